@@ -1,0 +1,37 @@
+package org.lemmata.structures.gme;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * How a thread passes the time between two looks at what it waits for: it spins, then yields its core, then sleeps for
+ * longer and longer. Nobody has to wake it, so leaving a lock stays wait-free.
+ */
+final class Backoff {
+    private static final int SPINS = 64;
+    private static final int YIELDS = 256;
+    private static final long SHORTEST_SLEEP_NANOS = 8_000;
+    private static final int DOUBLINGS = 7;
+
+    private Backoff() {}
+
+    /** Takes 0 the first time, and then what it last returned. It allocates nothing, so cannot fail in mid-entry. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding is for speed only; sleeping follows it.
+    static int pause(int pauses) {
+        if (pauses < SPINS) {
+            Thread.onSpinWait();
+        } else if (pauses < SPINS + YIELDS) {
+            Thread.yield();
+        } else {
+            sleep(SHORTEST_SLEEP_NANOS << (pauses - SPINS - YIELDS));
+        }
+        return Math.min(pauses + 1, SPINS + YIELDS + DOUBLINGS);
+    }
+
+    private static void sleep(long nanos) {
+        boolean interrupted = Thread.interrupted(); // A pending interrupt would end every sleep at once.
+        LockSupport.parkNanos(nanos);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

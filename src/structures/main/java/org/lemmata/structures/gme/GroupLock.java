@@ -1,0 +1,76 @@
+package org.lemmata.structures.gme;
+
+import java.util.function.Supplier;
+
+/**
+ * A lock that many threads can hold at once, provided that they all asked for the same session.
+ *
+ * <pre>{@code
+ * GroupLock tunnel = GroupLock.create();
+ *
+ * try (GroupLock.Hold hold = tunnel.enter(Direction.NORTH)) {
+ *     // Only other northbound threads are here.
+ * }
+ * }</pre>
+ *
+ * <p>A readers-writer lock is the special case in which readers share one session and each writer has its own.
+ *
+ * <p><b>Ordering.</b> {@link #enter} and {@link Hold#close} are linearizable. What a thread did before closing its hold
+ * happens before whatever a thread does inside a later, different session. Threads in the same session are not
+ * ordered with each other.
+ *
+ * <p><b>Progress.</b> Entering is starvation-free as long as every hold is closed in the end, and takes a bounded
+ * number of steps while nobody asks for another session. It is not first come, first served. Closing is wait-free.
+ * Before it enters, a thread takes one of a {@linkplain #family family} of slots; that is lock-free, and immediate if
+ * the slot that it had last is free.
+ *
+ * <p>A thread may hold several locks. As with any locks, all threads must take them in one order, and that is so even
+ * if they ask for the same sessions. The lock is not reentrant.
+ */
+public interface GroupLock {
+
+    /**
+     * Returns a new lock of the default family, in which up to 1,024 threads can be waiting for or holding locks at one
+     * time. A lock's size does not depend on that number.
+     */
+    static GroupLock create() {
+        return new StarvationFreeGroupLock(Family.DEFAULT);
+    }
+
+    /**
+     * Returns a source of new locks that share {@code threads} slots. A thread takes a slot while it waits for or holds
+     * any of these locks. A waiting thread is let in after at most {@code threads} other sessions.
+     *
+     * @throws IllegalArgumentException if {@code threads} is not positive
+     */
+    static Supplier<GroupLock> family(int threads) {
+        Family family = new Family(threads);
+        return () -> new StarvationFreeGroupLock(family);
+    }
+
+    /**
+     * Waits until every thread inside has asked for an equal session, and enters. An interrupt does not end the wait,
+     * and is still pending afterwards.
+     *
+     * @param session any object, compared by {@code equals}, whose value does not change. If {@code equals} throws, that
+     *     counts as unequal; the request goes in and out of the lock, and this method then throws the same
+     * @return the hold, which the same thread must close
+     * @throws NullPointerException if {@code session} is null
+     * @throws IllegalStateException if this thread already holds this lock, or every slot of the lock's family is taken;
+     *     the lock is unaffected
+     */
+    Hold enter(Object session);
+
+    /** One thread's place in a session. */
+    interface Hold extends AutoCloseable {
+
+        /**
+         * Leaves the session.
+         *
+         * @throws IllegalStateException if the hold is already closed, or belongs to another thread; the lock is
+         *     unaffected
+         */
+        @Override
+        void close();
+    }
+}

@@ -1,0 +1,198 @@
+package org.lemmata.structures.gme;
+
+import static java.util.Objects.requireNonNull;
+import static org.lemmata.structures.gme.Node.CONFLICT;
+import static org.lemmata.structures.gme.Node.LEADERLESS;
+import static org.lemmata.structures.gme.Node.RETIRED;
+import static org.lemmata.structures.gme.Node.VACANT;
+import static org.lemmata.structures.gme.Node.isAdjourned;
+import static org.lemmata.structures.gme.Node.isClosed;
+import static org.lemmata.structures.gme.Node.isRetired;
+
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The starvation-free lock of Gokhale, <i>Advanced Concurrency Techniques for Concurrent Data Structures</i> (2019),
+ * section 4.2. It allocates a node for each request.
+ *
+ * <p>The lock is a list with a node for each session that it has hosted, of which it keeps only the newest: the head. A
+ * session is <i>open</i> until its leader has left and somebody has asked for another session. It is then
+ * <i>closed</i> to newcomers, and <i>adjourned</i> once it is empty. Those who wait then race to append a node, whose
+ * owner leads the next session. So that nobody loses for ever, the head names a slot in rotation, and if that slot has
+ * announced a request, everybody proposes its node and not their own.
+ *
+ * <p>Each access to shared mutable memory is marked with its label in {@code specs/gme/GroupLock.tla}, which makes the
+ * same accesses in the same order and explains the departures from the dissertation. Keep the two in step.
+ */
+final class StarvationFreeGroupLock implements GroupLock {
+    private static final AtomicReferenceFieldUpdater<StarvationFreeGroupLock, Node> HEAD =
+            AtomicReferenceFieldUpdater.newUpdater(StarvationFreeGroupLock.class, Node.class, "head");
+
+    private final Family family;
+    private volatile Node head;
+
+    StarvationFreeGroupLock(Family family) {
+        this.family = family;
+        this.head = new Node(this);
+    }
+
+    @Override
+    public Hold enter(Object session) {
+        requireNonNull(session, "session");
+        Passage passage = new Passage(family.slots.acquire(this));
+        Node mine = new Node(passage.me, this, session);
+        passage.tenant.entering = true;
+        enter(passage, mine);
+        passage.tenant.entering = false;
+        passage.abandonIfEqualsThrew();
+        return passage;
+    }
+
+    private void enter(Passage passage, Node mine) {
+        family.announce.set(mine.owner, mine); // Announce
+        while (true) {
+            Node current = head; // ReadHead
+            if (current == mine) {
+                retireNode(mine.owner, Node.PREV.getAndSet(mine, null)); // TakePrev
+                return;
+            }
+            if (!passage.compatible(mine, current)) {
+                setGuardFlag(current, CONFLICT);
+                setVacantFlag(current);
+            } else if (join(current)) {
+                retireNode(mine.owner, mine);
+                return;
+            }
+            awaitAdjourned(current);
+            if (head == current) { // TestHead
+                appendNextNode(current, mine);
+            }
+        }
+    }
+
+    private static boolean join(Node current) {
+        if (isClosed(current.state)) { // TestOpen
+            return false;
+        }
+        Node.SIZE.getAndIncrement(current); // Join
+        if (!isClosed(current.state)) { // RetestOpen
+            return true;
+        }
+        // The session closed meanwhile, and may have been seen empty before our increment.
+        Node.SIZE.getAndDecrement(current); // BackOut
+        // Or our increment may have hidden that it is empty, in which case it falls to us to say so.
+        setVacantFlag(current);
+        return false;
+    }
+
+    private static void awaitAdjourned(Node current) {
+        int pauses = 0;
+        while (!isAdjourned(current.state)) { // AwaitAdjourned
+            pauses = Backoff.pause(pauses);
+        }
+    }
+
+    private Node selectNextNode(Node current, Node mine) {
+        int number = current.number; // ReadTurn
+        Node helpee = family.announce.get(number); // ReadHelpee
+        if (helpee == null || helpee.instance != this) {
+            return mine;
+        }
+        if (isRetired(helpee.state)) { // TestRetired
+            return mine;
+        }
+        return head == current ? helpee : mine; // ConfirmHelpee
+    }
+
+    private void appendNextNode(Node current, Node mine) {
+        // Whoever wins, everybody goes on to finish the winner's append.
+        Node.NEXT.compareAndSet(current, null, selectNextNode(current, mine)); // Link
+        Node successor = requireNonNull(current.next); // ReadNext
+        if (head != current) { // RetestHead
+            return;
+        }
+        successor.prev = current; // WritePrev
+        int number = current.number; // ReadNumber
+        // The dissertation steps by two: see the erratum gme/helping-counter.
+        successor.number = number % family.slots.count + 1; // WriteNumber
+        HEAD.compareAndSet(this, current, successor); // AdvanceHead
+    }
+
+    private void retireNode(int me, Node retiree) {
+        family.announce.set(me, null); // Withdraw
+        retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; // Retire
+    }
+
+    private void exit(int me) {
+        Node current = head; // Leave
+        if (current.owner == me) {
+            setGuardFlag(current, LEADERLESS);
+        }
+        Node.SIZE.getAndDecrement(current); // Depart
+        setVacantFlag(current);
+    }
+
+    private static void setGuardFlag(Node current, int flag) {
+        while (true) {
+            int seen = current.state; // ReadGuards
+            // The compare-and-set fails only if somebody else set a guard flag, and there are only two.
+            if ((seen & flag) != 0 || Node.STATE.compareAndSet(current, seen, seen | flag)) { // SetGuard
+                return;
+            }
+        }
+    }
+
+    private static void setVacantFlag(Node current) {
+        int seen = current.state; // TestClosed
+        if (isClosed(seen) && current.size == 0) { // TestEmpty
+            Node.STATE.compareAndSet(current, seen, seen | VACANT); // SetVacant
+        }
+    }
+
+    /** One thread's way through the lock, and all that guards the algorithm from its callers' mistakes. */
+    private final class Passage implements Hold {
+        private final Thread thread = Thread.currentThread();
+        private final Slots.Tenant tenant;
+        private final int me;
+        private boolean closed;
+        private @Nullable Throwable equalsThrew;
+
+        Passage(Slots.Tenant tenant) {
+            this.tenant = tenant;
+            this.me = tenant.slot;
+        }
+
+        /** An announced request cannot be withdrawn, so a failure must wait. Taking it for a conflict is safe. */
+        boolean compatible(Node mine, Node current) {
+            try {
+                return current.session != null && requireNonNull(mine.session).equals(current.session);
+            } catch (Throwable e) {
+                equalsThrew = e;
+                return false;
+            }
+        }
+
+        @SuppressWarnings("unchecked") // Other languages' equals can throw checked exceptions too.
+        <T extends Throwable> void abandonIfEqualsThrew() throws T {
+            if (equalsThrew != null) {
+                close();
+                throw (T) equalsThrew;
+            }
+        }
+
+        @Override
+        public void close() {
+            if (Thread.currentThread() != thread) {
+                throw new IllegalStateException(
+                        "Only the thread that entered, " + thread.getName() + ", may close this hold");
+            }
+            if (closed) {
+                throw new IllegalStateException("This hold is already closed");
+            }
+            closed = true;
+            exit(me);
+            family.slots.release(tenant, StarvationFreeGroupLock.this);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package org.lemmata.structures.gme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class GroupLockTest {
+    private final Supplier<GroupLock> family = GroupLock.family(2);
+    private final GroupLock lock = family.get();
+
+    @Test
+    void equalKeysShareASession() {
+        try (var hold = lock.enter(List.of(1, 2))) {
+            assertThat(onNewThread(() -> pass(lock, new ArrayList<>(List.of(1, 2))))
+                            .join())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void otherSessionSleepsUntilTheFirstIsOverAndKeepsItsInterrupt() throws InterruptedException {
+        CompletableFuture<Thread> waiter = new CompletableFuture<>();
+        CompletableFuture<Boolean> stillInterrupted;
+        try (var hold = lock.enter("read")) {
+            stillInterrupted = onNewThread(() -> {
+                waiter.complete(Thread.currentThread());
+                Thread.currentThread().interrupt();
+                return pass(lock, "write") && Thread.interrupted();
+            });
+            while (waiter.join().getState() != Thread.State.TIMED_WAITING && !stillInterrupted.isDone()) {
+                Thread.sleep(1);
+            }
+            assertThat(stillInterrupted).isNotDone();
+        }
+        assertThat(stillInterrupted.join()).isTrue();
+    }
+
+    @Test
+    void oneSlotHoldsSeveralLocksAndReleasesThemInAnyOrder() {
+        Supplier<GroupLock> single = GroupLock.family(1);
+        GroupLock first = single.get();
+        GroupLock second = single.get();
+        var outer = first.enter("a");
+        var inner = second.enter("b");
+        outer.close();
+        assertThatThrownBy(onNewThread(() -> pass(first, "c"))::join).hasMessageContaining("slots");
+        inner.close();
+        assertThat(onNewThread(() -> pass(first, "c") && pass(second, "c")).join())
+                .isTrue();
+    }
+
+    @Test
+    void runningOutOfSlotsLeavesTheLockIntact() {
+        GroupLock small = GroupLock.family(1).get();
+        try (var hold = small.enter("a")) {
+            assertThatThrownBy(onNewThread(() -> pass(small, "a"))::join)
+                    .hasCauseInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining("All 1 thread slots");
+        }
+        for (int i = 0; i < 20; i++) {
+            assertThat(onNewThread(() -> pass(small, new Object())).join()).isTrue();
+        }
+    }
+
+    @Test
+    void slotsNeverRunOutWhileThereAreEnoughForThoseAtTheLock() {
+        Semaphore twoAtOnce = new Semaphore(2);
+        List<CompletableFuture<Boolean>> threads = Stream.generate(() -> onNewThread(() -> {
+                    for (int i = 0; i < 100_000; i++) {
+                        twoAtOnce.acquireUninterruptibly();
+                        try {
+                            pass(lock, "a");
+                        } finally {
+                            twoAtOnce.release();
+                        }
+                    }
+                    return true;
+                }))
+                .limit(5)
+                .toList();
+        assertThat(threads).allMatch(CompletableFuture::join);
+    }
+
+    @Test
+    void misuseIsNamedAndHarmless() {
+        assertThatIllegalArgumentException().isThrownBy(() -> GroupLock.family(0));
+        assertThatNullPointerException().isThrownBy(() -> lock.enter(null)).withMessage("session");
+        var hold = lock.enter("a");
+        assertThatIllegalStateException().isThrownBy(() -> lock.enter("a")).withMessageContaining("not reentrant");
+        assertThatThrownBy(onNewThread(() -> {
+                    hold.close();
+                    return true;
+                })::join)
+                .hasMessageContaining("Only the thread that entered");
+        hold.close();
+        assertThatIllegalStateException().isThrownBy(hold::close).withMessageContaining("already closed");
+        assertThat(onNewThread(() -> pass(lock, "b")).join()).isTrue();
+    }
+
+    @Test
+    void keyWhoseEqualsThrowsLeavesTheLockUsable() {
+        pass(lock, "a");
+        assertThatThrownBy(() -> lock.enter(new FaultyKey())).hasMessage("no equals");
+        assertThat(pass(lock, "a")).isTrue();
+        assertThat(onNewThread(() -> pass(lock, "b")).join()).isTrue();
+    }
+
+    @Test
+    void keyWhoseEqualsEntersALockOfTheFamilyIsRefused() {
+        GroupLock other = family.get();
+        pass(lock, "a");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> lock.enter(new LockingKey(other)))
+                .withMessageContaining("equals");
+        assertThat(pass(lock, "b") && pass(other, "b")).isTrue();
+    }
+
+    @Test
+    void pastSessionsAreNotKept() throws InterruptedException {
+        WeakReference<Object> key = passWithNewKey();
+        pass(lock, "a");
+        for (int i = 0; i < 100 && key.get() != null; i++) {
+            System.gc();
+            Thread.sleep(10);
+        }
+        assertThat(key.get()).isNull();
+        assertThat(pass(lock, "b")).isTrue();
+    }
+
+    @Test
+    void manyMoreThreadsThanCoresExcludeEachOtherAndAllFinish() throws InterruptedException {
+        int threads = 16;
+        GroupLock shared = GroupLock.create();
+        AtomicIntegerArray inside = new AtomicIntegerArray(3);
+        int[] writes = new int[1];
+        CountDownLatch start = new CountDownLatch(1);
+        List<CompletableFuture<Integer>> results = new ArrayList<>();
+        for (int t = 0; t < threads; t++) {
+            Random random = new Random(t);
+            results.add(onNewThread(() -> {
+                awaitQuietly(start);
+                int mine = 0;
+                for (int i = 0; i < 2_000; i++) {
+                    int session = random.nextInt(3);
+                    // Session 0 stands for writers, each of which has a session of its own.
+                    try (var hold = shared.enter(session == 0 ? new Object() : session)) {
+                        inside.incrementAndGet(session);
+                        assertThat(inside.get((session + 1) % 3) + inside.get((session + 2) % 3))
+                                .isZero();
+                        if (session == 0) {
+                            writes[0]++;
+                            mine++;
+                        }
+                        inside.decrementAndGet(session);
+                    }
+                }
+                return mine;
+            }));
+        }
+        start.countDown();
+        int expected = results.stream().mapToInt(CompletableFuture::join).sum();
+        assertThat(writes[0]).isEqualTo(expected).isPositive();
+    }
+
+    private WeakReference<Object> passWithNewKey() {
+        Object key = new Object();
+        pass(lock, key);
+        return new WeakReference<>(key);
+    }
+
+    private static boolean pass(GroupLock lock, Object session) {
+        lock.enter(session).close();
+        return true;
+    }
+
+    private static void awaitQuietly(CountDownLatch latch) {
+        try {
+            latch.await();
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static <T> CompletableFuture<T> onNewThread(Supplier<T> task) {
+        return CompletableFuture.supplyAsync(task, job -> {
+            Thread thread = new Thread(job);
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    private record FaultyKey() {
+        @Override
+        public boolean equals(Object other) {
+            throw new UnsupportedOperationException("no equals");
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
+
+    private record LockingKey(GroupLock lock) {
+        @Override
+        public boolean equals(Object other) {
+            return pass(lock, "a");
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
+}
