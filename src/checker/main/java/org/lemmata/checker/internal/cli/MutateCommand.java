@@ -1,0 +1,48 @@
+package org.lemmata.checker.internal.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.report.Json;
+import org.lemmata.checker.internal.run.MutantResult;
+import org.lemmata.checker.internal.run.Mutator;
+import org.lemmata.checker.internal.run.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "mutate", description = "Run the mutants, errata and lessons. Each must be caught.")
+final class MutateCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "SYSTEM|CLAIM|MUTANT",
+            description =
+                    "Whose mutants to run. By default, all. One named by its own id is shown with its counterexamples.")
+    List<String> names = List.of();
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Also write the results as JSON.")
+    Optional<OutputFile> json = Optional.empty();
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Override
+    int run(Workspace workspace) {
+        Settings settings = limits.settings(this::progress);
+        Ledger ledger = Ledger.load(project(), sources, workspace);
+        List<MutantResult> results = new Mutator(ledger, sources, workspace, settings).run(ledger.selectMutants(names));
+        console().mutants(results, names, seconds());
+        json.ifPresent(file -> file.write(Json.mutants(results)));
+        return switch (results.stream()
+                .map(MutantResult::fate)
+                .max(Comparator.naturalOrder())
+                .orElseThrow()) {
+            case CAUGHT -> ExitCode.OK;
+            case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
+            case ERROR -> ExitCode.BAD_INPUT;
+            case BROKEN, SURVIVED -> ExitCode.BROKEN;
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package org.lemmata.checker.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Location;
+import picocli.CommandLine.TypeConversionException;
+
+/** A file that the user asked for. It is vetted as the arguments are read, so that no long run ends with nowhere to go. */
+record OutputFile(Path path) {
+
+    static OutputFile of(String name) {
+        Path path = Path.of(name).toAbsolutePath();
+        Path nearest = path;
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (name.matches(".*\\.(tla|cfg|ya?ml|java)")) {
+            throw new TypeConversionException(name + " looks like a source file, and would be overwritten");
+        }
+        if (Files.isDirectory(nearest) == nearest.equals(path) || !Files.isWritable(nearest)) {
+            throw new TypeConversionException("cannot write a file at " + name);
+        }
+        return new OutputFile(path);
+    }
+
+    void write(String text) {
+        try {
+            if (!Files.exists(path.resolveSibling(""))) {
+                Files.createDirectories(path.getParent());
+            }
+            Files.writeString(path, text);
+        } catch (IOException e) {
+            throw new InputException("Cannot write " + Location.display(path) + ": " + e);
+        }
+    }
+}

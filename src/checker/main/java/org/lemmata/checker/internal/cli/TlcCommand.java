@@ -1,0 +1,74 @@
+package org.lemmata.checker.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Limits;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.report.Json;
+import org.lemmata.checker.internal.run.Cores;
+import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tla.Specification;
+import org.lemmata.checker.internal.tla.Traps;
+import org.lemmata.checker.internal.tlc.Tlc;
+import org.lemmata.checker.internal.tlc.TlcResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "tlc", description = "Check any TLA+ model, with the same guards, and show its trace as a table.")
+final class TlcCommand extends Subcommand {
+    @Parameters(paramLabel = "SPEC.tla", description = "The module to check.")
+    Path module = Path.of("");
+
+    @Option(names = "--config", paramLabel = "FILE", description = "Its configuration. By default, SPEC.cfg.")
+    Optional<Path> configFile = Optional.empty();
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Also write the result as JSON.")
+    Optional<OutputFile> json = Optional.empty();
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "By default, one for each core. Liveness always gets one.")
+    int workers = Cores.count();
+
+    @Mixin
+    LimitOptions limitOptions = new LimitOptions();
+
+    @Override
+    int run(Workspace workspace) {
+        if (workers < 1) {
+            throw new InputException("--workers must be at least 1");
+        }
+        Limits limits = limitOptions.settings(this::progress).limits(Tier.DEEP, workers);
+        Optional<Project> project =
+                namedProject().or(() -> Project.enclosing(module)).map(Project::at);
+        Specification spec = Specification.parse(
+                module, project.map(found -> found.librariesFor(module)).orElse(List.of()), sources, workspace);
+        Path file = configFile.orElse(module.resolveSibling(spec.name() + ".cfg"));
+        Config config = Config.parse(file, sources.text(file));
+
+        // Other people's modules may have been translated by another version of the translator.
+        List<String> warnings = new ArrayList<>(spec.staleTranslations());
+        if (!warnings.isEmpty() && project.filter(found -> found.owns(module)).isPresent()) {
+            throw new InputException(String.join("\n", warnings));
+        }
+        warnings.addAll(new Traps(spec, config).inspect());
+
+        TlcResult result =
+                new Tlc(workspace, spec, limits, this::progress).check(config).withWarnings(warnings);
+        console().tlc(result);
+        json.ifPresent(output -> output.write(Json.tlc(result)));
+        return switch (result.outcome()) {
+            case PASS -> ExitCode.OK;
+            case FAIL -> ExitCode.BROKEN;
+            case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.lemmata.checker.internal.java;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+import org.lemmata.checker.internal.process.Outcome;
+
+/** Runs one JUnit test method, which may stand for several tests. It is a sample of behaviours, never a search. */
+final class JUnitRun {
+    private JUnitRun() {}
+
+    static JavaResult run(Class<?> type, String name) {
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(Stream.of(type.getDeclaredMethods())
+                                        .filter(method -> method.getName().equals(name))
+                                        .map(method -> selectMethod(type, method))
+                                        .toList())
+                                .build(),
+                        listener);
+        TestExecutionSummary summary = listener.getSummary();
+        long ran = summary.getTestsStartedCount();
+        String bounds = ran + (ran == 1 ? " test" : " tests");
+        List<Throwable> thrown = summary.getFailures().stream()
+                .map(TestExecutionSummary.Failure::getException)
+                .toList();
+        Optional<Throwable> failure =
+                thrown.stream().filter(JUnitRun::isEvidence).findFirst();
+        if (failure.isPresent()) {
+            return new JavaResult(Outcome.FAIL, false, bounds, ran, 0, describe(failure.get()));
+        }
+        if (!thrown.isEmpty()) {
+            return JavaResult.inconclusive(describe(thrown.get(0)));
+        }
+        boolean whole = summary.getContainersAbortedCount() + summary.getContainersSkippedCount() == 0;
+        return whole && ran > 0 && summary.getTestsSucceededCount() == summary.getTestsFoundCount()
+                ? new JavaResult(Outcome.PASS, false, bounds, ran, 0, "")
+                : JavaResult.inconclusive("it is not a test, or was disabled or aborted");
+    }
+
+    /** Running out of time or memory, or a test that is set up wrongly, says nothing of the algorithm. */
+    private static boolean isEvidence(Throwable thrown) {
+        return Stream.iterate(thrown, cause -> cause != null, Throwable::getCause)
+                .limit(20)
+                .noneMatch(cause -> cause instanceof TimeoutException
+                        || cause instanceof OutOfMemoryError
+                        || cause instanceof LinkageError
+                        || cause instanceof org.junit.platform.commons.JUnitException
+                        || String.valueOf(cause.getMessage())
+                                .matches("(?s).*execution (timed out|exceeded timeout).*"));
+    }
+
+    private static String describe(Throwable thrown) {
+        return thrown
+                + Stream.of(thrown.getStackTrace())
+                        .filter(frame ->
+                                !frame.getClassName().matches("(java|jdk|org\\.junit|org\\.lemmata\\.checker)\\..*"))
+                        .limit(4)
+                        .map(frame -> "\n  at " + frame)
+                        .collect(joining());
+    }
+}

@@ -1,0 +1,51 @@
+package org.lemmata.checker.internal.java;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.lemmata.checker.internal.process.ChildJvm;
+import org.lemmata.checker.internal.process.Limits;
+import org.lemmata.checker.internal.process.Workspace;
+
+/** Runs Java checks in a child JVM, as many in one as it will, since starting Lincheck takes seconds. */
+public record JavaChecks(Workspace workspace, List<Path> classpath, Limits limits, Consumer<String> progress) {
+
+    /** Returns a result for each method, in order. If the JVM dies, only the check that it was running is lost. */
+    public List<JavaResult> run(String engine, List<String> methods) {
+        List<JavaResult> results = new ArrayList<>();
+        while (results.size() < methods.size()) {
+            // No check can print this by chance, and so pass for a result.
+            String marker = UUID.randomUUID().toString();
+            List<String> arguments = new ArrayList<>(List.of(marker, engine));
+            arguments.addAll(methods.subList(results.size(), methods.size()));
+            Path folder = workspace.newFolder();
+            ChildJvm.Exit exit = new ChildJvm(workspace, folder, classpath, limits)
+                    .run(JavaChecksMain.class, arguments, line -> {
+                        if (line.startsWith(marker)) {
+                            String method = methods.get(results.size());
+                            JavaResult result = parse(line.substring(marker.length()));
+                            results.add(result);
+                            progress.accept(method.substring(method.indexOf('#') + 1) + ": " + result.outcome());
+                        }
+                        return results.size() < methods.size();
+                    });
+            workspace.delete(folder);
+            if (results.size() < methods.size()) {
+                results.add(JavaResult.inconclusive("the JVM " + exit.explanation()));
+            }
+        }
+        return results;
+    }
+
+    private static JavaResult parse(String json) {
+        try {
+            return new ObjectMapper().readValue(json, JavaResult.class);
+        } catch (JsonProcessingException e) {
+            return JavaResult.inconclusive("its result could not be read: " + e.getOriginalMessage());
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.lemmata.checker.internal.java;
+
+import static java.util.stream.Collectors.joining;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.JavacTask;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.StreamSupport;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Sources;
+
+/** The JDK's compiler. Every run compiles a project's Java from its sources, so no class that is checked can be stale. */
+public final class Javac {
+    private Javac() {}
+
+    public static void compile(List<Path> files, Sources sources, List<Path> classpath, Path output) {
+        String libraries = classpath.stream().map(Path::toString).collect(joining(File.pathSeparator));
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        List<String> options =
+                List.of("-g", "-proc:none", "-sourcepath", "", "-cp", libraries, "-d", output.toString());
+        if (!task(files, sources, options, diagnostics).call()) {
+            throw failure(diagnostics);
+        }
+    }
+
+    /** The names of the methods that a file's top-level classes declare. */
+    public static List<String> methodsIn(Path file, Sources sources) {
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        try {
+            List<String> methods = StreamSupport.stream(
+                            task(List.of(file), sources, List.of("-proc:none"), diagnostics)
+                                    .parse()
+                                    .spliterator(),
+                            false)
+                    .flatMap(unit -> unit.getTypeDecls().stream())
+                    .filter(ClassTree.class::isInstance)
+                    .flatMap(type -> ((ClassTree) type).getMembers().stream())
+                    .filter(MethodTree.class::isInstance)
+                    .map(method -> ((MethodTree) method).getName().toString())
+                    .toList();
+            if (diagnostics.getDiagnostics().stream().anyMatch(Javac::isError)) {
+                throw failure(diagnostics);
+            }
+            return methods;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static JavacTask task(
+            List<Path> files, Sources sources, List<String> options, DiagnosticCollector<JavaFileObject> diagnostics) {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new InputException(
+                    "Java checks need a JDK, but " + System.getProperty("java.home") + " has no compiler");
+        }
+        List<SourceFile> units = files.stream()
+                .map(file -> new SourceFile(file, sources.text(file)))
+                .toList();
+        return (JavacTask) compiler.getTask(Writer.nullWriter(), null, diagnostics, options, null, units);
+    }
+
+    private static boolean isError(Diagnostic<?> diagnostic) {
+        return diagnostic.getKind() == Diagnostic.Kind.ERROR;
+    }
+
+    private static InputException failure(DiagnosticCollector<JavaFileObject> diagnostics) {
+        return new InputException(diagnostics.getDiagnostics().stream()
+                .filter(Javac::isError)
+                .limit(10)
+                .map(error -> (error.getSource() == null
+                                ? ""
+                                : new Location(Path.of(error.getSource().toUri()), (int) error.getLineNumber()) + ": ")
+                        + error.getMessage(Locale.ROOT))
+                .collect(joining("\n  ", "The Java does not compile:\n  ", "")));
+    }
+
+    private static final class SourceFile extends SimpleJavaFileObject {
+        private final String text;
+
+        SourceFile(Path file, String text) {
+            super(file.toUri(), Kind.SOURCE);
+            this.text = text;
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+    }
+}

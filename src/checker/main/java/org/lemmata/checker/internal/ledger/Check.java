@@ -1,0 +1,53 @@
+package org.lemmata.checker.internal.ledger;
+
+/** One piece of evidence for a claim. Claims that cite equal checks share their result. */
+public sealed interface Check {
+    Engine engine();
+
+    Tier tier();
+
+    /** The model's or the Java check's id. */
+    String where();
+
+    /** The operator or the method. */
+    String subject();
+
+    /** An invariant or a property holds in a model. */
+    record Holds(Model model, String subject) implements Check {
+        @Override
+        public Engine engine() {
+            return Engine.TLC;
+        }
+
+        @Override
+        public Tier tier() {
+            return model.tier();
+        }
+
+        @Override
+        public String where() {
+            return model.id();
+        }
+    }
+
+    /** A model reaches a state in which a claim's premise is true. */
+    record Witness(Model model, String subject) implements Check {
+        @Override
+        public Engine engine() {
+            return Engine.TLC;
+        }
+
+        @Override
+        public Tier tier() {
+            return model.tier().includes(Tier.FULL) ? model.tier() : Tier.FULL;
+        }
+
+        @Override
+        public String where() {
+            return model.id();
+        }
+    }
+
+    /** A method, written {@code package.Class#method}, passes under a Java engine. */
+    record Java(Engine engine, String where, String subject, Tier tier) implements Check {}
+}

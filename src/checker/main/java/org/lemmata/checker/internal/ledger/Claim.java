@@ -1,0 +1,28 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.input.Location;
+
+/**
+ * A lemma, a theorem or a named property.
+ *
+ * @param uses the ids of the claims that its proof uses
+ * @param open why it has no check, if it has none
+ */
+public record Claim(
+        String id,
+        String title,
+        String citation,
+        String statement,
+        String proof,
+        List<String> uses,
+        Optional<String> operator,
+        List<Check> checks,
+        Optional<String> open,
+        Location location) {
+
+    public List<Check> checksIn(Tier tier) {
+        return checks.stream().filter(check -> tier.includes(check.tier())).toList();
+    }
+}

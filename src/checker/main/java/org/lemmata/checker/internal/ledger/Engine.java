@@ -1,0 +1,15 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.util.Locale;
+
+/** What runs a check. */
+public enum Engine {
+    TLC,
+    LINCHECK,
+    JUNIT;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,118 @@
+package org.lemmata.checker.internal.ledger;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.process.Workspace;
+
+/** All of a project's claims and mutants, with everything that they name seen to exist. */
+public record Ledger(Project project, List<Claim> claims, List<Mutant> mutants) {
+
+    public static Ledger load(Project project, Sources sources, Workspace workspace) {
+        Map<String, List<Path>> systems = Folders.files(project.proofs(), ".yaml", ".yml").stream()
+                .collect(groupingBy(file -> systemOf(project, file), TreeMap::new, toList()));
+        References references = new References(project, sources, workspace);
+        List<SystemReader> readers = new ArrayList<>();
+        systems.forEach((system, files) -> readers.add(new SystemReader(references, system, files)));
+        List<Claim> claims =
+                readers.stream().flatMap(reader -> reader.claims().stream()).toList();
+        if (claims.isEmpty()) {
+            throw new InputException("There are no claims in " + Location.display(project.proofs()));
+        }
+        ClaimGraph graph = new ClaimGraph(claims);
+        List<Mutant> mutants = readers.stream()
+                .flatMap(reader -> reader.mutants(graph).stream())
+                .toList();
+        return new Ledger(project, claims, mutants);
+    }
+
+    private static String systemOf(Project project, Path file) {
+        Path relative = project.proofs().relativize(file);
+        if (relative.getNameCount() < 2) {
+            throw new InputException(Location.display(file) + ": a ledger belongs in proofs/<system>/");
+        }
+        return relative.getName(0).toString();
+    }
+
+    /** The claims that these systems and ids name; all of them if there are none. */
+    public List<Claim> selectClaims(List<String> names) {
+        requireKnown(names, claims.stream().map(Claim::id).toList(), "system or claim");
+        return claims.stream().filter(claim -> isNamed(claim.id(), names)).toList();
+    }
+
+    /** The mutants that these names pick: by system, by their own id, or by a claim that they break. */
+    public List<Mutant> selectMutants(List<String> names) {
+        List<String> ids = Stream.concat(
+                        claims.stream().map(Claim::id), mutants.stream().map(Mutant::id))
+                .toList();
+        requireKnown(names, ids, "system, claim or mutant");
+        for (String name : names) {
+            if (mutantsFor(List.of(name)).isEmpty()) {
+                throw new InputException("The ledger has no mutant for " + name);
+            }
+        }
+        if (mutants.isEmpty()) {
+            throw new InputException("The ledger has no mutants");
+        }
+        return mutantsFor(names);
+    }
+
+    /** The same, where there need be none. */
+    public List<Mutant> mutantsFor(List<String> names) {
+        return mutants.stream()
+                .filter(mutant ->
+                        isNamed(mutant.id(), names) || mutant.breaks().stream().anyMatch(names::contains))
+                .toList();
+    }
+
+    /** The ids of the mutants of one type that break a claim. */
+    public List<String> breaking(Claim claim, Mutant.Type type) {
+        return mutants.stream()
+                .filter(mutant -> mutant.type() == type && mutant.breaks().contains(claim.id()))
+                .map(Mutant::id)
+                .toList();
+    }
+
+    /** The operators that are some claim's in a model. Its others, such as a type invariant, are the model's own. */
+    public Set<String> citedIn(Model model) {
+        Set<String> cited = new HashSet<>();
+        Stream.concat(
+                        claims.stream().flatMap(claim -> claim.checks().stream()),
+                        mutants.stream()
+                                .flatMap(mutant -> mutant.expectations().stream())
+                                .flatMap(expected -> expected.checks().stream()))
+                .filter(check -> check instanceof Check.Holds && check.where().equals(model.id()))
+                .forEach(check -> cited.add(check.subject()));
+        return cited;
+    }
+
+    private static boolean isNamed(String id, List<String> names) {
+        return names.isEmpty() || names.contains(id) || names.contains(id.substring(0, id.indexOf('/')));
+    }
+
+    private static void requireKnown(List<String> names, List<String> ids, String what) {
+        for (String name : names) {
+            if (ids.stream().noneMatch(id -> isNamed(id, List.of(name)))) {
+                String hint = ids.stream()
+                        .filter(id -> id.endsWith("/" + name))
+                        .min(Comparator.naturalOrder())
+                        .map(id -> "did you mean " + id + "?")
+                        .orElse("'lemmata claims' lists them");
+                throw new InputException("There is no " + what + " '" + name + "'; " + hint);
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lemmata.checker.internal.input.Location;
+
+/**
+ * Edits of the algorithm, and what the checks must then find. Errata and lessons are mutants with more to say.
+ *
+ * @param notes what else the ledger says of it, by key, in order
+ * @param breaks the ids of the claims that it breaks
+ */
+public record Mutant(
+        String id,
+        Type type,
+        String about,
+        Map<String, String> notes,
+        List<Edit> edits,
+        List<String> breaks,
+        List<Expectation> expectations) {
+
+    /** Why it is in the ledger. */
+    public enum Type {
+        /** To show that a check can fail. */
+        MUTANT,
+        /** It restores what the paper printed, which is wrong. */
+        ERRATUM,
+        /** It shows what the paper says that the algorithm, or a simpler one, lacks. It may have no edits. */
+        LESSON;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Replaces the one place in a file that has this text, whatever its spacing. */
+    public record Edit(Path file, String text, String replacement, Location location) {
+        public boolean isJava() {
+            return file.toString().endsWith(".java");
+        }
+    }
+
+    /**
+     * One of these checks must fail, or else, if {@code toFail} is false, all must pass.
+     *
+     * @param subject the id of the claim whose checks they are, or the operator that a lesson refutes
+     */
+    public record Expectation(String subject, List<Check> checks, boolean toFail) {}
+}

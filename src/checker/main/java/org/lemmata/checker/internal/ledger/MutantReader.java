@@ -1,0 +1,108 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.input.Yaml;
+import org.lemmata.checker.internal.ledger.Mutant.Edit;
+import org.lemmata.checker.internal.ledger.Mutant.Expectation;
+
+/** Reads mutants, errata and lessons, and works out which checks each must be caught by. */
+record MutantReader(SystemReader system, ClaimGraph claims) {
+
+    private enum ErratumKind {
+        TYPO,
+        STATEMENT,
+        DESIGN
+    }
+
+    Mutant mutant(Yaml yaml) {
+        return read(yaml.allowing("id", "about", "edits", "breaks", "model"), Mutant.Type.MUTANT, Map.of());
+    }
+
+    Mutant erratum(Yaml yaml) {
+        yaml.allowing("id", "about", "edits", "breaks", "model", "kind", "cite", "counterexample", "repair");
+        Map<String, String> notes = new LinkedHashMap<>();
+        notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).name().toLowerCase(Locale.ROOT));
+        notes.put("citation", system.citation(yaml.get("cite")));
+        notes.put("counterexample", yaml.get("counterexample").text());
+        notes.put("repair", yaml.get("repair").text());
+        return read(yaml, Mutant.Type.ERRATUM, notes);
+    }
+
+    Mutant lesson(Yaml yaml) {
+        yaml.allowing("id", "about", "edits", "breaks", "model", "cite", "counterexample", "refutes", "keeps");
+        Map<String, String> notes = new LinkedHashMap<>();
+        notes.put("citation", system.citation(yaml.get("cite")));
+        notes.put("counterexample", yaml.get("counterexample").text());
+        return read(yaml, Mutant.Type.LESSON, notes);
+    }
+
+    private Mutant read(Yaml yaml, Mutant.Type type, Map<String, String> notes) {
+        String id = system.newId(yaml);
+        List<Edit> edits = yaml.list("edits").stream().map(this::edit).toList();
+        Optional<Model> model = yaml.find("model").map(system::model);
+        List<Expectation> expectations = new ArrayList<>();
+        yaml.list("breaks").forEach(claim -> expectations.addAll(expect(claim, edits, model, true)));
+        yaml.find("refutes")
+                .ifPresent(operator -> expectations.add(new Expectation(
+                        operator.text(),
+                        List.of(system.references.holds(system.model(yaml.get("model")), operator)),
+                        true)));
+        if (expectations.isEmpty()) {
+            throw yaml.error(id + " must say under 'breaks' which claims it breaks");
+        }
+        for (Edit edit : edits) {
+            if (expectations.stream()
+                    .noneMatch(expected -> isJava(expected.checks().get(0)) == edit.isJava())) {
+                throw edit.location().error("nothing that " + id + " breaks has a check that would see this edit");
+            }
+        }
+        yaml.list("keeps").forEach(claim -> expectations.addAll(expect(claim, edits, model, false)));
+        List<String> breaks =
+                yaml.list("breaks").stream().map(system::qualified).toList();
+        return new Mutant(id, type, yaml.get("about").text(), notes, edits, breaks, expectations);
+    }
+
+    private Edit edit(Yaml yaml) {
+        yaml.allowing("file", "replace", "with");
+        return new Edit(
+                system.references.file(system.system, yaml.get("file")),
+                yaml.get("replace").text(),
+                yaml.get("with").textOrEmpty(),
+                yaml.location());
+    }
+
+    /** One expectation for the specification and one for the Java, for each that is edited and that the claim checks. */
+    private List<Expectation> expect(Yaml name, List<Edit> edits, Optional<Model> model, boolean toFail) {
+        Claim claim = claims.get(system.qualified(name), name.location());
+        List<Check> usable = claim.checks().stream()
+                .filter(check -> (check instanceof Check.Holds holds && model.isPresent())
+                        ? holds.model().equals(model.get())
+                        : check.tier() == Tier.QUICK)
+                .toList();
+        if (model.isPresent() && usable.stream().allMatch(MutantReader::isJava)) {
+            throw name.error(
+                    claim.id() + " is not checked in model " + model.get().id());
+        }
+        List<Expectation> expectations = Stream.of(false, true)
+                .filter(java -> edits.stream().anyMatch(edit -> edit.isJava() == java))
+                .map(java ->
+                        usable.stream().filter(check -> isJava(check) == java).toList())
+                .filter(checks -> !checks.isEmpty())
+                .map(checks -> new Expectation(claim.id(), checks, toFail))
+                .toList();
+        if (expectations.isEmpty()) {
+            throw name.error(claim.id() + " has no check in the quick tier that would see any of the 'edits'");
+        }
+        return expectations;
+    }
+
+    private static boolean isJava(Check check) {
+        return check instanceof Check.Java;
+    }
+}

@@ -1,0 +1,87 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Yaml;
+
+/**
+ * A folder with a {@code lemmata.yaml}.
+ *
+ * @param javaSources the folders that are compiled for Java checks
+ * @param classpath the libraries that those need, beyond the checker's own
+ */
+public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
+    private static final String FILE = "lemmata.yaml";
+
+    public static Project at(Path folder) {
+        Path root = folder.toAbsolutePath().normalize();
+        if (!Files.exists(root.resolve(FILE))) {
+            throw new InputException(Location.display(root) + " is not a Lemmata project: it has no " + FILE);
+        }
+        Yaml yaml = Yaml.read(root.resolve(FILE)).allowing("format", "sources", "classpath");
+        return new Project(root, paths(root, yaml.list("sources")), paths(root, yaml.list("classpath")));
+    }
+
+    /** The nearest folder at or above a path that is a project. */
+    public static Optional<Path> enclosing(Path path) {
+        return Stream.iterate(path.toAbsolutePath().normalize(), folder -> folder != null, Path::getParent)
+                .filter(folder -> Files.exists(folder.resolve(FILE)))
+                .findFirst();
+    }
+
+    private static List<Path> paths(Path root, List<Yaml> entries) {
+        return entries.stream()
+                .map(entry -> {
+                    Path path = root.resolve(entry.text()).normalize();
+                    if (!Files.exists(path)) {
+                        throw entry.error(entry.text() + " does not exist");
+                    }
+                    return path;
+                })
+                .toList();
+    }
+
+    Path proofs() {
+        return root.resolve("proofs");
+    }
+
+    Path models(String system) {
+        return root.resolve("models").resolve(system);
+    }
+
+    /** Where a system's modules are looked for, in order. */
+    List<Path> libraries(String system) {
+        return List.of(models(system), root.resolve("specs").resolve(system), root.resolve("specs/lib"));
+    }
+
+    /** The same for a module, whose folder is named for its system. */
+    public List<Path> librariesFor(Path module) {
+        return libraries(String.valueOf(
+                module.toAbsolutePath().normalize().resolveSibling("").getFileName()));
+    }
+
+    /** Whether a file is among this project's specifications and models. */
+    public boolean owns(Path module) {
+        Path file = module.toAbsolutePath().normalize();
+        return file.startsWith(root.resolve("specs")) || file.startsWith(root.resolve("models"));
+    }
+
+    public List<Path> modules() {
+        return Stream.of("specs", "models")
+                .flatMap(folder -> Folders.files(root.resolve(folder), ".tla").stream())
+                .toList();
+    }
+
+    public List<Path> javaFiles() {
+        return javaSources.stream()
+                .flatMap(folder -> Folders.files(folder, ".java").stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,114 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.input.Yaml;
+import org.lemmata.checker.internal.java.Javac;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tla.Specification;
+
+/** Follows what a ledger names outside itself: modules, operators, methods and files. */
+final class References {
+    private static final Pattern METHOD = Pattern.compile("([\\p{L}\\d_.]+)#([\\p{L}\\d_]+)");
+
+    private final Project project;
+    private final Sources sources;
+    private final Workspace workspace;
+    private final Map<Path, Specification> parsed = new HashMap<>();
+    private final Map<Path, List<String>> methods = new HashMap<>();
+
+    References(Project project, Sources sources, Workspace workspace) {
+        this.project = project;
+        this.sources = sources;
+        this.workspace = workspace;
+    }
+
+    Model model(String system, String name, Yaml module, Tier tier) {
+        Path config = project.models(system).resolve(name + ".cfg");
+        if (!Files.exists(config)) {
+            throw module.error("model " + name + " needs its configuration, " + Location.display(config));
+        }
+        Path file = modules(system, module.text() + ".tla")
+                .findFirst()
+                .orElseThrow(() -> module.error("there is no " + module.text() + ".tla in models/" + system + ", specs/"
+                        + system + " or specs/lib"));
+        return new Model(
+                system + "/" + name, file, project.libraries(system), Config.parse(config, sources.text(config)), tier);
+    }
+
+    Check holds(Model model, Yaml operator) {
+        requireDefined(model, operator);
+        if (!model.config().checked().contains(operator.text())) {
+            throw operator.error("model " + model.id() + " does not check " + operator.text()
+                    + ": it is no INVARIANT or PROPERTY in "
+                    + Location.display(model.config().file()));
+        }
+        return new Check.Holds(model, operator.text());
+    }
+
+    Check witness(Model model, Yaml operator) {
+        if (!requireDefined(model, operator).isStatePredicate(operator.text())) {
+            throw operator.error("witness " + operator.text() + " must be a state predicate");
+        }
+        return new Check.Witness(model, operator.text());
+    }
+
+    private Specification requireDefined(Model model, Yaml operator) {
+        Specification spec = parsed.computeIfAbsent(
+                model.module(), file -> Specification.parse(file, model.libraries(), sources, workspace));
+        if (!spec.defines(operator.text())) {
+            throw operator.error(
+                    "module " + spec.name() + " defines no operator " + operator.text() + " without parameters");
+        }
+        return spec;
+    }
+
+    String method(Yaml method) {
+        Matcher parts = METHOD.matcher(method.text());
+        if (!parts.matches()) {
+            throw method.error("write a method as package.Class#method, not " + method.text());
+        }
+        Path file = project.javaSources().stream()
+                .map(folder -> folder.resolve(parts.group(1).replace('.', '/') + ".java"))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() ->
+                        method.error("class " + parts.group(1) + " is not among the sources that lemmata.yaml lists"));
+        if (!methods.computeIfAbsent(file, key -> Javac.methodsIn(file, sources))
+                .contains(parts.group(2))) {
+            throw method.error("class " + parts.group(1) + " has no method " + parts.group(2));
+        }
+        return method.text();
+    }
+
+    /** The module or Java source whose path ends with this. */
+    Path file(String system, Yaml name) {
+        List<Path> files = name.text().endsWith(".tla")
+                ? modules(system, name.text()).limit(1).toList()
+                : project.javaFiles().stream()
+                        .filter(file -> file.endsWith(name.text()))
+                        .toList();
+        if (files.size() != 1) {
+            throw name.error(
+                    files.isEmpty()
+                            ? "there is no module or Java source " + name.text()
+                            : "there are several files " + name.text() + "; give more of the path");
+        }
+        return files.get(0);
+    }
+
+    private Stream<Path> modules(String system, String name) {
+        return project.libraries(system).stream()
+                .map(folder -> folder.resolve(name))
+                .filter(Files::exists);
+    }
+}

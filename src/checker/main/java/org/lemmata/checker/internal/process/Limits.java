@@ -1,0 +1,18 @@
+package org.lemmata.checker.internal.process;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * What one child JVM may use.
+ *
+ * @param heap as for {@code -Xmx}; the JVM's default if absent
+ * @param brief whether the run is expected to take seconds, in which case the optimising compiler costs more than it
+ *     saves
+ */
+public record Limits(Duration time, Optional<String> heap, int workers, boolean brief) {
+
+    public Limits withWorkers(int count) {
+        return new Limits(time, heap, count, brief);
+    }
+}

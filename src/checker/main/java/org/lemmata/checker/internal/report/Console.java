@@ -1,0 +1,130 @@
+package org.lemmata.checker.internal.report;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.run.CheckResult;
+import org.lemmata.checker.internal.run.ClaimResult;
+import org.lemmata.checker.internal.run.MutantResult;
+import org.lemmata.checker.internal.run.MutantResult.Fate;
+import org.lemmata.checker.internal.run.MutantResult.Finding;
+import org.lemmata.checker.internal.tlc.TlcResult;
+
+/** What the commands print. */
+public record Console(PrintWriter out) {
+
+    public void verdicts(Ledger ledger, List<ClaimResult> results, Tier tier, double seconds) {
+        int ids = Text.widest(results.stream().map(result -> result.claim().id()));
+        int verdicts =
+                Text.widest(results.stream().map(result -> result.verdict().toString()));
+        // One failure of a model can be that of many claims, and is shown once.
+        Map<String, Set<String>> troubles = new LinkedHashMap<>();
+        for (ClaimResult result : results) {
+            Claim claim = result.claim();
+            out.println(Text.pad(claim.id(), ids + 2) + Text.pad(result.verdict(), verdicts + 2) + claim.title());
+            claim.open().ifPresent(reason -> out.print(Text.paragraph(reason, 4)));
+            for (CheckResult check : result.checks()) {
+                out.println("    " + Evidence.line(check));
+                if (check.outcome() != Outcome.PASS) {
+                    String trouble =
+                            check.check().engine() + " " + check.check().where() + ": " + Evidence.explanation(check);
+                    troubles.computeIfAbsent(trouble, key -> new LinkedHashSet<>())
+                            .add(claim.id());
+                }
+            }
+            list(
+                    "    erratum  ",
+                    ledger.breaking(claim, Mutant.Type.ERRATUM),
+                    " (the paper's text fails; checked as repaired)");
+        }
+        troubles.forEach((trouble, claims) ->
+                out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)));
+        warnings(results.stream()
+                .flatMap(result -> result.checks().stream())
+                .flatMap(check -> check.warnings().stream()));
+        out.println("\n" + Text.count(results.size(), "claim") + ": "
+                + Text.tally(results.stream().map(ClaimResult::verdict)) + " (" + tier + " tier, "
+                + Evidence.seconds(seconds) + ")");
+    }
+
+    public void claims(Ledger ledger, List<Claim> claims, List<Mutant> mutants) {
+        int ids = Text.widest(claims.stream().map(Claim::id));
+        for (Claim claim : claims) {
+            out.println(Text.pad(claim.id(), ids + 2) + claim.title());
+            claim.open().ifPresent(reason -> out.print(Text.paragraph("open: " + reason, 4)));
+            list("    operator ", claim.operator().stream().toList(), "");
+            list("    uses     ", claim.uses(), "");
+            list(
+                    "    checks   ",
+                    claim.checks().stream()
+                            .map(check -> check.engine() + " " + check.where())
+                            .distinct()
+                            .toList(),
+                    "");
+            list("    errata   ", ledger.breaking(claim, Mutant.Type.ERRATUM), "");
+            list("    mutants  ", ledger.breaking(claim, Mutant.Type.MUTANT), "");
+        }
+        mutants.stream()
+                .filter(mutant -> mutant.type() != Mutant.Type.MUTANT)
+                .forEach(mutant -> out.print(
+                        "\n" + mutant.id() + " (" + mutant.type() + ")\n" + Text.paragraph(mutant.about(), 4)));
+    }
+
+    /** Counterexamples that were expected are long, and are shown only for the mutants in {@code explained}. */
+    public void mutants(List<MutantResult> results, List<String> explained, double seconds) {
+        int ids = Text.widest(results.stream().map(result -> result.mutant().id()));
+        for (MutantResult result : results) {
+            Mutant mutant = result.mutant();
+            boolean inFull = explained.contains(mutant.id());
+            out.println(Text.pad(mutant.id(), ids + 2)
+                    + result.fate()
+                    + (mutant.type() == Mutant.Type.MUTANT ? "" : " (" + mutant.type() + ")"));
+            if (inFull || result.fate() != Fate.CAUGHT) {
+                out.print(Text.paragraph(mutant.about(), 4));
+                mutant.notes().forEach((key, note) -> out.print(Text.paragraph(key + ": " + note, 4)));
+            }
+            result.error().ifPresent(error -> out.print(error.indent(4)));
+            result.findings().forEach(finding -> finding(finding, inFull));
+        }
+        out.println("\n" + Text.count(results.size(), "mutant") + ": "
+                + Text.tally(results.stream().map(MutantResult::fate)) + " (" + Evidence.seconds(seconds) + ")");
+    }
+
+    private void finding(Finding finding, boolean inFull) {
+        String what = finding.onOriginal()
+                ? " without the edits"
+                : finding.expectation().toFail() ? "" : ", which must still hold";
+        out.println("    " + finding.expectation().subject() + what + ": "
+                + Evidence.line(finding.evidence()).replaceAll(" +", " "));
+        if (finding.evidence().outcome() != Outcome.PASS && (inFull || finding.fate() != Fate.CAUGHT)) {
+            out.print(Evidence.explanation(finding.evidence()).indent(6));
+        }
+    }
+
+    public void tlc(TlcResult result) {
+        result.trace().ifPresent(trace -> out.println(TraceTable.render(trace)));
+        result.warnings().forEach(warning -> out.println("warning: " + warning));
+        out.println(result.outcome() + (result.detail().isEmpty() ? "" : ": " + result.detail()));
+        out.println(Text.count(result.states(), "distinct state") + " in " + Evidence.seconds(result.seconds()) + "; "
+                + result.bounds());
+    }
+
+    private void warnings(Stream<String> warnings) {
+        warnings.distinct().forEach(warning -> out.println("\nwarning: " + warning));
+    }
+
+    private void list(String label, List<String> items, String remark) {
+        if (!items.isEmpty()) {
+            out.println(label + String.join(", ", items) + remark);
+        }
+    }
+}

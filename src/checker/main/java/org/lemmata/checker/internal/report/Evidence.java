@@ -1,0 +1,59 @@
+package org.lemmata.checker.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.run.CheckResult;
+import org.lemmata.checker.internal.run.ClaimResult;
+
+/** A check's result in words. */
+public final class Evidence {
+    private Evidence() {}
+
+    /** All that is known of a claim, for a test report. */
+    public static String of(ClaimResult result) {
+        return result.claim().open().orElse("")
+                + result.checks().stream()
+                        .map(check -> line(check) + "\n"
+                                + check.warnings().stream()
+                                        .map(warning -> "warning: " + warning + "\n")
+                                        .collect(joining())
+                                + (check.outcome() == Outcome.PASS ? "" : explanation(check)))
+                        .collect(joining());
+    }
+
+    /** The engine, the outcome, what was checked, how far, and within which bounds. */
+    static String line(CheckResult result) {
+        String name = result.check().subject().replaceFirst(".*#", "");
+        return Text.pad(result.check().engine(), 9) + Text.pad(result.outcome() + " ", 5)
+                + (result.check() instanceof Check.Witness ? "witness " : "") + name + ": " + extent(result);
+    }
+
+    private static String extent(CheckResult result) {
+        String bounds = result.bounds();
+        return switch (result.check().engine()) {
+            case TLC ->
+                result.trace()
+                                .map(trace ->
+                                        "trace of " + Text.count(trace.states().size(), "state"))
+                                .orElse((result.exhaustive() ? "all " : "") + Text.count(result.explored(), "state"))
+                        + "; " + bounds;
+            case LINCHECK ->
+                (result.exhaustive() ? "all " : "a sample of ") + Text.count(result.explored(), "interleaving") + "; "
+                        + bounds;
+            case JUNIT -> bounds;
+        };
+    }
+
+    /** Why a check did not pass, with its trace. */
+    static String explanation(CheckResult result) {
+        return result.detail().indent(0)
+                + result.trace().map(TraceTable::render).orElse("");
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.0f s", seconds);
+    }
+}

@@ -1,0 +1,141 @@
+package org.lemmata.checker.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Engine;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.run.CheckResult;
+import org.lemmata.checker.internal.run.ClaimResult;
+import org.lemmata.checker.internal.run.MutantResult;
+import org.lemmata.checker.internal.tlc.TlcResult;
+import org.lemmata.checker.internal.tlc.Trace;
+
+/** Results as JSON. Programs rely on these fields: add to them, but never rename or remove one. */
+public final class Json {
+    private Json() {}
+
+    public static String verdicts(Ledger ledger, List<ClaimResult> results, Tier tier) {
+        ObjectNode root = root().put("tier", tier.toString());
+        ArrayNode claims = root.putArray("claims");
+        for (ClaimResult result : results) {
+            ObjectNode claim = claim(claims.addObject(), ledger, result.claim())
+                    .put("verdict", result.verdict().toString());
+            ArrayNode checks = claim.putArray("checks");
+            result.checks().forEach(check -> result(checks.addObject(), check));
+        }
+        return text(root);
+    }
+
+    public static String claims(Ledger ledger, List<Claim> selected) {
+        ObjectNode root = root();
+        ArrayNode claims = root.putArray("claims");
+        for (Claim claim : selected) {
+            ArrayNode checks = claim(claims.addObject(), ledger, claim).putArray("checks");
+            claim.checks().forEach(check -> check(checks.addObject(), check));
+        }
+        return text(root);
+    }
+
+    public static String mutants(List<MutantResult> results) {
+        ObjectNode root = root();
+        ArrayNode mutants = root.putArray("mutants");
+        for (MutantResult result : results) {
+            ObjectNode mutant = mutants.addObject()
+                    .put("id", result.mutant().id())
+                    .put("type", result.mutant().type().toString())
+                    .put("outcome", result.fate().toString());
+            result.error().ifPresent(error -> mutant.put("error", error));
+            ArrayNode findings = mutant.putArray("findings");
+            result.findings()
+                    .forEach(finding -> result(
+                            findings.addObject()
+                                    .put("of", finding.expectation().subject())
+                                    .put("outcome", finding.fate().toString())
+                                    .put("edited", !finding.onOriginal())
+                                    .putObject("check"),
+                            finding.evidence()));
+        }
+        return text(root);
+    }
+
+    public static String tlc(TlcResult result) {
+        ObjectNode root = root().put("outcome", result.outcome().toString())
+                .put("violated", result.violated().orElse(null))
+                .put("states", result.states());
+        run(root, result.seconds(), result.bounds(), result.detail(), result.warnings(), result.trace());
+        return text(root);
+    }
+
+    private static ObjectNode claim(ObjectNode node, Ledger ledger, Claim claim) {
+        node.put("id", claim.id())
+                .put("title", claim.title())
+                .put("citation", claim.citation())
+                .put("statement", claim.statement())
+                .put("proof", claim.proof())
+                .put("operator", claim.operator().orElse(null));
+        claim.open().ifPresent(reason -> node.put("open", reason));
+        claim.uses().forEach(node.putArray("uses")::add);
+        ledger.breaking(claim, Mutant.Type.ERRATUM).forEach(node.putArray("errata")::add);
+        ledger.breaking(claim, Mutant.Type.MUTANT).forEach(node.putArray("mutants")::add);
+        return node;
+    }
+
+    private static ObjectNode check(ObjectNode node, Check check) {
+        return node.put("engine", check.engine().toString())
+                .put("name", check.where())
+                .put("subject", check.subject())
+                .put("witness", check instanceof Check.Witness)
+                .put("tier", check.tier().toString());
+    }
+
+    private static void result(ObjectNode node, CheckResult result) {
+        boolean tlc = result.check().engine() == Engine.TLC;
+        check(node, result.check())
+                .put("outcome", result.outcome().toString())
+                .put("exhaustive", result.exhaustive())
+                .put("states", tlc ? result.explored() : 0);
+        if (!tlc) {
+            node.put("runs", result.explored());
+        }
+        run(node, result.seconds(), result.bounds(), result.detail(), result.warnings(), result.trace());
+    }
+
+    private static void run(
+            ObjectNode node,
+            double seconds,
+            String bounds,
+            String detail,
+            List<String> warnings,
+            Optional<Trace> trace) {
+        node.put("seconds", Math.round(seconds * 1000) / 1000.0)
+                .put("bounds", bounds)
+                .put("detail", detail);
+        warnings.forEach(node.putArray("warnings")::add);
+        trace.ifPresent(found -> {
+            ArrayNode steps = node.putArray("trace");
+            for (Step step : Step.in(found)) {
+                ObjectNode changes = steps.addObject()
+                        .put("process", step.process())
+                        .put("step", step.name())
+                        .putObject("changes");
+                step.changes().forEach(change -> changes.put(change.path(), change.value()));
+            }
+            found.loop().ifPresent(to -> node.put("loop", to));
+        });
+    }
+
+    private static ObjectNode root() {
+        return JsonNodeFactory.instance.objectNode().put("format", 1);
+    }
+
+    private static String text(ObjectNode root) {
+        return root.toPrettyString() + "\n";
+    }
+}

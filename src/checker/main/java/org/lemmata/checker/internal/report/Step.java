@@ -1,0 +1,94 @@
+package org.lemmata.checker.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.tla.Value;
+import org.lemmata.checker.internal.tlc.Trace;
+
+/**
+ * One step of a trace, as a person would tell it: who did what, and what changed.
+ *
+ * @param process empty if it cannot be told
+ */
+record Step(int number, String process, String name, List<Change> changes) {
+
+    /**
+     * The new value of a variable, or of the smallest part of one that holds all that changed there.
+     *
+     * @param index the first key on the way to that part, if any
+     */
+    record Change(String variable, Optional<Value> index, String path, String value) {}
+
+    static List<Step> in(Trace trace) {
+        List<Trace.State> states = trace.states();
+        // When ghost variables are added to a whole next-state action, TLC gives every step that action's name.
+        boolean named =
+                states.stream().skip(1).map(Trace.State::action).distinct().count() > 1;
+        return IntStream.range(0, states.size())
+                .mapToObj(i -> i == 0
+                        ? new Step(
+                                1,
+                                "",
+                                "(initial)",
+                                changes(Map.of(), states.get(0).values()))
+                        : step(i + 1, states.get(i - 1).values(), states.get(i), named))
+                .toList();
+    }
+
+    private static Step step(int number, Map<String, Value> before, Trace.State after, boolean named) {
+        List<Change> changes = changes(before, after.values());
+        List<Change> moves = changes.stream()
+                .filter(change -> change.variable().equals("pc"))
+                .toList();
+        List<Optional<Value>> indices = (moves.isEmpty() ? changes : moves)
+                .stream().map(Change::index).distinct().toList();
+        Optional<Value> process = indices.size() == 1 && before.containsKey("pc") ? indices.get(0) : Optional.empty();
+        Value pc = before.get("pc");
+        Value label = pc instanceof Value.Function each
+                ? process.map(each.entries()::get).orElse(null)
+                : pc;
+        if (label instanceof Value.Atom atom
+                && atom.isString()
+                && !moves.isEmpty()
+                && (!named || atom.unquoted().equals(after.action()))) {
+            changes.removeAll(moves);
+            return new Step(number, process.map(Value::toString).orElse(""), atom.unquoted(), changes);
+        }
+        return new Step(number, process.map(Value::toString).orElse(""), after.action(), changes);
+    }
+
+    private static List<Change> changes(Map<String, Value> before, Map<String, Value> after) {
+        List<Change> changes = new ArrayList<>();
+        after.keySet().stream()
+                .sorted()
+                .forEach(name -> compare(name, Optional.empty(), name, before.get(name), after.get(name), changes));
+        return changes;
+    }
+
+    private static void compare(
+            String variable,
+            Optional<Value> index,
+            String path,
+            @Nullable Value before,
+            @Nullable Value after,
+            List<Change> changes) {
+        if (before instanceof Value.Function old
+                && after instanceof Value.Function now
+                && now.entries().keySet().containsAll(old.entries().keySet())) {
+            now.entries()
+                    .forEach((key, value) -> compare(
+                            variable,
+                            index.or(() -> Optional.of(key)),
+                            path + now.selector(key),
+                            old.entries().get(key),
+                            value,
+                            changes));
+        } else if (after != null && !after.equals(before)) {
+            changes.add(new Change(variable, index, path, after.toString()));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.lemmata.checker.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.tlc.Trace;
+
+/** A trace as a table: a row for each step, with the process, the step's name and what changed. */
+final class TraceTable {
+    private TraceTable() {}
+
+    static String render(Trace trace) {
+        List<Step> steps = Step.in(trace);
+        int numbers = String.valueOf(steps.size()).length();
+        int processes =
+                Text.widest(Stream.concat(Stream.of("process"), steps.stream().map(Step::process)));
+        int names = Text.widest(steps.stream().map(Step::name));
+        String columns = "%" + numbers + "s  %-" + processes + "s  %-" + names + "s  ";
+        StringBuilder table = new StringBuilder(String.format(columns, "#", "process", "step") + "what changed\n");
+        for (Step step : steps) {
+            String start = String.format(columns, step.number(), step.process(), step.name());
+            List<String> lines = Text.fill(pieces(step), Math.max(40, Text.WIDTH - 6 - start.length()));
+            table.append((start + String.join("\n" + " ".repeat(start.length()), lines)).stripTrailing())
+                    .append('\n');
+        }
+        trace.loop()
+                .ifPresent(to -> table.append(
+                        to == steps.size()
+                                ? "Then nothing more happens, for ever.\n"
+                                : "Then back to the state after step " + to + ", and round again for ever.\n"));
+        return table.toString();
+    }
+
+    /** Parts that take the same value share it, as in {@code a = b = 0}, and a line breaks after a semicolon if it can. */
+    private static List<String> pieces(Step step) {
+        String all = step.changes().stream()
+                .collect(groupingBy(Step.Change::value, LinkedHashMap::new, mapping(Step.Change::path, joining(" = "))))
+                .entrySet()
+                .stream()
+                .map(group -> group.getValue() + " = " + group.getKey())
+                .collect(joining(";\n"));
+        return all.lines()
+                .flatMap(piece -> piece.length() > 60 ? Stream.of(piece.split("(?<=,|=) ")) : Stream.of(piece))
+                .toList();
+    }
+}

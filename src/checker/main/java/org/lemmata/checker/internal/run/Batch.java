@@ -1,0 +1,112 @@
+package org.lemmata.checker.internal.run;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lemmata.checker.internal.java.JavaChecks;
+import org.lemmata.checker.internal.java.JavaResult;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Model;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Limits;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tlc.Tlc;
+import org.lemmata.checker.internal.tlc.TlcResult;
+
+/** Checks that one run of an engine can serve: a model's operators, one witness, or a Java engine's methods. */
+record Batch(String name, List<Check> checks) {
+
+    /** All that a batch needs to run. */
+    record Bench(Workspace workspace, Subject subject, Limits limits, Consumer<String> progress) {
+        Tlc tlc(Model model) {
+            return new Tlc(workspace, subject.specification(model), limits, progress);
+        }
+    }
+
+    /** The longest come first, as far as can be told, so that the cores finish together. */
+    static List<Batch> of(Collection<Check> checks) {
+        return checks.stream()
+                .distinct()
+                .collect(groupingBy(Batch::nameFor, LinkedHashMap::new, toList()))
+                .entrySet()
+                .stream()
+                .map(entry -> new Batch(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparing(Batch::tier).reversed().thenComparing(Batch::isWitness))
+                .toList();
+    }
+
+    private static String nameFor(Check check) {
+        if (check instanceof Check.Java) {
+            return check.engine() + " (" + check.tier() + ")";
+        }
+        return "tlc " + check.where() + (check instanceof Check.Witness ? " witness " + check.subject() : "");
+    }
+
+    /** The tier of the model or the methods, which says how long a run may take. */
+    Tier tier() {
+        return checks.get(0) instanceof Check.Witness witness
+                ? witness.model().tier()
+                : checks.get(0).tier();
+    }
+
+    private boolean isWitness() {
+        return checks.get(0) instanceof Check.Witness;
+    }
+
+    /**
+     * Runs the checks.
+     *
+     * @param configure gives a model its configuration for this run: our operators, and any to be checked beside them
+     */
+    List<CheckResult> run(Bench bench, Function<Model, Config> configure) {
+        if (checks.get(0) instanceof Check.Holds holds) {
+            return runModel(bench.tlc(holds.model()), configure.apply(holds.model()), bench.progress());
+        }
+        if (checks.get(0) instanceof Check.Witness witness) {
+            TlcResult search = bench.tlc(witness.model()).seek(witness.model().config(), witness.subject());
+            return List.of(CheckResult.ofWitness(witness, search));
+        }
+        List<JavaResult> results = new JavaChecks(
+                        bench.workspace(), bench.subject().classpath(), bench.limits(), bench.progress())
+                .run(
+                        checks.get(0).engine().toString(),
+                        checks.stream().map(Check::subject).toList());
+        return IntStream.range(0, checks.size())
+                .mapToObj(i -> CheckResult.of(checks.get(i), results.get(i)))
+                .toList();
+    }
+
+    /**
+     * TLC stops at its first violation, which shows nothing of the other operators, so it runs again without that one.
+     * A failure that is no claim's own, such as a deadlock, is the model's and fails all that remain.
+     */
+    private List<CheckResult> runModel(Tlc tlc, Config whole, Consumer<String> progress) {
+        List<CheckResult> results = new ArrayList<>();
+        List<Check> remaining = new ArrayList<>(checks);
+        List<String> operators = new ArrayList<>(whole.checked());
+        while (!remaining.isEmpty()) {
+            TlcResult run = tlc.check(whole.checkingOnly(operators));
+            List<Check> blamed = remaining.stream()
+                    .filter(check -> run.blames(check.subject()))
+                    .toList();
+            List<Check> decided = blamed.isEmpty() ? List.copyOf(remaining) : blamed;
+            decided.forEach(check -> results.add(CheckResult.of(check, run)));
+            remaining.removeAll(decided);
+            run.violated().ifPresent(operators::remove);
+            if (run.outcome() == Outcome.FAIL && !remaining.isEmpty()) {
+                progress.accept(run.detail() + "; running again for the other claims");
+            }
+        }
+        return results;
+    }
+}

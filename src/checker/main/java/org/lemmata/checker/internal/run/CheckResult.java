@@ -1,0 +1,103 @@
+package org.lemmata.checker.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.java.JavaResult;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.tlc.TlcResult;
+import org.lemmata.checker.internal.tlc.Trace;
+
+/**
+ * How a check came out.
+ *
+ * @param exhaustive whether it passed a search of everything within its bounds
+ * @param explored distinct states for TLC, interleavings for Lincheck, tests for JUnit
+ * @param seconds of the whole run, which may have served other checks too
+ * @param detail why the outcome is not a pass
+ * @param violated what TLC found violated, which may be its model's and not this check's own
+ */
+public record CheckResult(
+        Check check,
+        Outcome outcome,
+        boolean exhaustive,
+        String bounds,
+        long explored,
+        double seconds,
+        String detail,
+        Optional<String> violated,
+        Optional<Trace> trace,
+        List<String> warnings) {
+
+    static CheckResult of(Check check, TlcResult run) {
+        return new CheckResult(
+                check,
+                run.outcome(),
+                run.outcome() == Outcome.PASS,
+                run.bounds(),
+                run.states(),
+                run.seconds(),
+                run.detail(),
+                run.violated(),
+                run.trace(),
+                run.warnings());
+    }
+
+    /** A witness passes when the search for it fails to avoid it. That alone makes no claim hold. */
+    static CheckResult ofWitness(Check check, TlcResult search) {
+        Outcome outcome = switch (search.outcome()) {
+            case FAIL -> Outcome.PASS;
+            case PASS -> Outcome.FAIL;
+            case INCONCLUSIVE -> Outcome.INCONCLUSIVE;
+        };
+        String detail = switch (outcome) {
+            case PASS -> "";
+            case FAIL -> check.subject() + " is never reached, so the claim may be true only for want of cases";
+            case INCONCLUSIVE -> search.detail();
+        };
+        return new CheckResult(
+                check,
+                outcome,
+                false,
+                search.bounds(),
+                search.states(),
+                search.seconds(),
+                detail,
+                Optional.empty(),
+                search.trace(),
+                search.warnings());
+    }
+
+    static CheckResult of(Check check, JavaResult run) {
+        return new CheckResult(
+                check,
+                run.outcome(),
+                run.exhaustive(),
+                run.bounds(),
+                run.runs(),
+                run.seconds(),
+                run.detail(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
+    }
+
+    boolean isOwnFailure() {
+        return outcome == Outcome.FAIL && violated.orElse(check.subject()).equals(check.subject());
+    }
+
+    CheckResult withWarnings(List<String> more) {
+        return new CheckResult(
+                check,
+                outcome,
+                exhaustive,
+                bounds,
+                explored,
+                seconds,
+                detail,
+                violated,
+                trace,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+}

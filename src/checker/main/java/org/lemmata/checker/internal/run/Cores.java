@@ -1,0 +1,52 @@
+package org.lemmata.checker.internal.run;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+
+/** Shares the machine among jobs that do not depend on each other. */
+public final class Cores {
+    /** Each child JVM may grow to a quarter of the memory. */
+    private static final int MOST_JOBS = 4;
+
+    private Cores() {}
+
+    public static int count() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** How many cores each of so many jobs may use. */
+    static int each(int jobs) {
+        return count() / atOnce(jobs);
+    }
+
+    /** Runs the jobs, starting them in order, and returns their results in order. The first to throw ends the wait. */
+    static <T, R> List<R> map(List<T> jobs, Function<T, R> run) {
+        ExecutorService pool = Executors.newFixedThreadPool(atOnce(jobs.size()));
+        try {
+            List<CompletableFuture<R>> results = jobs.stream()
+                    .map(job -> CompletableFuture.supplyAsync(() -> run.apply(job), pool))
+                    .toList();
+            CompletableFuture<?> end = CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new));
+            results.forEach(result -> {
+                var unused = result.exceptionally(thrown -> {
+                    end.completeExceptionally(thrown);
+                    return null;
+                });
+            });
+            end.join();
+            return results.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static int atOnce(int jobs) {
+        return Math.max(1, Math.min(jobs, Math.min(count(), MOST_JOBS)));
+    }
+}

@@ -1,0 +1,129 @@
+package org.lemmata.checker.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Mutant.Expectation;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.run.MutantResult.Fate;
+import org.lemmata.checker.internal.run.MutantResult.Finding;
+import org.lemmata.checker.internal.tla.Config.Section;
+
+/**
+ * Runs mutants. One is caught only if a claim's own check fails with its edits and passes without them. Each operator
+ * is checked alone, so that no other failure can stand in for it.
+ */
+public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Settings settings) {
+
+    public List<MutantResult> run(List<Mutant> mutants) {
+        Checker original = new Checker(ledger, sources, workspace, settings);
+        original.inspect(mutants.stream()
+                .flatMap(mutant -> mutant.expectations().stream())
+                .flatMap(expectation -> expectation.checks().stream())
+                .toList());
+        AtomicInteger done = new AtomicInteger();
+        List<MutantResult> results = Cores.map(mutants, mutant -> {
+            MutantResult result = run(mutant);
+            settings.progress()
+                    .accept("[" + done.incrementAndGet() + "/" + mutants.size() + "] " + mutant.id() + ": "
+                            + result.fate());
+            return result;
+        });
+        List<Check> catchers = results.stream()
+                .flatMap(result -> result.findings().stream().filter(finding -> needsOriginal(result, finding)))
+                .map(finding -> finding.evidence().check())
+                .toList();
+        if (!catchers.isEmpty()) {
+            settings.progress().accept("Running the same checks without the edits");
+        }
+        Map<Check, CheckResult> unedited = original.run(catchers);
+        return results.stream().map(result -> confirm(result, unedited)).toList();
+    }
+
+    private MutantResult run(Mutant mutant) {
+        try {
+            Subject subject = new Subject(ledger.project(), Edits.apply(mutant.edits(), sources), workspace);
+            Map<Check, CheckResult> results = new HashMap<>();
+            Function<Check, CheckResult> once =
+                    check -> results.computeIfAbsent(check, key -> run(mutant, subject, check));
+            List<Finding> findings = mutant.expectations().stream()
+                    .map(expected -> find(expected, once))
+                    .toList();
+            return new MutantResult(mutant, findings, Optional.empty());
+        } catch (InputException e) {
+            return new MutantResult(mutant, List.of(), Optional.ofNullable(e.getMessage()));
+        }
+    }
+
+    /** One worker, whose counterexample is a shortest one. */
+    private CheckResult run(Mutant mutant, Subject subject, Check check) {
+        Batch batch = Batch.of(List.of(check)).get(0);
+        Batch.Bench bench = new Batch.Bench(workspace, subject, settings.limits(batch.tier(), 1), news -> {
+            if (check instanceof Check.Holds) {
+                settings.progress().accept("      " + mutant.id() + ": " + news);
+            }
+        });
+        return batch.run(
+                        bench,
+                        model -> model.config()
+                                .checkingOnly(List.of(check.subject()))
+                                .with(Section.CHECK_DEADLOCK, "FALSE"))
+                .get(0);
+    }
+
+    private static Finding find(Expectation expected, Function<Check, CheckResult> run) {
+        Optional<CheckResult> failure = expected.checks().stream()
+                .map(run)
+                .filter(CheckResult::isOwnFailure)
+                .findFirst();
+        if (failure.isPresent()) {
+            return new Finding(expected, expected.toFail() ? Fate.CAUGHT : Fate.BROKEN, failure.get(), false);
+        }
+        return expected.checks().stream()
+                .map(run)
+                .filter(result -> result.outcome() != Outcome.PASS)
+                .findFirst()
+                .map(result -> new Finding(expected, Fate.INCONCLUSIVE, result, false))
+                .orElseGet(() -> new Finding(
+                        expected,
+                        expected.toFail() ? Fate.SURVIVED : Fate.CAUGHT,
+                        run.apply(expected.checks().get(0)),
+                        false));
+    }
+
+    /** A lesson that refutes an operator does not say that it held before. */
+    private static boolean needsOriginal(MutantResult result, Finding finding) {
+        return finding.fate() == Fate.CAUGHT
+                && result.mutant().breaks().contains(finding.expectation().subject());
+    }
+
+    private static MutantResult confirm(MutantResult result, Map<Check, CheckResult> unedited) {
+        List<Finding> findings = result.findings().stream()
+                .map(finding -> needsOriginal(result, finding)
+                        ? confirm(
+                                finding,
+                                requireNonNull(unedited.get(finding.evidence().check())))
+                        : finding)
+                .toList();
+        return new MutantResult(result.mutant(), findings, result.error());
+    }
+
+    private static Finding confirm(Finding finding, CheckResult unedited) {
+        return switch (unedited.outcome()) {
+            case PASS -> finding;
+            case FAIL -> new Finding(finding.expectation(), Fate.BROKEN, unedited, true);
+            case INCONCLUSIVE -> new Finding(finding.expectation(), Fate.INCONCLUSIVE, unedited, true);
+        };
+    }
+}

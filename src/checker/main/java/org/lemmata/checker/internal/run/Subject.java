@@ -1,0 +1,50 @@
+package org.lemmata.checker.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.java.Javac;
+import org.lemmata.checker.internal.ledger.Model;
+import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.process.ChildJvm;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Specification;
+
+/** What is checked: a project's sources or a mutant of them, parsed and compiled when first needed. */
+final class Subject {
+    private final Project project;
+    private final Sources sources;
+    private final Workspace workspace;
+    private final Map<Path, Specification> specifications = new HashMap<>();
+    private @Nullable List<Path> classpath;
+
+    Subject(Project project, Sources sources, Workspace workspace) {
+        this.project = project;
+        this.sources = sources;
+        this.workspace = workspace;
+    }
+
+    Specification specification(Model model) {
+        synchronized (specifications) {
+            return specifications.computeIfAbsent(
+                    model.module(), module -> Specification.parse(module, model.libraries(), sources, workspace));
+        }
+    }
+
+    /** The classes just compiled come first, ahead of any older copies that a build has left. */
+    synchronized List<Path> classpath() {
+        if (classpath == null) {
+            Path classes = workspace.newFolder();
+            List<Path> entries = new ArrayList<>(project.classpath());
+            entries.addAll(ChildJvm.ownClasspath());
+            Javac.compile(project.javaFiles(), sources, entries, classes);
+            entries.add(0, classes);
+            classpath = entries;
+        }
+        return classpath;
+    }
+}

@@ -1,0 +1,85 @@
+package org.lemmata.checker.internal.tla;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.input.TextFile;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Specification.Source;
+import util.FilenameToStream;
+
+/** Serves the parser clean copies of the modules that it asks for, and remembers which of the user's those were. */
+final class ModuleFinder implements FilenameToStream {
+    final Map<String, Source> found = new LinkedHashMap<>();
+
+    /** The parser would hide an exception, so it is kept here. */
+    @Nullable
+    InputException unreadable;
+
+    private final List<Path> folders;
+    private final Sources sources;
+    private final Workspace workspace;
+    private final Path copies;
+
+    ModuleFinder(List<Path> folders, Sources sources, Workspace workspace, Path copies) {
+        this.folders = folders;
+        this.sources = sources;
+        this.workspace = workspace;
+        this.copies = copies;
+    }
+
+    @Override
+    public File resolve(String filename, boolean isModule) {
+        String name = filename.replaceFirst("\\.tla$", "");
+        Path copy = copies.resolve(name + ".tla");
+        try {
+            own(name).or(() -> standard(name)).ifPresent(text -> workspace.write(copy, text));
+        } catch (InputException e) {
+            unreadable = e;
+        }
+        return copy.toFile();
+    }
+
+    private Optional<String> own(String name) {
+        return folders.stream()
+                .map(folder -> folder.resolve(name + ".tla"))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(file ->
+                        found.computeIfAbsent(name, key -> new Source(file, TextFile.plainSpaces(sources.text(file)))))
+                .map(Source::text);
+    }
+
+    private static Optional<String> standard(String name) {
+        try (InputStream module =
+                FilenameToStream.class.getResourceAsStream("/tla2sany/StandardModules/" + name + ".tla")) {
+            return module == null ? Optional.empty() : Optional.of(new String(module.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public String getFullPath() {
+        return folders.stream().map(Location::display).collect(joining(", "));
+    }
+
+    @Override
+    public boolean isStandardModule(String name) {
+        return !found.containsKey(name);
+    }
+}

@@ -1,0 +1,120 @@
+package org.lemmata.checker.internal.tla;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.process.Workspace;
+import tla2sany.drivers.FrontEndException;
+import tla2sany.drivers.SANY;
+import tla2sany.modanalyzer.SpecObj;
+import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.ModuleNode;
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
+
+/** A TLA+ module that parses, with every module of the user's that it depends on. */
+public final class Specification {
+    private final String name;
+    private final Map<String, Source> modules;
+    private final ModuleNode root;
+
+    /** A module's file, and its text as TLC is to see it. */
+    public record Source(Path file, String text) {}
+
+    private Specification(String name, Map<String, Source> modules, ModuleNode root) {
+        this.name = name;
+        this.modules = modules;
+        this.root = root;
+    }
+
+    /** Parses a module, looking for those that it names beside it, then in {@code libraries}, then in TLC's own. */
+    public static Specification parse(Path file, List<Path> libraries, Sources sources, Workspace workspace) {
+        sources.text(file);
+        if (!file.toString().endsWith(".tla")) {
+            throw new InputException(Location.display(file) + ": a module's file name must end in .tla");
+        }
+        String name = file.getFileName().toString().replaceFirst("\\.tla$", "");
+        List<Path> folders = new ArrayList<>(libraries);
+        folders.add(0, file.toAbsolutePath().resolveSibling(""));
+        Path copies = workspace.newFolder();
+        ModuleFinder finder = new ModuleFinder(folders, sources, workspace, copies);
+        return TlaTools.call((out, printed) -> {
+            SpecObj spec = new SpecObj(name, finder);
+            try {
+                if (SANY.frontEndMain(spec, name, out) == 0 && spec.getErrorLevel() == 0) {
+                    return new Specification(
+                            name, finder.found, spec.getExternalModuleTable().getRootModule());
+                }
+            } catch (FrontEndException e) {
+                out.println(e.getMessage());
+            }
+            throw finder.unreadable != null
+                    ? finder.unreadable
+                    : new InputException(Location.display(file) + " does not parse:\n" + errorsIn(printed.get()));
+        });
+    }
+
+    private static String errorsIn(String printed) {
+        return printed.replaceAll("(?s)Residual stack trace follows:.*?\\R\\R", "")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.matches("(Parsing file|Semantic processing|tla2sany\\.).*"))
+                .limit(20)
+                .map(line -> "  " + line)
+                .collect(joining("\n"));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The user's modules, by name. */
+    public Map<String, Source> modules() {
+        return modules;
+    }
+
+    /** Whether there is an operator of this name with no parameters. */
+    public boolean defines(String operator) {
+        return definition(operator).isPresent();
+    }
+
+    /** Whether the operator speaks of one state at most. */
+    public boolean isStatePredicate(String operator) {
+        return definition(operator)
+                .filter(found -> found.getLevel() <= LevelConstants.VariableLevel)
+                .isPresent();
+    }
+
+    /** A message for each module whose PlusCal translation is not that of its algorithm. */
+    public List<String> staleTranslations() {
+        return modules.values().stream()
+                .flatMap(source -> PlusCal.staleness(source.file(), source.text()).stream())
+                .toList();
+    }
+
+    ModuleNode root() {
+        return root;
+    }
+
+    Optional<OpDefNode> definition(String operator) {
+        return anyDefinition(operator).filter(found -> found.getArity() == 0);
+    }
+
+    Optional<OpDefNode> anyDefinition(String operator) {
+        return List.of(root.getOpDefs()).stream()
+                .filter(found -> found.getName().toString().equals(operator))
+                .findFirst();
+    }
+
+    /** Where a node is written, if it is in one of the user's modules. */
+    Optional<Location> locate(SemanticNode node) {
+        return Optional.ofNullable(modules.get(node.getLocation().source()))
+                .map(source -> new Location(source.file(), node.getLocation().beginLine()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.lemmata.checker.internal.tla;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpArgNode;
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.SubstInNode;
+
+/** Questions about the parser's trees. */
+final class Syntax {
+    private Syntax() {}
+
+    /** The nodes that make up these, with those of every definition that they use. */
+    static List<SemanticNode> closure(Collection<? extends SemanticNode> roots) {
+        Set<SemanticNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<SemanticNode> nodes = new ArrayList<>();
+        Deque<SemanticNode> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            SemanticNode node = pending.remove();
+            if (seen.add(node)) {
+                nodes.add(node);
+                parts(node).forEach(pending::add);
+            }
+        }
+        return nodes;
+    }
+
+    private static Stream<SemanticNode> parts(SemanticNode node) {
+        SemanticNode used = node instanceof OpApplNode application
+                ? application.getOperator()
+                : node instanceof OpArgNode argument ? argument.getOp() : null;
+        return Stream.concat(
+                Stream.ofNullable(node.getChildren()).flatMap(Stream::of).filter(Objects::nonNull),
+                used instanceof OpDefNode ? Stream.of(used) : Stream.empty());
+    }
+
+    /** The applications, among these nodes, of any of the named operators. */
+    static Stream<OpApplNode> applications(List<SemanticNode> nodes, String... operators) {
+        return nodes.stream().filter(node -> applies(node, operators)).map(OpApplNode.class::cast);
+    }
+
+    static boolean applies(SemanticNode node, String... operators) {
+        return node instanceof OpApplNode application
+                && List.of(operators)
+                        .contains(application.getOperator().getName().toString());
+    }
+
+    /** What an expression stands for, looking through the names of definitions. */
+    static SemanticNode expand(SemanticNode node) {
+        SemanticNode current = node;
+        while (current instanceof OpApplNode application
+                && application.getOperator() instanceof OpDefNode definition
+                && definition.getBody() != null
+                && !definition.getInRecursive()) {
+            current = definition.getBody();
+        }
+        return current;
+    }
+
+    /** Whether this is {@code I(x)!Op}: an operator that has more parameters than it was written with. */
+    static boolean isFromParameterisedInstance(SemanticNode node) {
+        return node instanceof OpDefNode definition
+                && definition.getBody() instanceof SubstInNode
+                && definition.getArity() > definition.getSource().getArity();
+    }
+}

@@ -1,0 +1,119 @@
+package org.lemmata.checker.internal.tla;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.tla.Config.Entry;
+import org.lemmata.checker.internal.tla.Config.Section;
+import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpArgNode;
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.StringNode;
+import tla2sany.semantic.SubstInNode;
+
+/** Looks through a model, before it runs, for the ways in which TLC passes or misleads when it should not. */
+public final class Traps {
+    private final Specification spec;
+    private final Config config;
+
+    public Traps(Specification spec, Config config) {
+        this.spec = spec;
+        this.config = config;
+    }
+
+    /**
+     * Refuses a model that would not check what it says it does.
+     *
+     * @return warnings of what may mislead but cannot be ruled out
+     */
+    public List<String> inspect() {
+        List<String> warnings = new ArrayList<>();
+        for (Entry entry : config.entries()) {
+            if (entry.section() != Section.CONSTANT && entry.section() != Section.CHECK_DEADLOCK) {
+                OpDefNode definition = spec.definition(entry.name())
+                        .orElseThrow(() -> entry.location()
+                                .error(entry.section() + " " + entry.name() + ": module " + spec.name()
+                                        + " defines no such operator without parameters"));
+                if (entry.isChecked()) {
+                    inspectChecked(entry, definition).ifPresent(warnings::add);
+                }
+            }
+        }
+        if (config.checked().isEmpty()) {
+            warnings.add("the configuration names no invariant and no property");
+        }
+        List<SemanticNode> checked = closure(Entry::isChecked);
+        List<SemanticNode> behaviour = closure(entry -> !entry.isChecked());
+        warnings.addAll(new Labels(spec, config, behaviour, checked).inspect());
+        knownBugs(checked, closure(entry -> true)).forEach(warnings::add);
+        return warnings.stream().distinct().toList();
+    }
+
+    /** Whether the specification can tell TLC to stop, which TLC then reports as a finished search. */
+    public boolean canStopSearch() {
+        return Syntax.applications(Syntax.closure(List.of(spec.root())), "TLCSet")
+                .anyMatch(call -> Syntax.expand(call.getArgs()[0]) instanceof StringNode register
+                        && register.getRep().toString().equals("exit"));
+    }
+
+    private Optional<String> inspectChecked(Entry entry, OpDefNode definition) {
+        String subject = entry.section() + " " + entry.name();
+        if (config.names(Section.CONSTANT).contains(entry.name())) {
+            throw entry.location().error(subject + " is replaced under CONSTANT, so it would not be checked");
+        }
+        int level = definition.getLevel();
+        if (entry.section() == Section.INVARIANT && level > LevelConstants.VariableLevel) {
+            throw entry.location().error(subject + " speaks of more than one state; list it as a PROPERTY");
+        }
+        if (level == LevelConstants.ActionLevel) {
+            throw entry.location().error(subject + " is an action; write it as [][...]_vars");
+        }
+        if (level == LevelConstants.ConstantLevel) {
+            return Optional.of(entry.location() + ": " + subject + " mentions no variable");
+        }
+        return entry.section() == Section.PROPERTY && level == LevelConstants.VariableLevel
+                ? Optional.of(entry.location() + ": " + subject
+                        + " is a state predicate, so only initial states are checked; did you mean INVARIANT?")
+                : Optional.empty();
+    }
+
+    private Stream<String> knownBugs(List<SemanticNode> checked, List<SemanticNode> all) {
+        Stream<String> instances = checked.stream()
+                .filter(node -> node instanceof OpApplNode use && Syntax.isFromParameterisedInstance(use.getOperator()))
+                .flatMap(node -> warn(node, "a property through a parameterised INSTANCE", 1134));
+        boolean lambda = all.stream()
+                .anyMatch(node -> node instanceof OpArgNode argument
+                        && argument.getName().toString().equals("LAMBDA"));
+        boolean instance = all.stream().anyMatch(SubstInNode.class::isInstance);
+        Stream<String> enabled = Syntax.applications(all, "ENABLED", "$WF", "$SF")
+                .filter(node -> lambda && instance)
+                .limit(1)
+                .flatMap(node -> warn(node, "ENABLED or fairness through an INSTANCE with a LAMBDA", 725));
+        Stream<String> stability = Syntax.applications(checked, "=>")
+                .filter(implication -> implication.getArgs()[0].getLevel() <= LevelConstants.VariableLevel
+                        && Syntax.expand(implication.getArgs()[1]) instanceof OpApplNode eventually
+                        && Syntax.applies(eventually, "<>")
+                        && Syntax.applies(Syntax.expand(eventually.getArgs()[0]), "[]"))
+                .flatMap(node -> warn(node, "a property of the form P => <>[]Q", 1037));
+        return Stream.of(instances, enabled, stability).flatMap(warnings -> warnings);
+    }
+
+    private Stream<String> warn(SemanticNode node, String what, int issue) {
+        return spec.locate(node).stream()
+                .map(location -> location + ": TLC is known to misjudge " + what + " (tlaplus issue " + issue + ")");
+    }
+
+    /** All that the chosen entries depend on. For a constant, that is the operator put in its place. */
+    private List<SemanticNode> closure(Predicate<Entry> chosen) {
+        return Syntax.closure(config.entries().stream()
+                .filter(chosen)
+                .map(entry ->
+                        entry.section() == Section.CONSTANT ? entry.assignment().replaceAll(".*\\W", "") : entry.name())
+                .flatMap(name -> spec.anyDefinition(name).stream())
+                .toList());
+    }
+}

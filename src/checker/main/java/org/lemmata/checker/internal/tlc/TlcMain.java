@@ -1,0 +1,47 @@
+package org.lemmata.checker.internal.tlc;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.lemmata.checker.internal.process.ChildJvm;
+import tlc2.TLC;
+import tlc2.TLCGlobals;
+import tlc2.output.EC;
+import tlc2.tool.impl.ModelConfig;
+import tlc2.util.Vect;
+import util.SimpleFilenameToStream;
+
+/** TLC, in its child JVM. When it is done, it adds a message of ours: the invariants and properties that it loaded. */
+public final class TlcMain {
+    static final int LOADED = 90_001;
+
+    private TlcMain() {}
+
+    public static void main(String[] arguments) throws IOException, IllegalAccessException {
+        ChildJvm.adopt();
+        System.clearProperty("tlc2.TLC.stopAfter");
+        System.setProperty("tlc2.TLC.progressInterval", "20");
+        EagerExcept.install();
+        TLC tlc = new TLC();
+        if (!tlc.handleParameters(arguments)) {
+            System.exit(1);
+        }
+        tlc.setResolver(new SimpleFilenameToStream());
+        int result = tlc.process();
+        if (TLCGlobals.mainChecker != null) {
+            ModelConfig config = TLCGlobals.mainChecker.tool.getModelConfig();
+            List<String> loaded = names(config.getInvariants());
+            loaded.addAll(names(config.getProperties()));
+            System.out.println(TlcOutput.format(LOADED, String.join("\n", loaded)));
+        }
+        System.exit(EC.ExitStatus.errorConstantToExitStatus(result));
+    }
+
+    private static List<String> names(Vect<?> vector) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < vector.size(); i++) {
+            names.add(String.valueOf(vector.elementAt(i)));
+        }
+        return names;
+    }
+}

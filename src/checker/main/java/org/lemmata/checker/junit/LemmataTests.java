@@ -1,0 +1,73 @@
+package org.lemmata.checker.junit;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.report.Evidence;
+import org.lemmata.checker.internal.run.Checker;
+import org.lemmata.checker.internal.run.ClaimResult;
+import org.lemmata.checker.internal.run.Settings;
+
+/**
+ * A project's claims as JUnit 5 tests.
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicTest> claims() {
+ *     return LemmataTests.quick(Path.of("."));
+ * }
+ * }</pre>
+ *
+ * <p>A claim that holds or is sampled passes, one that is open is skipped, and one that is broken or inconclusive fails.
+ * The checks run before the first test does, because one run of an engine serves many claims.
+ */
+public final class LemmataTests {
+    private LemmataTests() {}
+
+    /**
+     * Runs the quick tier.
+     *
+     * @param project the folder that has {@code lemmata.yaml}
+     * @param names systems or claims, as on the command line; all of them if there are none
+     */
+    public static Stream<DynamicTest> quick(Path project, String... names) {
+        return run(Tier.QUICK, project, names);
+    }
+
+    /** Runs the full tier; otherwise as {@link #quick}. */
+    public static Stream<DynamicTest> full(Path project, String... names) {
+        return run(Tier.FULL, project, names);
+    }
+
+    private static Stream<DynamicTest> run(Tier tier, Path project, String... names) {
+        try (Workspace workspace = new Workspace()) {
+            Sources sources = new Sources();
+            Ledger ledger = Ledger.load(Project.at(project), sources, workspace);
+            Settings settings = new Settings(Optional.empty(), Optional.empty(), System.out::println);
+            return new Checker(ledger, sources, workspace, settings)
+                    .check(ledger.selectClaims(List.of(names)), tier).stream()
+                            .map(result -> DynamicTest.dynamicTest(
+                                    result.claim().id() + ": " + result.claim().title(), () -> judge(result)));
+        }
+    }
+
+    private static void judge(ClaimResult result) {
+        String report = result.claim().id() + ": " + result.verdict() + "\n"
+                + Evidence.of(result).indent(4);
+        switch (result.verdict()) {
+            case HOLDS, SAMPLED -> System.out.print(report);
+            case OPEN -> abort(report);
+            case BROKEN, INCONCLUSIVE -> fail(report);
+        }
+    }
+}
