@@ -1,0 +1,50 @@
+package org.lemmata.harnesses.gme;
+
+import java.util.function.Supplier;
+import org.lemmata.structures.gme.GroupLock;
+
+/** What Lincheck drives: up to three clients of two locks of one family. */
+public final class Clients {
+    private static final int CLIENTS = 3;
+    private static final int LOCKS = 2;
+
+    private final GroupLock[] locks = new GroupLock[LOCKS];
+    private final Probe[] probes = new Probe[LOCKS];
+    private final GroupLock.Hold[][] holds = new GroupLock.Hold[CLIENTS][LOCKS];
+    private final Key[][] keys = new Key[CLIENTS][LOCKS];
+
+    @SuppressWarnings("UnusedVariable") // Written only so that Lincheck may switch threads there.
+    private volatile int lastSeen;
+
+    public Clients() {
+        Supplier<GroupLock> family = GroupLock.family(CLIENTS);
+        for (int lock = 0; lock < LOCKS; lock++) {
+            locks[lock] = family.get();
+            probes[lock] = new Probe(locks[lock]);
+        }
+    }
+
+    public boolean enter(int client, int lock, String session) {
+        Key key = new Key(session);
+        holds[client][lock] = locks[lock].enter(key);
+        keys[client][lock] = key;
+        return true;
+    }
+
+    /**
+     * The critical section. Without a step here, a client would always have called {@code exit} before another ran, and
+     * any overlap could be explained away.
+     */
+    public boolean observe(int client, int lock, Observation observation) {
+        lastSeen = client;
+        return observation.inside(probes[lock], keys[client][lock]);
+    }
+
+    public void exit(int client, int lock) {
+        holds[client][lock].close();
+    }
+
+    public boolean observeAtRest(Observation observation) {
+        return observation.atRest(probes);
+    }
+}
