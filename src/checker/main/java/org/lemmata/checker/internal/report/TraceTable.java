@@ -44,7 +44,9 @@ final class TraceTable {
                 .map(group -> group.getValue() + " = " + group.getKey())
                 .collect(joining(";\n"));
         return all.lines()
-                .flatMap(piece -> piece.length() > 60 ? Stream.of(piece.split("(?<=,|=) ")) : Stream.of(piece))
+                .flatMap(piece -> piece.length() > 60
+                        ? Stream.of(piece.split("(?<= =|@@) |(?<=,) (?=\\w+ \\|->)"))
+                        : Stream.of(piece))
                 .toList();
     }
 }

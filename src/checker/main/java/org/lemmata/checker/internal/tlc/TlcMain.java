@@ -21,7 +21,7 @@ public final class TlcMain {
         ChildJvm.adopt();
         System.clearProperty("tlc2.TLC.stopAfter");
         System.setProperty("tlc2.TLC.progressInterval", "20");
-        EagerExcept.install();
+        TlcRepairs.install();
         TLC tlc = new TLC();
         if (!tlc.handleParameters(arguments)) {
             System.exit(1);

@@ -28,7 +28,7 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit) {
 
     TlcResult result(double seconds) {
         List<String> warnings = output.all()
-                .filter(message -> message.isWarning() && !NOISE.contains(message.code()))
+                .filter(message -> (message.isWarning() && !NOISE.contains(message.code())) || spoilsTrace(message))
                 .map(message -> "TLC: " + message.oneLine().replaceFirst(" *\\(Use the -nowarning.*", ""))
                 .distinct()
                 .toList();
@@ -46,6 +46,11 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit) {
                 config.bounds(),
                 Trace.in(output),
                 warnings);
+    }
+
+    /** A crash after a violation leaves the violation standing, but its trace may be cut short. */
+    private boolean spoilsTrace(Message message) {
+        return message.isError() && message.code() == EC.GENERAL && output.has(EC.TLC_COUNTER_EXAMPLE);
     }
 
     /** The distinct states (1) or those still to explore (2), as last reported. */

@@ -1,0 +1,88 @@
+package org.lemmata.checker.internal.tlc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import tlc2.tool.liveness.LiveException;
+import tlc2.value.impl.Value;
+import tlc2.value.impl.ValueExcept;
+
+/** Two faults of TLC 2.18, mended as its classes are loaded. The mended classes call the public methods here. */
+public final class TlcRepairs {
+    private static final String SELF = Type.getInternalName(TlcRepairs.class);
+
+    private TlcRepairs() {}
+
+    static void install() throws IOException, IllegalAccessException {
+        rewrite(ValueExcept.class, "FcnLambdaValue", "takeExcept", code -> {
+            code.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, SELF, "evaluate", "(Ljava/lang/Object;)V"));
+            code.insert(new VarInsnNode(Opcodes.ALOAD, 0));
+        });
+        rewrite(
+                LiveException.class,
+                "LiveWorker",
+                "printTrace",
+                code -> code.forEach(instruction -> {
+                    if (instruction instanceof MethodInsnNode call && call.name.equals("submit")) {
+                        call.desc = "(L" + call.owner + ";" + call.desc.substring(1);
+                        call.owner = SELF;
+                        call.name = "runNow";
+                        call.itf = false;
+                        call.setOpcode(Opcodes.INVOKESTATIC);
+                    }
+                }));
+    }
+
+    /**
+     * TLC puts off an EXCEPT on a function that it has not yet evaluated, and can then lose it, so that a false
+     * invariant passes (tlaplus issues 1145 and 1302). The cure in a specification is TLCEval around the function. This
+     * has the same effect on every EXCEPT.
+     */
+    public static void evaluate(Object function) {
+        try {
+            ((Value) function).toFcnRcd();
+        } catch (RuntimeException e) {
+            // An infinite or partial function stays lazy. The faulty conversions fail on it too, so cannot mislead.
+        }
+    }
+
+    /**
+     * TLC rebuilds the stem and the loop of a liveness counterexample in two threads that share one file, and then often
+     * loses it to "Read past end of file". This rebuilds the stem first.
+     */
+    public static <T> Future<T> runNow(ExecutorService unused, Callable<T> task) {
+        FutureTask<T> future = new FutureTask<>(task);
+        future.run();
+        return future;
+    }
+
+    /** Defines a class that has not been loaded yet, with some methods changed. A neighbour gives access to its package. */
+    private static void rewrite(Class<?> neighbour, String name, String method, Consumer<InsnList> change)
+            throws IOException, IllegalAccessException {
+        ClassNode type = new ClassNode();
+        try (InputStream original = requireNonNull(neighbour.getResourceAsStream(name + ".class"))) {
+            new ClassReader(original).accept(type, 0);
+        }
+        type.methods.stream()
+                .filter(found -> found.name.equals(method))
+                .forEach(found -> change.accept(found.instructions));
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(writer.toByteArray());
+    }
+}
