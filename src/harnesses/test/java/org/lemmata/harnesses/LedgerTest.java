@@ -1,0 +1,28 @@
+package org.lemmata.harnesses;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.process.Workspace;
+
+/** What this project asks of its own ledger, beyond what the checker asks of anybody's. */
+class LedgerTest {
+    @Test
+    void everyClaimHasAMutantAndEveryOperatorAWitness() {
+        try (Workspace workspace = new Workspace()) {
+            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace);
+
+            assertThat(ledger.claims()).isNotEmpty().allSatisfy(claim -> {
+                assertThat(ledger.mutants()).as(claim.id()).anyMatch(mutant -> mutant.breaks().contains(claim.id()));
+                assertThat(claim.checks().stream().anyMatch(Check.Witness.class::isInstance))
+                        .as(claim.id())
+                        .isEqualTo(claim.operator().isPresent());
+            });
+        }
+    }
+}
