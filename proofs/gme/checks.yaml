@@ -11,16 +11,29 @@ models:
   Safety3x1: {module: GroupLockSafety, tier: full}
   Steps3x1: {module: GroupLockSteps, tier: full}
   Cost3x1: {module: GroupLockReferences, tier: full}
-  Liveness3x1: {module: GroupLockLiveness, tier: full}
+  Liveness3x1: {module: GroupLockLiveness, tier: deep}
   SafetyTwoLocks: {module: GroupLockSafety, tier: full}
   StepsTwoLocks: {module: GroupLockSteps, tier: deep}
   CostTwoLocks: {module: GroupLockReferences, tier: deep}
   LivenessTwoLocks: {module: GroupLockLiveness, tier: deep}
   SafetyPlain: {module: GroupLockSafety, tier: full}
+  Graph: {module: GroupLockShape}
+  GraphTwoLocks: {module: GroupLockShape, tier: full}
+  GraphOfThree: {module: GroupLock, tier: full}
   Fairness: {module: GroupLockFairness}
   Pulling: {module: MCPulling}
 
 java:
+  lockstep:
+    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    model: Graph
+  lockstepOnTwoLocks:
+    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    model: GraphTwoLocks
+  lockstepOfThree:
+    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    model: GraphOfThree
+    simulate: 300
   exclusion:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#exclusion
   exclusionOfThreeThreads:
@@ -31,30 +44,43 @@ java:
     tier: full
   adjournsOnlyAfterClosing:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#adjournsOnlyAfterClosing
+    tier: full
   joinsCompatibleSession:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#joinsCompatibleSession
+    tier: full
   appendsOnlyAfterAdjourning:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#appendsOnlyAfterAdjourning
+    tier: full
   joinedSessionDoesNotAdjourn:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#joinedSessionDoesNotAdjourn
+    tier: full
   appendedNodeIsWaitingHere:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#appendedNodeIsWaitingHere
+    tier: full
   closesOnlyWhenOpposed:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#closesOnlyWhenOpposed
+    tier: full
   iterationSeesNewSession:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#iterationSeesNewSession
+    tier: full
   calmEstablishesOneSession:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#calmEstablishesOneSession
+    tier: full
   calmEntryIteratesTwice:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#calmEntryIteratesTwice
+    tier: full
   opposedSessionCloses:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#opposedSessionCloses
+    tier: full
   closedSessionEmpties:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#closedSessionEmpties
+    tier: full
   closedSessionAdjourns:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#closedSessionAdjourns
+    tier: full
   adjournedSessionIsSucceeded:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#adjournedSessionIsSucceeded
+    tier: full
   exitNeverWaits:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#exitNeverWaits
   calmPassageNeverWaits:

@@ -13,6 +13,7 @@ claims:
     operator: GuardLoopIsBounded
     models: &safety [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain]
     witness: SomeGuardLoopRunsThrice
+    java: lockstep
 
   - id: lemma-2
     title: A session adjourns only after it has closed
@@ -144,6 +145,7 @@ claims:
     operator: OneSpuriousIncrementEach
     models: *safety
     witness: SomeIncrementTakenBack
+    java: lockstep
 
   - id: lemma-10
     title: A spurious increment needs a conflicting request
@@ -156,6 +158,7 @@ claims:
     operator: SpuriousIncrementMeetsConflict
     models: *safety
     witness: SomeIncrementTakenBack
+    java: lockstep
 
   - id: lemma-11
     title: Each turn of the entry loop joins a session or sees a new one
@@ -237,6 +240,7 @@ claims:
     operator: SpuriousIncrementsAreAtMostN
     models: *safety
     witness: SomeIncrementTakenBack
+    java: lockstep
 
   - id: lemma-17
     title: A closed session's size reaches zero and stays there
@@ -320,6 +324,7 @@ claims:
     operator: SwitchesAmortizeToPointContention
     models: *cost
     witness: SomeSwitchDelaysTwo
+    java: lockstep
 
   - id: lemma-20
     title: An entry makes O(1) remote references for each session that it overlaps
@@ -332,6 +337,7 @@ claims:
     operator: EntryReferencesFollowSessions
     models: *cost
     witness: SomeEntrySpansThreeSessions
+    java: lockstep
 
   - id: lemma-21
     title: An exit makes O(1) remote references
@@ -342,6 +348,7 @@ claims:
     operator: ExitReferencesAreConstant
     models: *cost
     witness: SomeExitMakesAllItsReferences
+    java: lockstep
 
   - id: theorem-7
     title: A passage makes O(min(interval contention, n)) remote references
@@ -354,6 +361,7 @@ claims:
     operator: ReferencesFollowContention
     models: *cost
     witness: SomeEntrySpansThreeSessions
+    java: lockstep
 
   - id: theorem-8
     title: Without conflicts, a passage takes O(1) steps
@@ -367,3 +375,12 @@ claims:
     models: *steps
     witness: SomeWholeEntryInCalmIteratesTwice
     java: calmPassageNeverWaits
+
+  - id: lockstep
+    title: The Java does what the specification does, access for access
+    cite: lines 20-113
+    statement: >-
+      For each step of GroupLock.tla, the Java lock makes that one shared access and no other, leaves the same heap, and
+      returns or spins just when the specification does. So what is counted in the specification is what the Java does.
+    proof: The two are written with the same accesses in the same order.
+    java: [lockstep, lockstepOnTwoLocks, lockstepOfThree]

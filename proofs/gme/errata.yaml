@@ -14,6 +14,7 @@ errata:
       stops process 2 from losing every race.
     repair: number mod n + 1
     breaks: [lemma-7, theorem-4, theorem-5, theorem-7]
+    replay: lockstep
     edits:
       - file: GroupLock.tla
         replace: (number % N) + 1
@@ -34,6 +35,7 @@ errata:
       different session, closes the first, and completes its passage. The first, now alone, increments and backs out.
     repair: The conflicting request exists at some time between the first test that the session is open and the second.
     breaks: lemma-10
+    replay: lockstep
     edits:
       - file: GroupLockSafety.tla
         replace: BetweenTests(p) == pc[p] \in {"Join", "RetestOpen"}
@@ -51,6 +53,7 @@ errata:
       still outstanding. The first process finishes, nobody asks again, and session b stays open for ever.
     repair: The conflicting request is one that has yet to enter its critical section.
     breaks: lemma-15
+    replay: lockstep
     edits:
       - file: GroupLockLiveness.tla
         replace: OpposedSessionCloses ==

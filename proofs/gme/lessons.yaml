@@ -26,6 +26,7 @@ lessons:
     counterexample: A later, conflicting request establishes its session first, and the earlier request spins until that ends.
     model: Fairness
     refutes: StrongConcurrentEntering
+    replay: lockstep
 
   - id: p6-first-come-first-served
     cite: P6 in section 3.1.3, and table 3.1
@@ -33,6 +34,7 @@ lessons:
     counterexample: The later request wins the race to append, or it is its turn to be helped.
     model: Fairness
     refutes: FirstComeFirstServed
+    replay: lockstep
 
   - id: p7-relaxed-fcfs
     cite: P7 in section 3.1.3, and table 3.1
@@ -40,6 +42,7 @@ lessons:
     counterexample: That of P6, which has only two processes, and so no third to be the fellow.
     model: Fairness
     refutes: RelaxedFirstComeFirstServed
+    replay: lockstep
 
   - id: p8-first-in-first-enabled
     cite: P8 in section 3.1.3, and table 3.1
@@ -47,6 +50,7 @@ lessons:
     counterexample: The fellow leads a session and leaves, and the session closes before the earlier request has joined it.
     model: Fairness
     refutes: FirstInFirstEnabled
+    replay: lockstep
 
   - id: p9-pulling
     cite: P9 in section 3.1.3, and table 3.1
@@ -54,3 +58,4 @@ lessons:
     counterexample: It is a follower in a session whose leader has left. A rival closes the session, and a fellow must then wait.
     model: Pulling
     refutes: Pulling
+    replay: lockstep

@@ -40,7 +40,7 @@ mutants:
         replace: node[current].session = wants[lock]
         with: 'node[current].session # Null'
       - file: StarvationFreeGroupLock.java
-        replace: '!passage.compatible(mine, current)'
+        replace: '!passage.compatible(current)'
         with: current.session == null
 
   - id: no-wait
@@ -125,8 +125,8 @@ mutants:
     breaks: [lemma-12, lemma-13]
     edits:
       - file: StarvationFreeGroupLock.java
-        replace: if (!passage.compatible(mine, current))
-        with: if (!passage.compatible(mine, current) || current.session != null)
+        replace: if (!passage.compatible(current))
+        with: if (!passage.compatible(current) || current.session != null)
 
   - id: silent-conflict
     about: A conflicting request waits without setting the conflict flag.
@@ -173,3 +173,43 @@ mutants:
       - file: GroupLock.tla
         replace: retiree := node[mine].prev; node[mine].prev := Null; goto Withdraw;
         with: node[mine].state := Flags; current := Null; goto Announce;
+
+  - id: dropped-recheck
+    about: The Java does not test the session again after its increment.
+    breaks: [lockstep, lemma-9, lemma-10, lemma-16]
+    edits:
+      - file: StarvationFreeGroupLock.java
+        replace: if (!isClosed(current.state)) { // RetestOpen
+        with: if (current != null) {
+
+  - id: write-for-cas
+    about: The Java advances the head with a write, and so can move it back.
+    breaks: [lockstep, theorem-6]
+    edits:
+      - file: StarvationFreeGroupLock.java
+        replace: HEAD.compareAndSet(this, current, successor);
+        with: head = successor;
+
+  - id: swapped-accesses
+    about: The Java retires a node before it withdraws its announcement.
+    breaks: lockstep
+    edits:
+      - file: StarvationFreeGroupLock.java
+        replace: family.announce.set(me, null); // Withdraw retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; // Retire
+        with: retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; family.announce.set(me, null);
+
+  - id: not-volatile
+    about: A node's helping counter is a plain field.
+    breaks: lockstep
+    edits:
+      - file: Node.java
+        replace: volatile int number;
+        with: int number;
+
+  - id: extra-read
+    about: The Java reads the head twice, which changes no result but costs a remote reference.
+    breaks: [lockstep, lemma-20]
+    edits:
+      - file: StarvationFreeGroupLock.java
+        replace: Node current = head; // ReadHead
+        with: Node current = head; current = head;

@@ -18,7 +18,9 @@ class LedgerTest {
             Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace);
 
             assertThat(ledger.claims()).isNotEmpty().allSatisfy(claim -> {
-                assertThat(ledger.mutants()).as(claim.id()).anyMatch(mutant -> mutant.breaks().contains(claim.id()));
+                assertThat(ledger.mutants())
+                        .as(claim.id())
+                        .anyMatch(mutant -> mutant.breaks().contains(claim.id()));
                 assertThat(claim.checks().stream().anyMatch(Check.Witness.class::isInstance))
                         .as(claim.id())
                         .isEqualTo(claim.operator().isPresent());

@@ -1,14 +1,15 @@
 package org.lemmata.harnesses.gme;
 
-import static java.util.Objects.requireNonNull;
+import static org.lemmata.harnesses.gme.Fields.read;
+import static org.lemmata.harnesses.gme.Fields.readInt;
+import static org.lemmata.harnesses.gme.Fields.readOrNull;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.structures.gme.GroupLock;
 
-/** Looks into a lock by reflection, so that the lock needs no hooks. It keeps the first node, and so the whole list. */
+/** Looks into a lock. It keeps the first node, and so the whole list. */
 final class Probe {
     private final GroupLock lock;
     private final Object first;
@@ -31,17 +32,17 @@ final class Probe {
     /** The lock must be new. */
     Probe(GroupLock lock) {
         this.lock = lock;
-        this.first = requireNonNull(read(lock, "head"));
+        this.first = read(lock, "head");
     }
 
     Session head() {
-        return copy(requireNonNull(read(lock, "head")));
+        return copy(read(lock, "head"));
     }
 
     /** Every node that has been appended, oldest first, with the lock's first node. */
     List<Session> sessions() {
         List<Session> sessions = new ArrayList<>();
-        for (Object node = first; node != null; node = read(node, "next")) {
+        for (Object node = first; node != null; node = readOrNull(node, "next")) {
             sessions.add(copy(node));
             if (sessions.size() > 10_000) {
                 throw new AssertionError("The list does not end");
@@ -52,20 +53,10 @@ final class Probe {
 
     private Session copy(Object node) {
         return new Session(
-                read(node, "session"),
+                readOrNull(node, "session"),
                 read(node, "instance") == lock,
-                (int) requireNonNull(read(node, "state")),
-                (int) requireNonNull(read(node, "size")),
-                read(node, "next") != null);
-    }
-
-    private static @Nullable Object read(Object object, String name) {
-        try {
-            Field field = object.getClass().getDeclaredField(name);
-            field.setAccessible(true);
-            return field.get(object);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("The probe no longer fits " + object.getClass(), e);
-        }
+                readInt(node, "state"),
+                readInt(node, "size"),
+                readOrNull(node, "next") != null);
     }
 }

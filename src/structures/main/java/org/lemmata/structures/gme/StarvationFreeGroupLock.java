@@ -10,7 +10,6 @@ import static org.lemmata.structures.gme.Node.isClosed;
 import static org.lemmata.structures.gme.Node.isRetired;
 
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The starvation-free lock of Gokhale, <i>Advanced Concurrency Techniques for Concurrent Data Structures</i> (2019),
@@ -39,17 +38,10 @@ final class StarvationFreeGroupLock implements GroupLock {
 
     @Override
     public Hold enter(Object session) {
-        requireNonNull(session, "session");
-        Passage passage = new Passage(family.slots.acquire(this));
-        Node mine = new Node(passage.me, this, session);
-        passage.tenant.entering = true;
-        enter(passage, mine);
-        passage.tenant.entering = false;
-        passage.abandonIfEqualsThrew();
-        return passage;
+        return Passage.begin(this, family.slots, session);
     }
 
-    private void enter(Passage passage, Node mine) {
+    void enter(Passage passage, Node mine) {
         family.announce.set(mine.owner, mine); // Announce
         while (true) {
             Node current = head; // ReadHead
@@ -57,7 +49,7 @@ final class StarvationFreeGroupLock implements GroupLock {
                 retireNode(mine.owner, Node.PREV.getAndSet(mine, null)); // TakePrev
                 return;
             }
-            if (!passage.compatible(mine, current)) {
+            if (!passage.compatible(current)) {
                 setGuardFlag(current, CONFLICT);
                 setVacantFlag(current);
             } else if (join(current)) {
@@ -124,7 +116,7 @@ final class StarvationFreeGroupLock implements GroupLock {
         retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; // Retire
     }
 
-    private void exit(int me) {
+    void exit(int me) {
         Node current = head; // Leave
         if (current.owner == me) {
             setGuardFlag(current, LEADERLESS);
@@ -147,52 +139,6 @@ final class StarvationFreeGroupLock implements GroupLock {
         int seen = current.state; // TestClosed
         if (isClosed(seen) && current.size == 0) { // TestEmpty
             Node.STATE.compareAndSet(current, seen, seen | VACANT); // SetVacant
-        }
-    }
-
-    /** One thread's way through the lock, and all that guards the algorithm from its callers' mistakes. */
-    private final class Passage implements Hold {
-        private final Thread thread = Thread.currentThread();
-        private final Slots.Tenant tenant;
-        private final int me;
-        private boolean closed;
-        private @Nullable Throwable equalsThrew;
-
-        Passage(Slots.Tenant tenant) {
-            this.tenant = tenant;
-            this.me = tenant.slot;
-        }
-
-        /** An announced request cannot be withdrawn, so a failure must wait. Taking it for a conflict is safe. */
-        boolean compatible(Node mine, Node current) {
-            try {
-                return current.session != null && requireNonNull(mine.session).equals(current.session);
-            } catch (Throwable e) {
-                equalsThrew = e;
-                return false;
-            }
-        }
-
-        @SuppressWarnings("unchecked") // Other languages' equals can throw checked exceptions too.
-        <T extends Throwable> void abandonIfEqualsThrew() throws T {
-            if (equalsThrew != null) {
-                close();
-                throw (T) equalsThrew;
-            }
-        }
-
-        @Override
-        public void close() {
-            if (Thread.currentThread() != thread) {
-                throw new IllegalStateException(
-                        "Only the thread that entered, " + thread.getName() + ", may close this hold");
-            }
-            if (closed) {
-                throw new IllegalStateException("This hold is already closed");
-            }
-            closed = true;
-            exit(me);
-            family.slots.release(tenant, StarvationFreeGroupLock.this);
         }
     }
 }

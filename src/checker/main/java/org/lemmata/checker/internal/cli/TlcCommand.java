@@ -60,6 +60,9 @@ final class TlcCommand extends Subcommand {
             throw new InputException(String.join("\n", warnings));
         }
         warnings.addAll(new Traps(spec, config).inspect());
+        if (config.checked().isEmpty()) {
+            warnings.add("the configuration names no invariant and no property");
+        }
 
         TlcResult result =
                 new Tlc(workspace, spec, limits, this::progress).check(config).withWarnings(warnings);

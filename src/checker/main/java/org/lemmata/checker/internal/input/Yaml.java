@@ -91,6 +91,13 @@ public final class Yaml {
         return textOrEmpty();
     }
 
+    public int positiveNumber() {
+        if (!text().matches("[1-9]\\d{0,8}")) {
+            throw error("expected a whole number from 1, not " + text());
+        }
+        return Integer.parseInt(text());
+    }
+
     /** The constant that this scalar names, in lower case. */
     public <E extends Enum<E>> E oneOf(Class<E> type) {
         List<String> names = Arrays.stream(type.getEnumConstants())

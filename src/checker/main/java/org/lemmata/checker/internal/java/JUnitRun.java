@@ -37,14 +37,14 @@ final class JUnitRun {
         Optional<Throwable> failure =
                 thrown.stream().filter(JUnitRun::isEvidence).findFirst();
         if (failure.isPresent()) {
-            return new JavaResult(Outcome.FAIL, false, bounds, ran, 0, describe(failure.get()));
+            return new JavaResult(Outcome.FAIL, false, bounds, ran, describe(failure.get()));
         }
         if (!thrown.isEmpty()) {
             return JavaResult.inconclusive(describe(thrown.get(0)));
         }
         boolean whole = summary.getContainersAbortedCount() + summary.getContainersSkippedCount() == 0;
         return whole && ran > 0 && summary.getTestsSucceededCount() == summary.getTestsFoundCount()
-                ? new JavaResult(Outcome.PASS, false, bounds, ran, 0, "")
+                ? new JavaResult(Outcome.PASS, false, bounds, ran, "")
                 : JavaResult.inconclusive("it is not a test, or was disabled or aborted");
     }
 

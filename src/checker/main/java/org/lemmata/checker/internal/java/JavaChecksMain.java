@@ -3,10 +3,11 @@ package org.lemmata.checker.internal.java;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.lemmata.checker.internal.process.ChildJvm;
 
-/** The child JVM of {@link JavaChecks}. Its arguments are a marker, an engine and methods; it prints a line for each. */
+/** The child JVM of {@link JavaChecks}. Its arguments are a marker, an engine, and checks written {@code Class#method} or, for lock-step, {@code Class#graph}; it prints a line for each. */
 public final class JavaChecksMain {
     private JavaChecksMain() {}
 
@@ -25,8 +26,12 @@ public final class JavaChecksMain {
         try {
             Class<?> type = Class.forName(method.substring(0, method.indexOf('#')));
             String name = method.substring(method.indexOf('#') + 1);
-            return engine.equals("lincheck") ? LincheckRun.run(type, name) : JUnitRun.run(type, name);
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            return switch (engine) {
+                case "lincheck" -> LincheckRun.run(type, name);
+                case "lockstep" -> LockStepRun.run(type, Path.of(name));
+                default -> JUnitRun.run(type, name);
+            };
+        } catch (Exception | LinkageError e) {
             return JavaResult.inconclusive("it could not be run: " + (e.getCause() != null ? e.getCause() : e));
         }
     }

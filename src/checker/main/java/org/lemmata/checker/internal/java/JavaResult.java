@@ -1,21 +1,40 @@
 package org.lemmata.checker.internal.java;
 
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.process.Outcome;
 
 /**
  * What one Java check showed.
  *
  * @param bounds what it tried
- * @param runs how many interleavings or tests ran
+ * @param runs how many interleavings, tests or steps ran
  * @param detail why the outcome is not a pass
+ * @param figures of a lock-step run
  */
-public record JavaResult(Outcome outcome, boolean exhaustive, String bounds, long runs, double seconds, String detail) {
+public record JavaResult(
+        Outcome outcome,
+        boolean exhaustive,
+        String bounds,
+        long runs,
+        double seconds,
+        String detail,
+        @Nullable LockStepFigures figures) {
 
-    static JavaResult inconclusive(String reason) {
-        return new JavaResult(Outcome.INCONCLUSIVE, false, "not run to its end", 0, 0, reason);
+    JavaResult(Outcome outcome, boolean exhaustive, String bounds, long runs, String detail) {
+        this(outcome, exhaustive, bounds, runs, 0, detail, null);
+    }
+
+    public static JavaResult inconclusive(String reason) {
+        return new JavaResult(Outcome.INCONCLUSIVE, false, "not run to its end", 0, reason);
     }
 
     JavaResult taking(double time) {
-        return new JavaResult(outcome, exhaustive, bounds, runs, time, detail);
+        return new JavaResult(outcome, exhaustive, bounds, runs, time, detail, figures);
+    }
+
+    /** For a run over a graph, which only its maker knows the bounds of, and whether it has all behaviours within them. */
+    public JavaResult within(String graphBounds, boolean whole, double graphSeconds) {
+        return new JavaResult(outcome, exhaustive && whole, graphBounds, runs, seconds + graphSeconds, detail, figures);
     }
 }

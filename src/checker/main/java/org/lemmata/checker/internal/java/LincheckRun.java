@@ -53,19 +53,14 @@ public final class LincheckRun {
             return report.contains("see the thread dump") || report.contains("OutOfMemoryError")
                     ? JavaResult.inconclusive("Lincheck ran out of time or memory")
                     : new JavaResult(
-                            Outcome.FAIL,
-                            false,
-                            bounds,
-                            runs(),
-                            0,
-                            report.replaceFirst("(?s)\\s*Detailed trace:.*", ""));
+                            Outcome.FAIL, false, bounds, runs(), report.replaceFirst("(?s)\\s*Detailed trace:.*", ""));
         }
         if (scenarios.isEmpty() || !RUNS.keySet().containsAll(scenarios)) {
             return JavaResult.inconclusive("Lincheck did not run every scenario");
         }
         // It stops short of the limit only when it has no interleaving left to try.
         boolean exhaustive = RUNS.values().stream().allMatch(runs -> runs < plan.interleavings());
-        return new JavaResult(Outcome.PASS, exhaustive, bounds, runs(), 0, "");
+        return new JavaResult(Outcome.PASS, exhaustive, bounds, runs(), "");
     }
 
     private static long runs() {

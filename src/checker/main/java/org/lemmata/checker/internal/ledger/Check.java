@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.ledger;
 
+import java.util.Optional;
+
 /** One piece of evidence for a claim. Claims that cite equal checks share their result. */
 public sealed interface Check {
     Engine engine();
@@ -9,8 +11,13 @@ public sealed interface Check {
     /** The model's or the Java check's id. */
     String where();
 
-    /** The operator or the method. */
+    /** The operator, the method or the harness. */
     String subject();
+
+    /** Whether it is the Java that is checked, and not the specification. */
+    default boolean isOfJava() {
+        return engine() != Engine.TLC;
+    }
 
     /** An invariant or a property holds in a model. */
     record Holds(Model model, String subject) implements Check {
@@ -45,6 +52,19 @@ public sealed interface Check {
         @Override
         public String where() {
             return model.id();
+        }
+    }
+
+    /**
+     * The Java, seen through a harness class, matches a model step for step.
+     *
+     * @param behaviours how many to simulate, if the whole graph is too large
+     */
+    record LockStep(Model model, String where, String subject, Optional<Integer> behaviours, Tier tier)
+            implements Check {
+        @Override
+        public Engine engine() {
+            return Engine.LOCKSTEP;
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** What runs a check. */
 public enum Engine {
     TLC,
+    LOCKSTEP,
     LINCHECK,
     JUNIT;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.lemmata.checker.internal.input.Location;
 
 /**
@@ -11,6 +12,7 @@ import org.lemmata.checker.internal.input.Location;
  *
  * @param notes what else the ledger says of it, by key, in order
  * @param breaks the ids of the claims that it breaks
+ * @param replay the check through whose harness the edited Java must follow each of TLC's counterexamples
  */
 public record Mutant(
         String id,
@@ -19,7 +21,8 @@ public record Mutant(
         Map<String, String> notes,
         List<Edit> edits,
         List<String> breaks,
-        List<Expectation> expectations) {
+        List<Expectation> expectations,
+        Optional<Check.LockStep> replay) {
 
     /** Why it is in the ledger. */
     public enum Type {

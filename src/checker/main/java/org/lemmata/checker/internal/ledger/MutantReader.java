@@ -21,11 +21,11 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     Mutant mutant(Yaml yaml) {
-        return read(yaml.allowing("id", "about", "edits", "breaks", "model"), Mutant.Type.MUTANT, Map.of());
+        return read(yaml.allowing("id", "about", "edits", "breaks", "model", "replay"), Mutant.Type.MUTANT, Map.of());
     }
 
     Mutant erratum(Yaml yaml) {
-        yaml.allowing("id", "about", "edits", "breaks", "model", "kind", "cite", "counterexample", "repair");
+        yaml.allowing("id", "about", "edits", "breaks", "model", "replay", "kind", "cite", "counterexample", "repair");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).name().toLowerCase(Locale.ROOT));
         notes.put("citation", system.citation(yaml.get("cite")));
@@ -35,7 +35,8 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     Mutant lesson(Yaml yaml) {
-        yaml.allowing("id", "about", "edits", "breaks", "model", "cite", "counterexample", "refutes", "keeps");
+        yaml.allowing(
+                "id", "about", "edits", "breaks", "model", "replay", "cite", "counterexample", "refutes", "keeps");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("citation", system.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
@@ -57,15 +58,37 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
             throw yaml.error(id + " must say under 'breaks' which claims it breaks");
         }
         for (Edit edit : edits) {
-            if (expectations.stream()
-                    .noneMatch(expected -> isJava(expected.checks().get(0)) == edit.isJava())) {
+            boolean replayed = edit.isJava() && yaml.find("replay").isPresent();
+            if (!replayed
+                    && expectations.stream()
+                            .noneMatch(expected -> expected.checks().get(0).isOfJava() == edit.isJava())) {
                 throw edit.location().error("nothing that " + id + " breaks has a check that would see this edit");
             }
         }
         yaml.list("keeps").forEach(claim -> expectations.addAll(expect(claim, edits, model, false)));
         List<String> breaks =
                 yaml.list("breaks").stream().map(system::qualified).toList();
-        return new Mutant(id, type, yaml.get("about").text(), notes, edits, breaks, expectations);
+        return new Mutant(
+                id,
+                type,
+                yaml.get("about").text(),
+                notes,
+                edits,
+                breaks,
+                expectations,
+                yaml.find("replay").map(name -> replay(name, expectations)));
+    }
+
+    private Check.LockStep replay(Yaml name, List<Expectation> expectations) {
+        if (!(system.javaCheck(name) instanceof Check.LockStep lockStep)) {
+            throw name.error(name.text() + " is not a lock-step check");
+        }
+        if (expectations.stream()
+                .noneMatch(expected ->
+                        expected.toFail() && !expected.checks().get(0).isOfJava())) {
+            throw name.error("there is no counterexample from TLC to replay");
+        }
+        return lockStep;
     }
 
     private Edit edit(Yaml yaml) {
@@ -83,26 +106,23 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
         List<Check> usable = claim.checks().stream()
                 .filter(check -> (check instanceof Check.Holds holds && model.isPresent())
                         ? holds.model().equals(model.get())
-                        : check.tier() == Tier.QUICK)
+                        : (check.isOfJava() ? Tier.FULL : Tier.QUICK).includes(check.tier()))
                 .toList();
-        if (model.isPresent() && usable.stream().allMatch(MutantReader::isJava)) {
+        if (model.isPresent() && usable.stream().allMatch(Check::isOfJava)) {
             throw name.error(
                     claim.id() + " is not checked in model " + model.get().id());
         }
         List<Expectation> expectations = Stream.of(false, true)
                 .filter(java -> edits.stream().anyMatch(edit -> edit.isJava() == java))
-                .map(java ->
-                        usable.stream().filter(check -> isJava(check) == java).toList())
+                .map(java -> usable.stream()
+                        .filter(check -> check.isOfJava() == java)
+                        .toList())
                 .filter(checks -> !checks.isEmpty())
                 .map(checks -> new Expectation(claim.id(), checks, toFail))
                 .toList();
         if (expectations.isEmpty()) {
-            throw name.error(claim.id() + " has no check in the quick tier that would see any of the 'edits'");
+            throw name.error(claim.id() + " has no check that would see any of the 'edits'");
         }
         return expectations;
-    }
-
-    private static boolean isJava(Check check) {
-        return check instanceof Check.Java;
     }
 }

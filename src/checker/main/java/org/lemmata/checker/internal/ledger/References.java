@@ -77,17 +77,26 @@ final class References {
         if (!parts.matches()) {
             throw method.error("write a method as package.Class#method, not " + method.text());
         }
-        Path file = project.javaSources().stream()
-                .map(folder -> folder.resolve(parts.group(1).replace('.', '/') + ".java"))
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow(() ->
-                        method.error("class " + parts.group(1) + " is not among the sources that lemmata.yaml lists"));
+        Path file = sourceOf(parts.group(1), method);
         if (!methods.computeIfAbsent(file, key -> Javac.methodsIn(file, sources))
                 .contains(parts.group(2))) {
             throw method.error("class " + parts.group(1) + " has no method " + parts.group(2));
         }
         return method.text();
+    }
+
+    String harness(Yaml name) {
+        sourceOf(name.text(), name);
+        return name.text();
+    }
+
+    private Path sourceOf(String className, Yaml namedAt) {
+        return project.javaSources().stream()
+                .map(folder -> folder.resolve(className.replace('.', '/') + ".java"))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() ->
+                        namedAt.error("class " + className + " is not among the sources that lemmata.yaml lists"));
     }
 
     /** The module or Java source whose path ends with this. */

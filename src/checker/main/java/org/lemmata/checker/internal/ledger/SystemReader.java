@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Yaml;
+import org.lemmata.checker.internal.tla.Config.Section;
 
 /** Reads one system's ledger, which its author may spread over files as they like. */
 final class SystemReader {
@@ -77,20 +78,42 @@ final class SystemReader {
         return lookUp(models, name, "models");
     }
 
+    Check javaCheck(Yaml name) {
+        return lookUp(javaChecks, name, "java");
+    }
+
     private Model readModel(String name, Yaml yaml) {
         return references.model(system, name, yaml.allowing("module", "tier").get("module"), tier(yaml));
     }
 
     private Check readJavaCheck(String name, Yaml yaml) {
-        yaml.allowing("lincheck", "junit", "tier");
+        if (yaml.find("lockstep").isPresent()) {
+            return readLockStep(name, yaml.allowing("lockstep", "model", "simulate", "tier"));
+        }
+        yaml.allowing("lincheck", "junit", "lockstep", "tier");
         List<Engine> engines = Stream.of(Engine.LINCHECK, Engine.JUNIT)
                 .filter(engine -> yaml.find(engine.toString()).isPresent())
                 .toList();
         if (engines.size() != 1) {
-            throw yaml.error("a Java check has either 'lincheck' or 'junit'");
+            throw yaml.error("a Java check has one of 'lockstep', 'lincheck' and 'junit'");
         }
         Engine engine = engines.get(0);
         return new Check.Java(engine, system + "/" + name, references.method(yaml.get(engine.toString())), tier(yaml));
+    }
+
+    private Check readLockStep(String name, Yaml yaml) {
+        Model model = model(yaml.get("model"));
+        if (model.config().has(Section.CONSTRAINT) || model.config().has(Section.ACTION_CONSTRAINT)) {
+            throw yaml.get("model")
+                    .error(
+                            "lock-step cannot use a model with a constraint, whose missing steps would look like blocking");
+        }
+        return new Check.LockStep(
+                model,
+                system + "/" + name,
+                references.harness(yaml.get("lockstep")),
+                yaml.find("simulate").map(Yaml::positiveNumber),
+                yaml.find("tier").isPresent() ? tier(yaml) : model.tier());
     }
 
     private Claim readClaim(Yaml yaml) {
@@ -133,7 +156,7 @@ final class SystemReader {
             }
             checks.add(references.witness(model, witness.isMapping() ? witness.get("operator") : witness));
         }
-        claim.list("java").forEach(name -> checks.add(lookUp(javaChecks, name, "java")));
+        claim.list("java").forEach(name -> checks.add(javaCheck(name)));
         return checks.stream().distinct().toList();
     }
 

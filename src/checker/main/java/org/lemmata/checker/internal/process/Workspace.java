@@ -40,6 +40,7 @@ public final class Workspace implements AutoCloseable {
     public synchronized Path write(Path file, String text) {
         checkOpen();
         try {
+            Files.createDirectories(file.resolveSibling(""));
             return Files.writeString(file, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

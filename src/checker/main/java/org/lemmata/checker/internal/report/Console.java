@@ -48,6 +48,13 @@ public record Console(PrintWriter out) {
         }
         troubles.forEach((trouble, claims) ->
                 out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)));
+        List<String> gaps = results.stream()
+                .flatMap(result -> result.checks().stream())
+                .flatMap(Evidence::gaps)
+                .distinct()
+                .toList();
+        out.print(gaps.isEmpty() ? "" : "\n");
+        gaps.forEach(gap -> out.print(Text.paragraph(gap, 0)));
         warnings(results.stream()
                 .flatMap(result -> result.checks().stream())
                 .flatMap(check -> check.warnings().stream()));
@@ -102,7 +109,7 @@ public record Console(PrintWriter out) {
     private void finding(Finding finding, boolean inFull) {
         String what = finding.onOriginal()
                 ? " without the edits"
-                : finding.expectation().toFail() ? "" : ", which must still hold";
+                : finding.expectation().toFail() ? "" : ", which must pass";
         out.println("    " + finding.expectation().subject() + what + ": "
                 + Evidence.line(finding.evidence()).replaceAll(" +", " "));
         if (finding.evidence().outcome() != Outcome.PASS && (inFull || finding.fate() != Fate.CAUGHT)) {

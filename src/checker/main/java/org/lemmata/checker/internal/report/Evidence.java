@@ -3,7 +3,9 @@ package org.lemmata.checker.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.run.CheckResult;
 import org.lemmata.checker.internal.run.ClaimResult;
@@ -26,7 +28,7 @@ public final class Evidence {
 
     /** The engine, the outcome, what was checked, how far, and within which bounds. */
     static String line(CheckResult result) {
-        String name = result.check().subject().replaceFirst(".*#", "");
+        String name = result.check().subject().replaceFirst(".*[#.]", "");
         return Text.pad(result.check().engine(), 9) + Text.pad(result.outcome() + " ", 5)
                 + (result.check() instanceof Check.Witness ? "witness " : "") + name + ": " + extent(result);
     }
@@ -44,7 +46,29 @@ public final class Evidence {
                 (result.exhaustive() ? "all " : "a sample of ") + Text.count(result.explored(), "interleaving") + "; "
                         + bounds;
             case JUNIT -> bounds;
+            case LOCKSTEP ->
+                result.figures().map(figures -> edges(figures) + "; ").orElse("") + bounds;
         };
+    }
+
+    private static String edges(LockStepFigures figures) {
+        return String.format(
+                Locale.ROOT, "%,d of %,d edges in %,d steps", figures.covered(), figures.edges(), figures.steps());
+    }
+
+    /** What a lock-step run leaves unshown. */
+    static Stream<String> gaps(CheckResult result) {
+        return result.figures().filter(figures -> result.outcome() == Outcome.PASS).stream()
+                .flatMap(figures -> Stream.of(
+                        figures.unreached().isEmpty()
+                                ? "reached every line and branch of the algorithm."
+                                : "never reached " + String.join(", ", figures.unreached()) + ".",
+                        figures.withinSteps().isEmpty()
+                                ? ""
+                                : "ran the accesses of " + String.join(", ", figures.withinSteps())
+                                        + " within steps, not as steps."))
+                .filter(gap -> !gap.isEmpty())
+                .map(gap -> "Lock-step " + result.check().where() + " " + gap);
     }
 
     /** Why a check did not pass, with its trace. */

@@ -11,6 +11,7 @@ import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.run.CheckResult;
 import org.lemmata.checker.internal.run.ClaimResult;
 import org.lemmata.checker.internal.run.MutantResult;
@@ -100,10 +101,21 @@ public final class Json {
         check(node, result.check())
                 .put("outcome", result.outcome().toString())
                 .put("exhaustive", result.exhaustive())
-                .put("states", tlc ? result.explored() : 0);
+                .put(
+                        "states",
+                        tlc
+                                ? result.explored()
+                                : result.figures().map(LockStepFigures::states).orElse(0L));
         if (!tlc) {
             node.put("runs", result.explored());
         }
+        result.figures().ifPresent(figures -> {
+            node.put("edges", figures.edges())
+                    .put("covered", figures.covered())
+                    .put("stepsPerSecond", Math.round(figures.steps() / figures.seconds()));
+            figures.unreached().forEach(node.putArray("unreached")::add);
+            figures.withinSteps().forEach(node.putArray("withinSteps")::add);
+        });
         run(node, result.seconds(), result.bounds(), result.detail(), result.warnings(), result.trace());
     }
 

@@ -11,27 +11,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.lemmata.checker.internal.java.JavaChecks;
 import org.lemmata.checker.internal.java.JavaResult;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Outcome;
-import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tlc.Tlc;
 import org.lemmata.checker.internal.tlc.TlcResult;
 
-/** Checks that one run of an engine can serve: a model's operators, one witness, or a Java engine's methods. */
+/** Checks that one run of an engine can serve: a model's operators, one witness or lock-step, or a Java engine's methods. */
 record Batch(String name, List<Check> checks) {
-
-    /** All that a batch needs to run. */
-    record Bench(Workspace workspace, Subject subject, Limits limits, Consumer<String> progress) {
-        Tlc tlc(Model model) {
-            return new Tlc(workspace, subject.specification(model), limits, progress);
-        }
-    }
 
     /** The longest come first, as far as can be told, so that the cores finish together. */
     static List<Batch> of(Collection<Check> checks) {
@@ -49,7 +39,8 @@ record Batch(String name, List<Check> checks) {
         if (check instanceof Check.Java) {
             return check.engine() + " (" + check.tier() + ")";
         }
-        return "tlc " + check.where() + (check instanceof Check.Witness ? " witness " + check.subject() : "");
+        return check.engine() + " " + check.where()
+                + (check instanceof Check.Witness ? " witness " + check.subject() : "");
     }
 
     /** The tier of the model or the methods, which says how long a run may take. */
@@ -76,8 +67,10 @@ record Batch(String name, List<Check> checks) {
             TlcResult search = bench.tlc(witness.model()).seek(witness.model().config(), witness.subject());
             return List.of(CheckResult.ofWitness(witness, search));
         }
-        List<JavaResult> results = new JavaChecks(
-                        bench.workspace(), bench.subject().classpath(), bench.limits(), bench.progress())
+        if (checks.get(0) instanceof Check.LockStep lockStep) {
+            return List.of(bench.lockStep(lockStep));
+        }
+        List<JavaResult> results = bench.java()
                 .run(
                         checks.get(0).engine().toString(),
                         checks.stream().map(Check::subject).toList());

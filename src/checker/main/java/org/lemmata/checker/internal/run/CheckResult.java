@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.java.JavaResult;
 import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.tlc.TlcResult;
 import org.lemmata.checker.internal.tlc.Trace;
@@ -13,7 +14,7 @@ import org.lemmata.checker.internal.tlc.Trace;
  * How a check came out.
  *
  * @param exhaustive whether it passed a search of everything within its bounds
- * @param explored distinct states for TLC, interleavings for Lincheck, tests for JUnit
+ * @param explored distinct states for TLC, interleavings for Lincheck, tests for JUnit, steps for lock-step
  * @param seconds of the whole run, which may have served other checks too
  * @param detail why the outcome is not a pass
  * @param violated what TLC found violated, which may be its model's and not this check's own
@@ -28,7 +29,8 @@ public record CheckResult(
         String detail,
         Optional<String> violated,
         Optional<Trace> trace,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<LockStepFigures> figures) {
 
     static CheckResult of(Check check, TlcResult run) {
         return new CheckResult(
@@ -41,7 +43,8 @@ public record CheckResult(
                 run.detail(),
                 run.violated(),
                 run.trace(),
-                run.warnings());
+                run.warnings(),
+                Optional.empty());
     }
 
     /** A witness passes when the search for it fails to avoid it. That alone makes no claim hold. */
@@ -66,7 +69,8 @@ public record CheckResult(
                 detail,
                 Optional.empty(),
                 search.trace(),
-                search.warnings());
+                search.warnings(),
+                Optional.empty());
     }
 
     static CheckResult of(Check check, JavaResult run) {
@@ -80,7 +84,8 @@ public record CheckResult(
                 run.detail(),
                 Optional.empty(),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                Optional.ofNullable(run.figures()));
     }
 
     boolean isOwnFailure() {
@@ -98,6 +103,7 @@ public record CheckResult(
                 detail,
                 violated,
                 trace,
-                Stream.concat(warnings.stream(), more.stream()).toList());
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                figures);
     }
 }

@@ -29,6 +29,7 @@ public final class Checker {
     private final Workspace workspace;
     private final Settings settings;
     private final Subject subject;
+    private final Graphs graphs;
     private final Map<Model, List<String>> warnings = new HashMap<>();
     private final Set<Specification> fresh = new HashSet<>();
 
@@ -37,6 +38,11 @@ public final class Checker {
         this.workspace = workspace;
         this.settings = settings;
         this.subject = new Subject(ledger.project(), sources, workspace);
+        this.graphs = new Graphs(workspace, subject);
+    }
+
+    Graphs graphs() {
+        return graphs;
     }
 
     public List<ClaimResult> check(List<Claim> claims, Tier tier) {
@@ -56,7 +62,10 @@ public final class Checker {
         for (Check check : checks) {
             if (check instanceof Check.Holds holds) {
                 warnings.computeIfAbsent(holds.model(), this::inspect);
-            } else if (check instanceof Check.Java) {
+            } else if (check instanceof Check.LockStep lockStep) {
+                warnings.computeIfAbsent(lockStep.model(), this::inspect);
+            }
+            if (check.isOfJava()) {
                 subject.classpath();
             }
         }
@@ -88,9 +97,10 @@ public final class Checker {
 
     private List<CheckResult> run(Batch batch, int total, AtomicInteger done) {
         long start = System.nanoTime();
-        Batch.Bench bench = new Batch.Bench(
+        Bench bench = new Bench(
                 workspace,
                 subject,
+                graphs,
                 settings.limits(batch.tier(), Cores.each(total)),
                 news -> settings.progress().accept("      " + batch.name() + ": " + news));
         bench.progress().accept("started");

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.java.JavaResult;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.Mutant.Expectation;
+import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.run.MutantResult.Fate;
@@ -34,7 +37,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                 .toList());
         AtomicInteger done = new AtomicInteger();
         List<MutantResult> results = Cores.map(mutants, mutant -> {
-            MutantResult result = run(mutant);
+            MutantResult result = run(mutant, original.graphs());
             settings.progress()
                     .accept("[" + done.incrementAndGet() + "/" + mutants.size() + "] " + mutant.id() + ": "
                             + result.fate());
@@ -51,35 +54,54 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         return results.stream().map(result -> confirm(result, unedited)).toList();
     }
 
-    private MutantResult run(Mutant mutant) {
+    private MutantResult run(Mutant mutant, Graphs graphs) {
         try {
             Subject subject = new Subject(ledger.project(), Edits.apply(mutant.edits(), sources), workspace);
+            // One worker, whose counterexample is a shortest one.
+            Function<Tier, Bench> bench = tier -> new Bench(
+                    workspace,
+                    subject,
+                    graphs,
+                    settings.limits(tier, 1),
+                    news -> settings.progress().accept("      " + mutant.id() + ": " + news));
             Map<Check, CheckResult> results = new HashMap<>();
-            Function<Check, CheckResult> once =
-                    check -> results.computeIfAbsent(check, key -> run(mutant, subject, check));
-            List<Finding> findings = mutant.expectations().stream()
-                    .map(expected -> find(expected, once))
-                    .toList();
+            Function<Check, CheckResult> once = check -> results.computeIfAbsent(check, key -> runAlone(check, bench));
+            List<Finding> findings = new ArrayList<>();
+            for (Expectation expected : mutant.expectations()) {
+                Finding finding = find(expected, once);
+                findings.add(finding);
+                if (mutant.replay().isPresent()
+                        && expected.toFail()
+                        && finding.fate() == Fate.CAUGHT
+                        && !finding.evidence().check().isOfJava()) {
+                    findings.add(replay(finding, mutant.replay().get(), bench.apply(Tier.QUICK)));
+                }
+            }
             return new MutantResult(mutant, findings, Optional.empty());
         } catch (InputException e) {
             return new MutantResult(mutant, List.of(), Optional.ofNullable(e.getMessage()));
         }
     }
 
-    /** One worker, whose counterexample is a shortest one. */
-    private CheckResult run(Mutant mutant, Subject subject, Check check) {
+    private static CheckResult runAlone(Check check, Function<Tier, Bench> bench) {
         Batch batch = Batch.of(List.of(check)).get(0);
-        Batch.Bench bench = new Batch.Bench(workspace, subject, settings.limits(batch.tier(), 1), news -> {
-            if (check instanceof Check.Holds) {
-                settings.progress().accept("      " + mutant.id() + ": " + news);
-            }
-        });
         return batch.run(
-                        bench,
+                        bench.apply(batch.tier()),
                         model -> model.config()
                                 .checkingOnly(List.of(check.subject()))
                                 .with(Section.CHECK_DEADLOCK, "FALSE"))
                 .get(0);
+    }
+
+    /** The bug is seen in running code if the edited Java follows the counterexample to its end. */
+    private static Finding replay(Finding refuted, Check.LockStep check, Bench bench) {
+        Expectation follows =
+                new Expectation("replay of " + refuted.expectation().subject(), List.of(check), false);
+        CheckResult result = refuted.evidence()
+                .trace()
+                .map(trace -> bench.replay(check, trace))
+                .orElseGet(() -> CheckResult.of(check, JavaResult.inconclusive("TLC gave no trace")));
+        return find(follows, key -> result);
     }
 
     private static Finding find(Expectation expected, Function<Check, CheckResult> run) {

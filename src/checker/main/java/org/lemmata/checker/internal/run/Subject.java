@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.input.Folders;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.java.Javac;
 import org.lemmata.checker.internal.ledger.Model;
@@ -42,6 +43,11 @@ final class Subject {
             List<Path> entries = new ArrayList<>(project.classpath());
             entries.addAll(ChildJvm.ownClasspath());
             Javac.compile(project.javaFiles(), sources, entries, classes);
+            // Lock-step reads the comments on their lines.
+            project.javaSources()
+                    .forEach(folder -> Folders.files(folder, ".java")
+                            .forEach(file ->
+                                    workspace.write(classes.resolve(folder.relativize(file)), sources.text(file))));
             entries.add(0, classes);
             classpath = entries;
         }

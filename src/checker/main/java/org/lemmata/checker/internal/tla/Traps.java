@@ -43,9 +43,6 @@ public final class Traps {
                 }
             }
         }
-        if (config.checked().isEmpty()) {
-            warnings.add("the configuration names no invariant and no property");
-        }
         List<SemanticNode> checked = closure(Entry::isChecked);
         List<SemanticNode> behaviour = closure(entry -> !entry.isChecked());
         warnings.addAll(new Labels(spec, config, behaviour, checked).inspect());

@@ -17,10 +17,20 @@ public sealed interface Value {
         return new ValueParser(text).state();
     }
 
+    /** Reads one value; otherwise as {@link #parseState}. */
+    static Value parse(String text) {
+        return parseState("x = " + text).values().iterator().next();
+    }
+
     /** A number, an interval, a Boolean, a model value, or a string with its quotes. */
     record Atom(String text) implements Value {
         public boolean isString() {
             return text.startsWith("\"");
+        }
+
+        /** Whether this is written so, with or without quotes. */
+        public boolean is(String word) {
+            return text.equals(word) || (isString() && text.length() == word.length() + 2 && text.startsWith(word, 1));
         }
 
         public String unquoted() {

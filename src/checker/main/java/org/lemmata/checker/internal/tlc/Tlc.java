@@ -2,9 +2,10 @@ package org.lemmata.checker.internal.tlc;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lemmata.checker.internal.process.ChildJvm;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
@@ -12,10 +13,9 @@ import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tla.Config.Section;
 import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tla.Traps;
-import org.lemmata.checker.internal.tlc.TlcOutput.Message;
 import tlc2.output.EC;
 
-/** Runs TLC on copies of a specification's modules, in a folder of its own. */
+/** What TLC can be asked about a specification. */
 public final class Tlc {
     private static final String WITNESS_MODULE = "LemmataWitness";
     private static final String UNREACHED = "LemmataUnreached";
@@ -34,34 +34,43 @@ public final class Tlc {
 
     /** Checks a model up to its first violation, and names that. */
     public TlcResult check(Config config) {
-        TlcResult result = run(config, Optional.empty(), limits);
-        if (result.outcome() == Outcome.FAIL && result.violated().isEmpty()) {
-            return findCulprit(config, result);
-        }
-        return result.outcome() == Outcome.PASS && new Traps(spec, config).canStopSearch()
-                ? result.inconclusive("the specification can end the search with TLCSet(\"exit\", ...)")
-                : result;
+        TlcResult result = search(config, List.of());
+        return result.outcome() == Outcome.FAIL && result.violated().isEmpty() ? findCulprit(config, result) : result;
     }
 
     /** Looks for a state in which an operator is true. Finding one is a failure of the run, whose trace leads there. */
     public TlcResult seek(Config config, String operator) {
-        String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n";
-        TlcResult result = run(
-                config.checkingOnly(List.of())
-                        .with(Section.INVARIANT, UNREACHED)
-                        .with(Section.CHECK_DEADLOCK, "FALSE"),
-                Optional.of(module.formatted(WITNESS_MODULE, spec.name(), UNREACHED, operator)),
-                limits);
+        String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n"
+                .formatted(WITNESS_MODULE, spec.name(), UNREACHED, operator);
+        TlcProcess process = new TlcProcess(workspace, spec, Map.of(WITNESS_MODULE, module), List.of(WITNESS_MODULE));
+        TlcResult result = run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits);
         return result.outcome() == Outcome.FAIL && !result.blames(UNREACHED)
                 ? result.inconclusive("the search was stopped: " + result.detail())
                 : result;
+    }
+
+    /** Writes a model's whole state graph for lock-step, or else so many simulated behaviours. */
+    public TlcResult writeGraph(Config config, Optional<Integer> behaviours, Path file) {
+        return behaviours
+                .map(count -> Simulation.write(
+                        workspace,
+                        spec,
+                        exploring(config).without(Section.VIEW).without(Section.SYMMETRY),
+                        limits,
+                        count,
+                        file))
+                .orElseGet(() -> search(exploring(config), List.of(TlcMain.GRAPH, file.toString())));
+    }
+
+    private static Config exploring(Config config) {
+        return config.checkingOnly(List.of()).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 
     /** TLC does not say which temporal property it has refuted, so each is tried alone. */
     private TlcResult findCulprit(Config config, TlcResult unnamed) {
         for (String property : config.names(Section.PROPERTY)) {
             progress.accept("a property is violated; trying " + property + " alone");
-            TlcResult alone = run(config.checkingOnly(List.of(property)), Optional.empty(), limits);
+            TlcResult alone = search(config.checkingOnly(List.of(property)), List.of());
             if (alone.outcome() == Outcome.FAIL) {
                 return alone;
             }
@@ -69,43 +78,30 @@ public final class Tlc {
         return unnamed;
     }
 
-    private TlcResult run(Config config, Optional<String> witnessModule, Limits allowed) {
-        long start = System.nanoTime();
-        Path folder = workspace.newFolder();
-        spec.modules().forEach((name, source) -> workspace.write(folder.resolve(name + ".tla"), source.text()));
-        witnessModule.ifPresent(text -> workspace.write(folder.resolve(WITNESS_MODULE + ".tla"), text));
-        workspace.write(folder.resolve("Model.cfg"), config.render());
-        List<String> arguments = List.of(
-                "-tool",
-                "-workers",
-                String.valueOf(allowed.workers()),
-                "-checkpoint",
-                "0",
-                "-metadir",
-                "states",
-                "-config",
-                "Model.cfg",
-                witnessModule.isPresent() ? WITNESS_MODULE : spec.name());
+    private TlcResult search(Config config, List<String> options) {
+        List<String> arguments =
+                Stream.concat(options.stream(), Stream.of(spec.name())).toList();
+        TlcResult result = run(new TlcProcess(workspace, spec, Map.of(), arguments), config, limits);
+        return result.outcome() == Outcome.PASS && new Traps(spec, config).canStopSearch()
+                ? result.inconclusive("the specification can end the search with TLCSet(\"exit\", ...)")
+                : result;
+    }
+
+    /** With several workers, or with symmetry, TLC can miss a violation of liveness, so then it is started again. */
+    private TlcResult run(TlcProcess process, Config config, Limits allowed) {
         boolean fitForLiveness = allowed.workers() == 1 && !config.has(Section.SYMMETRY);
-        TlcOutput output = new TlcOutput();
-        ChildJvm.Exit exit = new ChildJvm(workspace, folder, ChildJvm.ownClasspath(), allowed)
-                .run(TlcMain.class, arguments, line -> {
-                    Optional<Message> message = output.accept(line);
-                    message.flatMap(TlcReading::progress).ifPresent(progress);
-                    return fitForLiveness
-                            || message.filter(said -> said.code() == EC.TLC_LIVE_IMPLIED)
-                                    .isEmpty();
-                });
-        workspace.delete(folder);
-        if (!fitForLiveness && output.has(EC.TLC_LIVE_IMPLIED)) {
-            // With several workers, or with symmetry, TLC can miss a violation of liveness.
-            progress.accept("checking liveness, with one worker");
-            return run(config.without(Section.SYMMETRY), witnessModule, allowed.withWorkers(1))
-                    .withWarnings(
-                            config.has(Section.SYMMETRY)
-                                    ? List.of("SYMMETRY was left out, because liveness checking is unsound with it")
-                                    : List.of());
+        TlcReading reading = process.run(config, allowed, message -> {
+            TlcReading.progress(message).ifPresent(progress);
+            return fitForLiveness || message.code() != EC.TLC_LIVE_IMPLIED;
+        });
+        if (fitForLiveness || !reading.output().has(EC.TLC_LIVE_IMPLIED)) {
+            return reading.result();
         }
-        return new TlcReading(config, output, exit).result((System.nanoTime() - start) / 1e9);
+        progress.accept("checking liveness, with one worker");
+        return run(process, config.without(Section.SYMMETRY), allowed.withWorkers(1))
+                .withWarnings(
+                        config.has(Section.SYMMETRY)
+                                ? List.of("SYMMETRY was left out, because liveness checking is unsound with it")
+                                : List.of());
     }
 }

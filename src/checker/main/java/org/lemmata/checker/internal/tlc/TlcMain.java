@@ -1,8 +1,10 @@
 package org.lemmata.checker.internal.tlc;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lemmata.checker.internal.process.ChildJvm;
 import tlc2.TLC;
 import tlc2.TLCGlobals;
@@ -15,19 +17,28 @@ import util.SimpleFilenameToStream;
 public final class TlcMain {
     static final int LOADED = 90_001;
 
+    /** Our one option, followed by the file for the state graph. */
+    static final String GRAPH = "-graph";
+
     private TlcMain() {}
 
-    public static void main(String[] arguments) throws IOException, IllegalAccessException {
+    public static void main(String[] commandLine) throws IOException, ReflectiveOperationException {
         ChildJvm.adopt();
         System.clearProperty("tlc2.TLC.stopAfter");
         System.setProperty("tlc2.TLC.progressInterval", "20");
         TlcRepairs.install();
+        List<String> arguments = new ArrayList<>(List.of(commandLine));
+        Optional<GraphWriter> graph = takeGraphOption(arguments).map(GraphWriter::new);
         TLC tlc = new TLC();
-        if (!tlc.handleParameters(arguments)) {
+        if (!tlc.handleParameters(arguments.toArray(String[]::new))) {
             System.exit(1);
         }
         tlc.setResolver(new SimpleFilenameToStream());
+        if (graph.isPresent()) {
+            new GraphDump(graph.get()).attachTo(tlc);
+        }
         int result = tlc.process();
+        graph.ifPresent(GraphWriter::close);
         if (TLCGlobals.mainChecker != null) {
             ModelConfig config = TLCGlobals.mainChecker.tool.getModelConfig();
             List<String> loaded = names(config.getInvariants());
@@ -35,6 +46,15 @@ public final class TlcMain {
             System.out.println(TlcOutput.format(LOADED, String.join("\n", loaded)));
         }
         System.exit(EC.ExitStatus.errorConstantToExitStatus(result));
+    }
+
+    private static Optional<Path> takeGraphOption(List<String> arguments) {
+        int option = arguments.indexOf(GRAPH);
+        if (option < 0) {
+            return Optional.empty();
+        }
+        arguments.remove(option);
+        return Optional.of(Path.of(arguments.remove(option)));
     }
 
     private static List<String> names(Vect<?> vector) {

@@ -17,7 +17,7 @@ import org.lemmata.checker.internal.tlc.TlcOutput.Message;
 import tlc2.output.EC;
 
 /** Decides what a run of TLC showed. Its exit code alone is believed in neither direction. */
-record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit) {
+record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double seconds) {
     private static final Pattern COUNTS =
             Pattern.compile("([\\d,]+) distinct states found.*?([\\d,]+) states left on queue");
     private static final Pattern VIOLATED = Pattern.compile(
@@ -26,7 +26,25 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit) {
 
     private record Failure(Optional<String> violated, String detail) {}
 
-    TlcResult result(double seconds) {
+    /** A simulation passes if it wrote all that it was asked for, and met no error on the way. */
+    TlcResult simulationResult(boolean complete, String extent) {
+        TlcResult result = result();
+        boolean clean =
+                complete && exit.code() == 0 && !exit.timedOut() && output.all().noneMatch(Message::isError);
+        return clean
+                ? new TlcResult(
+                        Outcome.PASS,
+                        Optional.empty(),
+                        "",
+                        0,
+                        seconds,
+                        extent + config.bounds(),
+                        Optional.empty(),
+                        result.warnings())
+                : result.inconclusive("the simulation did not finish: " + result.detail());
+    }
+
+    TlcResult result() {
         List<String> warnings = output.all()
                 .filter(message -> (message.isWarning() && !NOISE.contains(message.code())) || spoilsTrace(message))
                 .map(message -> "TLC: " + message.oneLine().replaceFirst(" *\\(Use the -nowarning.*", ""))

@@ -1,54 +1,14 @@
 package org.lemmata.checker.internal.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-
-/** Tests that work on their own copy of a small project, in a folder with an awkward name. */
-abstract class OnTurnstile {
+/** Tests on a test-and-set lock and a counter. */
+abstract class OnTurnstile extends OnProject {
     static final String SPEC = "specs/turnstile/Turnstile.tla";
     static final String CONFIG = "models/turnstile/Two.cfg";
     static final String LEDGER = "proofs/turnstile/ledger.yaml";
     static final String COUNTER = "java/demo/Counter.java";
     static final String CHECKS = "java/demo/Checks.java";
 
-    @TempDir
-    Path temporary;
-
-    Path project;
-
-    @BeforeEach
-    void copyProject() throws IOException {
-        Path original = Path.of("test/resources/turnstile");
-        project = temporary.resolve("my $project");
-        try (Stream<Path> files = Files.walk(original)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, project.resolve(original.relativize(file)));
-            }
-        }
-    }
-
-    void translate() {
-        assertThat(Run.of("translate", "--project", project).exit()).isZero();
-    }
-
-    void edit(String file, String text, String replacement) throws IOException {
-        String before = Files.readString(project.resolve(file));
-        assertThat(before).contains(text);
-        int at = before.indexOf(text);
-        Files.writeString(
-                project.resolve(file), before.substring(0, at) + replacement + before.substring(at + text.length()));
-    }
-
-    Run run(Object... arguments) throws IOException {
-        return Run.in(
-                temporary,
-                Stream.concat(Stream.of("--project", project), Stream.of(arguments))
-                        .toArray());
+    OnTurnstile() {
+        super("turnstile");
     }
 }

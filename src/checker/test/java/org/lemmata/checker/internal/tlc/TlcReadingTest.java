@@ -26,7 +26,7 @@ class TlcReadingTest {
         printed.lines().forEach(output::accept);
         Config config = Config.parse(Path.of("M.cfg"), "SPECIFICATION Spec INVARIANTS First Second");
         Limits limits = new Limits(Duration.ofSeconds(1), Optional.empty(), 1, true);
-        return new TlcReading(config, output, new ChildJvm.Exit(exit, false, limits)).result(0);
+        return new TlcReading(config, output, new ChildJvm.Exit(exit, false, limits), 0).result();
     }
 
     @Test

@@ -1,0 +1,41 @@
+package org.lemmata.checker.internal.lockstep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The comments, such as {@code // ReadHead} or {@code // ReadHead, Leave}, that end lines of the Java. Where the words
+ * are labels, the line's access may be one of those steps and no other. This tells apart two reads whose order would show nowhere else.
+ */
+final class Marks {
+    private static final Pattern MARK = Pattern.compile("// *(\\w+(, \\w+)*)\\s*$");
+
+    private final Path sources;
+    private final Map<Access, List<String>> known = new HashMap<>();
+
+    Marks(Path sources) {
+        this.sources = sources;
+    }
+
+    /** The words on an access's line, if any. */
+    List<String> on(Access access) {
+        return known.computeIfAbsent(access, this::read);
+    }
+
+    private List<String> read(Access access) {
+        try {
+            List<String> lines = Files.readAllLines(sources.resolve(access.file()));
+            Matcher mark = MARK.matcher(lines.get(access.line() - 1));
+            return mark.find() ? List.of(mark.group(1).split(", ", -1)) : List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.lemmata.checker.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.lemmata.checker.internal.java.JavaChecks;
+import org.lemmata.checker.internal.java.JavaResult;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Model;
+import org.lemmata.checker.internal.process.Limits;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tlc.GraphWriter;
+import org.lemmata.checker.internal.tlc.Tlc;
+import org.lemmata.checker.internal.tlc.Trace;
+
+/** The engines, set up for one subject. */
+record Bench(Workspace workspace, Subject subject, Graphs graphs, Limits limits, Consumer<String> progress) {
+
+    Tlc tlc(Model model) {
+        return new Tlc(workspace, subject.specification(model), limits, progress);
+    }
+
+    JavaChecks java() {
+        return new JavaChecks(workspace, subject.classpath(), limits, progress);
+    }
+
+    CheckResult lockStep(Check.LockStep check) {
+        Graphs.Graph graph = graphs.of(check, limits, progress);
+        if (graph.run().outcome() != Outcome.PASS) {
+            return CheckResult.of(
+                    check,
+                    JavaResult.inconclusive(
+                            "there is no graph to follow: " + graph.run().detail()));
+        }
+        progress.accept("driving the Java");
+        JavaResult result = drive(check, graph.file());
+        return CheckResult.of(
+                check,
+                result.within(
+                        graph.run().bounds(),
+                        check.behaviours().isEmpty(),
+                        graph.run().seconds()));
+    }
+
+    /** Takes the Java along a counterexample. A pass means that it does just what the specification did there. */
+    CheckResult replay(Check.LockStep check, Trace trace) {
+        Path file = workspace.newFolder().resolve("graph");
+        try (GraphWriter graph = new GraphWriter(file)) {
+            graph.behaviour(trace.states().stream().map(Trace.State::values).toList());
+        }
+        return CheckResult.of(check, drive(check, file).within("TLC's counterexample", false, 0));
+    }
+
+    private JavaResult drive(Check.LockStep check, Path graph) {
+        return new JavaChecks(workspace, subject.classpath(), limits, news -> {})
+                .run(check.engine().toString(), List.of(check.subject() + "#" + graph))
+                .get(0);
+    }
+}

@@ -1,0 +1,43 @@
+package org.lemmata.checker.internal.tlc;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.lemmata.checker.internal.process.ChildJvm;
+import org.lemmata.checker.internal.process.Limits;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tla.Specification;
+import org.lemmata.checker.internal.tlc.TlcOutput.Message;
+
+/**
+ * One start of TLC, on copies of a specification's modules, in a folder of its own.
+ *
+ * @param extraModules the text of any others, by name
+ * @param arguments TLC's, ending with the module to check
+ */
+record TlcProcess(Workspace workspace, Specification spec, Map<String, String> extraModules, List<String> arguments) {
+
+    /** Runs it, giving each message to {@code listener}, which returns false to stop it. */
+    TlcReading run(Config config, Limits limits, Predicate<Message> listener) {
+        long start = System.nanoTime();
+        Path folder = workspace.newFolder();
+        spec.modules().forEach((name, source) -> workspace.write(folder.resolve(name + ".tla"), source.text()));
+        extraModules.forEach((name, text) -> workspace.write(folder.resolve(name + ".tla"), text));
+        workspace.write(folder.resolve("Model.cfg"), config.render());
+        List<String> all =
+                new ArrayList<>(List.of("-tool", "-checkpoint", "0", "-metadir", "states", "-config", "Model.cfg"));
+        all.addAll(List.of("-workers", String.valueOf(limits.workers())));
+        all.addAll(arguments);
+        TlcOutput output = new TlcOutput();
+        ChildJvm.Exit exit = new ChildJvm(workspace, folder, ChildJvm.ownClasspath(), limits)
+                .run(
+                        TlcMain.class,
+                        all,
+                        line -> output.accept(line).map(listener::test).orElse(true));
+        workspace.delete(folder);
+        return new TlcReading(config, output, exit, (System.nanoTime() - start) / 1e9);
+    }
+}

@@ -1,0 +1,50 @@
+package org.lemmata.checker.lockstep;
+
+import java.util.List;
+
+/**
+ * All that the lock-step engine needs to know of a system: how to start an operation, and how to see its heap as the
+ * specification does. The class needs a public constructor without arguments. Only one thread calls it at a time.
+ *
+ * <p>The specification must have PlusCal's {@code pc}, a function from processes to labels. A process is idle at its
+ * initial label and at {@code Done}. A step from there starts an operation and makes no access; every other step is one
+ * volatile or atomic access, and the one that leads to an idle label must be the operation's last.
+ *
+ * <p>A projection is a record whose components are named for variables, or for the fields of a node. Its values match
+ * those of TLA+ like this:
+ *
+ * <ul>
+ *   <li>an {@code Integer} or a {@code Boolean} matches itself, and null the model value {@code Null};
+ *   <li>a {@code String} matches a string or a model value with that text;
+ *   <li>a {@code Set} of those matches a set, a {@code List} a sequence, and a {@code Map} with such keys a function;
+ *   <li>any other object is a node. It matches whatever name the specification has in the same place, from then on
+ *       that name and no other, and its {@linkplain #describe description} must match that name's entry in the heap.
+ * </ul>
+ *
+ * <p>To compare what an operation returns, keep it, and project it as the variable in which the specification does.
+ */
+public interface LockStepHarness {
+
+    /** The classes, by name, whose accesses are steps. Any others run within a step, and are listed if they make one. */
+    List<String> algorithm();
+
+    /** The variable that maps the name of each node to its fields. */
+    String heap();
+
+    /** Makes a new instance of the system, to match this initial state. */
+    void reset(SpecValue initial);
+
+    /**
+     * The call that an idle process makes. It is run on a thread that belongs to the process.
+     *
+     * @param process as TLC prints it
+     * @param after the state after the step that makes the call, which has the arguments
+     */
+    Runnable operation(String process, SpecValue after);
+
+    /** The shared variables, other than the heap. */
+    Record project();
+
+    /** The fields of a node. */
+    Record describe(Object node);
+}

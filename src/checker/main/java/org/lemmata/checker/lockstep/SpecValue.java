@@ -1,0 +1,22 @@
+package org.lemmata.checker.lockstep;
+
+import java.util.List;
+
+/** A state of a specification, or a value in one. {@code toString} gives it as TLC prints it. */
+public interface SpecValue {
+
+    /**
+     * A variable of a state, a field of a record, or an entry of a function.
+     *
+     * @param key whose {@code toString} is the key as TLC prints it, with or without a string's quotes
+     * @throws IllegalArgumentException if there is none
+     */
+    SpecValue get(Object key);
+
+    /** The keys of a function or a record, or the members of a set. */
+    List<SpecValue> keys();
+
+    default int asInt() {
+        return Integer.parseInt(toString());
+    }
+}

@@ -1,0 +1,107 @@
+package org.lemmata.harnesses.gme;
+
+import static java.util.stream.Collectors.toSet;
+import static org.lemmata.harnesses.gme.Fields.read;
+import static org.lemmata.harnesses.gme.Fields.readInt;
+import static org.lemmata.harnesses.gme.Fields.readOrNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.lockstep.LockStepHarness;
+import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.structures.gme.GroupLock;
+
+/** The Java lock as {@code GroupLock.tla} sees it. Processes and locks are numbered from 1. */
+public final class LockStepGroupLock implements LockStepHarness {
+    private static final List<String> FLAGS = List.of("leaderless", "conflict", "vacant", "retired");
+    private static final List<Set<String>> STATES = IntStream.range(0, 1 << FLAGS.size())
+            .mapToObj(bits -> FLAGS.stream()
+                    .filter(flag -> (bits >> FLAGS.indexOf(flag) & 1) != 0)
+                    .collect(toSet()))
+            .toList();
+
+    private List<GroupLock> locks = List.of();
+    private final Map<List<Integer>, GroupLock.Hold> holds = new HashMap<>();
+
+    private record Shared(List<Object> head, List<@Nullable Object> announce) {}
+
+    private record Node(
+            int owner,
+            int instance,
+            @Nullable Object session,
+            Set<String> state,
+            int size,
+            int number,
+            @Nullable Object prev,
+            @Nullable Object next) {}
+
+    @Override
+    public List<String> algorithm() {
+        return List.of("org.lemmata.structures.gme.StarvationFreeGroupLock", "org.lemmata.structures.gme.Node");
+    }
+
+    @Override
+    public String heap() {
+        return "node";
+    }
+
+    @Override
+    public void reset(SpecValue initial) {
+        Supplier<GroupLock> family = GroupLock.family(initial.get("pc").keys().size());
+        locks = Stream.generate(family).limit(initial.get("head").keys().size()).toList();
+        holds.clear();
+    }
+
+    @Override
+    public Runnable operation(String process, SpecValue after) {
+        int me = Integer.parseInt(process);
+        int lock = after.get("lock").get(me).asInt();
+        GroupLock.Hold held = holds.remove(List.of(me, lock));
+        if (held != null) {
+            return held::close;
+        }
+        // A thread's first slot is the next in turn, and we need it to be its process's.
+        ((AtomicInteger) read(read(family(), "slots"), "newcomers")).set(me - 1);
+        String session = after.get("wants").get(me).get(lock).toString();
+        GroupLock chosen = locks.get(lock - 1);
+        return () -> holds.put(List.of(me, lock), chosen.enter(session));
+    }
+
+    @Override
+    public Record project() {
+        List<Object> heads = new ArrayList<>();
+        locks.forEach(lock -> heads.add(read(lock, "head")));
+        AtomicReferenceArray<?> announce = (AtomicReferenceArray<?>) read(family(), "announce");
+        List<@Nullable Object> announced = new ArrayList<>();
+        for (int process = 1; process < announce.length(); process++) {
+            announced.add(announce.get(process));
+        }
+        return new Shared(heads, announced);
+    }
+
+    @Override
+    public Record describe(Object node) {
+        return new Node(
+                readInt(node, "owner"),
+                locks.indexOf((GroupLock) read(node, "instance")) + 1,
+                readOrNull(node, "session"),
+                STATES.get(readInt(node, "state")),
+                readInt(node, "size"),
+                readInt(node, "number"),
+                readOrNull(node, "prev"),
+                readOrNull(node, "next"));
+    }
+
+    private Object family() {
+        return read(locks.get(0), "family");
+    }
+}

@@ -1,0 +1,66 @@
+package org.lemmata.structures.gme;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thread's way through a lock, and all that guards the algorithm from its callers' mistakes. */
+final class Passage implements GroupLock.Hold {
+    private final Thread thread = Thread.currentThread();
+    private final StarvationFreeGroupLock lock;
+    private final Slots slots;
+    private final Slots.Tenant tenant;
+    private final Object session;
+    private boolean closed;
+    private @Nullable Throwable equalsThrew;
+
+    private Passage(StarvationFreeGroupLock lock, Slots slots, Object session) {
+        this.lock = lock;
+        this.slots = slots;
+        this.session = requireNonNull(session, "session");
+        this.tenant = slots.acquire(lock);
+    }
+
+    /** Returns once the thread is inside. */
+    static Passage begin(StarvationFreeGroupLock lock, Slots slots, Object session) {
+        Passage passage = new Passage(lock, slots, session);
+        Node mine = new Node(passage.tenant.slot, lock, session);
+        passage.tenant.entering = true;
+        lock.enter(passage, mine);
+        passage.tenant.entering = false;
+        passage.abandonIfEqualsThrew();
+        return passage;
+    }
+
+    /** An announced request cannot be withdrawn, so a failure must wait. Taking it for a conflict is safe. */
+    boolean compatible(Node current) {
+        try {
+            return current.session != null && session.equals(current.session);
+        } catch (Throwable e) {
+            equalsThrew = e;
+            return false;
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Other languages' equals can throw checked exceptions too.
+    private <T extends Throwable> void abandonIfEqualsThrew() throws T {
+        if (equalsThrew != null) {
+            close();
+            throw (T) equalsThrew;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (Thread.currentThread() != thread) {
+            throw new IllegalStateException(
+                    "Only the thread that entered, " + thread.getName() + ", may close this hold");
+        }
+        if (closed) {
+            throw new IllegalStateException("This hold is already closed");
+        }
+        closed = true;
+        lock.exit(tenant.slot);
+        slots.release(tenant, lock);
+    }
+}
