@@ -36,7 +36,7 @@
 (* - The first node's unspecified fields are chosen: no owner, no session, *)
 (*   and number 1, since number is used as an index.                       *)
 (***************************************************************************)
-EXTENDS Integers, FiniteSets, TLC
+EXTENDS Integers, FiniteSets, TLC, SessionState
 
 CONSTANTS N,         \* how many processes there are
           Locks,     \* the lock instances, as numbers
@@ -49,12 +49,6 @@ ASSUME N \in Nat \ {0} /\ Locks \subseteq Nat /\ Null \notin Sessions
 ASSUME Passages = Forever \/ Passages \in Nat
 
 Procs == 1..N
-
-(* A node's state is a set of flags (20-22). *)
-Flags == {"leaderless", "conflict", "vacant", "retired"}
-IsClosed(state) == "leaderless" \in state /\ "conflict" \in state
-IsAdjourned(state) == "vacant" \in state
-IsRetired(state) == "retired" \in state
 
 (* Node <<p, k>> is the k-th of process p, and <<0, l>> the first of lock l. *)
 NewNode(p, l, s) == [owner |-> p, instance |-> l, session |-> s, state |-> {},   \* 82-89

@@ -2,7 +2,7 @@
 (***************************************************************************)
 (* The dissertation's vocabulary, in terms of GroupLock's variables.       *)
 (***************************************************************************)
-EXTENDS GroupLock
+EXTENDS GroupLock, Counting
 
 -----------------------------------------------------------------------------
 (* Processes.  A request is outstanding from the call of enter to the      *)
@@ -44,24 +44,7 @@ Increments(p) == Moves(p) /\ current[p] # Null /\ node'[current[p]].size > node[
 BacksOut(p) == /\ Moves(p) /\ Entering(p) /\ current[p] # Null
                /\ node'[current[p]].size < node[current[p]].size
 
-
 -----------------------------------------------------------------------------
-(* Counting. *)
-
-Min(a, b) == IF a < b THEN a ELSE b
-Max(a, b) == IF a < b THEN b ELSE a
 Sum(f) == LET sum[p \in 0..N] == IF p = 0 THEN 0 ELSE sum[p - 1] + f[p] IN sum[N]
-Count(event) == IF event THEN 1 ELSE 0
 Nobody == [p \in Procs |-> 0]
-
-(***************************************************************************)
-(* An exact count of a process's work would split each state by every path *)
-(* that leads to it.  So where the paths through the entry loop meet, we   *)
-(* round the count up to what the dearest path would have cost: worst      *)
-(* gives that for those labels, modulo the cost of a whole iteration.  The *)
-(* count never goes down, so a wrong table can break an upper bound but    *)
-(* cannot make one hold.  A rounded count does not show a bound is tight.  *)
-(***************************************************************************)
-RoundUp(count, label, worst, iteration) ==
-  IF label \in DOMAIN worst THEN count + ((worst[label] - count) % iteration) ELSE count
 =============================================================================
