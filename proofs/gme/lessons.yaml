@@ -17,7 +17,7 @@ lessons:
         replace: 'helpee # Null /\ node[helpee].instance = lock'
         with: "FALSE"
       - file: StarvationFreeGroupLock.java
-        replace: null, selectNextNode(current, mine))
+        replace: null, selectNextNode(me, current, mine))
         with: null, mine)
 
   - id: p5-strong-concurrent-entering

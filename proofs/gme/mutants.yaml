@@ -51,7 +51,7 @@ mutants:
         replace: await IsAdjourned(node[current].state)
         with: skip
       - file: StarvationFreeGroupLock.java
-        replace: awaitAdjourned(current);
+        replace: awaitAdjourned(me, current);
         with: ''
 
   - id: vacant-while-occupied
@@ -117,7 +117,7 @@ mutants:
     breaks: [lemma-11]
     edits:
       - file: StarvationFreeGroupLock.java
-        replace: awaitAdjourned(current);
+        replace: awaitAdjourned(me, current);
         with: if (!isAdjourned(current.state)) { continue; }
 
   - id: never-joins
@@ -195,7 +195,7 @@ mutants:
     breaks: lockstep
     edits:
       - file: StarvationFreeGroupLock.java
-        replace: family.announce.set(me, null); // Withdraw retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; // Retire
+        replace: family.announce.set(me, null); // Withdraw claim(me, retiree); retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; // Retire
         with: retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; family.announce.set(me, null);
 
   - id: not-volatile
@@ -211,5 +211,5 @@ mutants:
     breaks: [lockstep, lemma-20]
     edits:
       - file: StarvationFreeGroupLock.java
-        replace: Node current = head; // ReadHead
-        with: Node current = head; current = head;
+        replace: return head; // ReadHead, Leave
+        with: Node current = head; return head;

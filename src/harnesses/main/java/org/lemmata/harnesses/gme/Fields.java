@@ -12,7 +12,8 @@ final class Fields {
     private static final ClassValue<Map<String, Field>> DECLARED = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> type) {
-            Map<String, Field> fields = new HashMap<>();
+            Map<String, Field> fields =
+                    new HashMap<>(type.getSuperclass() == null ? Map.of() : get(type.getSuperclass()));
             for (Field field : type.getDeclaredFields()) {
                 field.setAccessible(true);
                 fields.put(field.getName(), field);

@@ -21,7 +21,7 @@ import org.lemmata.checker.lockstep.SpecValue;
 import org.lemmata.structures.gme.GroupLock;
 
 /** The Java lock as {@code GroupLock.tla} sees it. Processes and locks are numbered from 1. */
-public final class LockStepGroupLock implements LockStepHarness {
+public class LockStepGroupLock implements LockStepHarness {
     private static final List<String> FLAGS = List.of("leaderless", "conflict", "vacant", "retired");
     private static final List<Set<String>> STATES = IntStream.range(0, 1 << FLAGS.size())
             .mapToObj(bits -> FLAGS.stream()
@@ -46,7 +46,15 @@ public final class LockStepGroupLock implements LockStepHarness {
 
     @Override
     public List<String> algorithm() {
-        return List.of("org.lemmata.structures.gme.StarvationFreeGroupLock", "org.lemmata.structures.gme.Node");
+        return classes("StarvationFreeGroupLock", "Node", "FreshNode");
+    }
+
+    static List<String> classes(String... names) {
+        return Stream.of(names).map("org.lemmata.structures.gme."::concat).toList();
+    }
+
+    Supplier<GroupLock> family(int processes) {
+        return GroupLock.family(processes);
     }
 
     @Override
@@ -56,7 +64,7 @@ public final class LockStepGroupLock implements LockStepHarness {
 
     @Override
     public void reset(SpecValue initial) {
-        Supplier<GroupLock> family = GroupLock.family(initial.get("pc").keys().size());
+        Supplier<GroupLock> family = family(initial.get("pc").keys().size());
         locks = Stream.generate(family).limit(initial.get("head").keys().size()).toList();
         holds.clear();
     }
@@ -70,7 +78,7 @@ public final class LockStepGroupLock implements LockStepHarness {
             return held::close;
         }
         // A thread's first slot is the next in turn, and we need it to be its process's.
-        ((AtomicInteger) read(read(family(), "slots"), "newcomers")).set(me - 1);
+        ((AtomicInteger) read(read(shared("family"), "slots"), "newcomers")).set(me - 1);
         String session = after.get("wants").get(me).get(lock).toString();
         GroupLock chosen = locks.get(lock - 1);
         return () -> holds.put(List.of(me, lock), chosen.enter(session));
@@ -78,30 +86,50 @@ public final class LockStepGroupLock implements LockStepHarness {
 
     @Override
     public Record project() {
-        List<Object> heads = new ArrayList<>();
-        locks.forEach(lock -> heads.add(read(lock, "head")));
-        AtomicReferenceArray<?> announce = (AtomicReferenceArray<?>) read(family(), "announce");
-        List<@Nullable Object> announced = new ArrayList<>();
-        for (int process = 1; process < announce.length(); process++) {
-            announced.add(announce.get(process));
-        }
-        return new Shared(heads, announced);
+        return new Shared(heads(), announced());
     }
 
     @Override
     public Record describe(Object node) {
         return new Node(
                 readInt(node, "owner"),
-                locks.indexOf((GroupLock) read(node, "instance")) + 1,
+                instance(node),
                 readOrNull(node, "session"),
-                STATES.get(readInt(node, "state")),
+                state(node),
                 readInt(node, "size"),
                 readInt(node, "number"),
                 readOrNull(node, "prev"),
                 readOrNull(node, "next"));
     }
 
-    private Object family() {
-        return read(locks.get(0), "family");
+    final List<Object> heads() {
+        return locks.stream().map(lock -> read(lock, "head")).toList();
+    }
+
+    final List<@Nullable Object> announced() {
+        return cells(read(shared("family"), "announce"), 1);
+    }
+
+    /** 0 if the node has never had one. */
+    final int instance(Object node) {
+        return readOrNull(node, "instance") instanceof GroupLock lock ? locks.indexOf(lock) + 1 : 0;
+    }
+
+    /** A field that is the same in all the locks. */
+    final Object shared(String field) {
+        return read(locks.get(0), field);
+    }
+
+    static Set<String> state(Object node) {
+        return STATES.get(readInt(node, "state"));
+    }
+
+    static List<@Nullable Object> cells(Object atomicArray, int first) {
+        AtomicReferenceArray<?> array = (AtomicReferenceArray<?>) atomicArray;
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (int i = first; i < array.length(); i++) {
+            cells.add(array.get(i));
+        }
+        return cells;
     }
 }

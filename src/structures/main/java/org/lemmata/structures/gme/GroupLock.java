@@ -1,6 +1,8 @@
 package org.lemmata.structures.gme;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lock that many threads can hold at once, provided that they all asked for the same session.
@@ -34,7 +36,7 @@ public interface GroupLock {
      * time. A lock's size does not depend on that number.
      */
     static GroupLock create() {
-        return new StarvationFreeGroupLock(Family.DEFAULT);
+        return new StarvationFreeGroupLock(Family.DEFAULT, new FreshNode());
     }
 
     /**
@@ -45,7 +47,33 @@ public interface GroupLock {
      */
     static Supplier<GroupLock> family(int threads) {
         Family family = new Family(threads);
-        return () -> new StarvationFreeGroupLock(family);
+        return () -> new StarvationFreeGroupLock(family, new FreshNode());
+    }
+
+    /**
+     * As {@link #family}, for locks that allocate no nodes as they are used. The family makes 6 {@code threads}² of them
+     * at once, and reuses those. Each keeps its last session key and lock reachable until it is reused.
+     *
+     * @throws IllegalArgumentException if {@code threads} is not from 1 to 1,024
+     */
+    static Supplier<GroupLock> recyclingFamily(int threads) {
+        Family family = RecyclingGroupLock.family(threads);
+        Pools[] pools = Pools.forSlots(threads);
+        return () -> new RecyclingGroupLock(family, pools);
+    }
+
+    /**
+     * As {@link #recyclingFamily}, for locks whose waiting threads each spin on a cell of their own. That is for
+     * distributed shared memory, and gains nothing where memory is cached. Entering and closing can take a step for each
+     * of the {@code threads} slots.
+     *
+     * @throws IllegalArgumentException if {@code threads} is not from 1 to 1,024
+     */
+    static Supplier<GroupLock> localSpinFamily(int threads) {
+        Family family = RecyclingGroupLock.family(threads);
+        Pools[] pools = Pools.forSlots(threads);
+        AtomicReferenceArray<@Nullable Node> ready = new AtomicReferenceArray<>(threads + 1);
+        return () -> new LocalSpinGroupLock(family, pools, ready);
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /** A request and, once it is a lock's head, the session that the request established. */
-final class Node {
+abstract class Node {
     static final int LEADERLESS = 1;
     static final int CONFLICT = 2;
     static final int VACANT = 4;
@@ -18,15 +18,15 @@ final class Node {
     static final AtomicReferenceFieldUpdater<Node, Node> NEXT =
             AtomicReferenceFieldUpdater.newUpdater(Node.class, Node.class, "next");
 
-    /** The slot of the thread that made the request, from 1; 0 in a lock's first node. */
-    final int owner;
-
-    final GroupLock instance;
+    /** This and the session are written only while no other thread can touch the node. */
+    @Nullable
+    GroupLock instance;
 
     /** Null in a lock's first node, which so conflicts with every request. */
-    final @Nullable Object session;
+    @Nullable
+    Object session;
 
-    /** The flags above. They are set and never cleared. */
+    /** The flags above. They are set, and never cleared while the node is in use. */
     volatile int state;
 
     /** How many threads are in the session or trying to join it. */
@@ -38,22 +38,8 @@ final class Node {
     volatile @Nullable Node prev;
     volatile @Nullable Node next;
 
-    /** A request, which counts its owner as inside from the start. */
-    Node(int owner, GroupLock instance, Object session) {
-        this.owner = owner;
-        this.instance = instance;
-        this.session = session;
-        this.size = 1;
-    }
-
-    /** A lock's first node: an empty session whose leader has left. */
-    Node(GroupLock instance) {
-        this.owner = 0;
-        this.instance = instance;
-        this.session = null;
-        this.state = LEADERLESS;
-        this.number = 1;
-    }
+    /** The slot of the thread whose node this is, from 1; 0 in a lock's first node. */
+    abstract int owner();
 
     static boolean isClosed(int state) {
         return (state & LEADERLESS) != 0 && (state & CONFLICT) != 0;

@@ -24,9 +24,9 @@ final class Passage implements GroupLock.Hold {
     /** Returns once the thread is inside. */
     static Passage begin(StarvationFreeGroupLock lock, Slots slots, Object session) {
         Passage passage = new Passage(lock, slots, session);
-        Node mine = new Node(passage.tenant.slot, lock, session);
+
         passage.tenant.entering = true;
-        lock.enter(passage, mine);
+        lock.enter(passage.tenant.slot, passage, session);
         passage.tenant.entering = false;
         passage.abandonIfEqualsThrew();
         return passage;

@@ -10,10 +10,11 @@ import static org.lemmata.structures.gme.Node.isClosed;
 import static org.lemmata.structures.gme.Node.isRetired;
 
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The starvation-free lock of Gokhale, <i>Advanced Concurrency Techniques for Concurrent Data Structures</i> (2019),
- * section 4.2. It allocates a node for each request.
+ * section 4.2. It allocates a node for each request. Its variants override the methods to which they add steps.
  *
  * <p>The lock is a list with a node for each session that it has hosted, of which it keeps only the newest: the head. A
  * session is <i>open</i> until its leader has left and somebody has asked for another session. It is then
@@ -24,43 +25,61 @@ import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
  * <p>Each access to shared mutable memory is marked with its label in {@code specs/gme/GroupLock.tla}, which makes the
  * same accesses in the same order and explains the departures from the dissertation. Keep the two in step.
  */
-final class StarvationFreeGroupLock implements GroupLock {
+class StarvationFreeGroupLock implements GroupLock {
     private static final AtomicReferenceFieldUpdater<StarvationFreeGroupLock, Node> HEAD =
             AtomicReferenceFieldUpdater.newUpdater(StarvationFreeGroupLock.class, Node.class, "head");
 
-    private final Family family;
-    private volatile Node head;
+    final Family family;
+    volatile Node head;
 
-    StarvationFreeGroupLock(Family family) {
+    /** Makes a blank node the first: an empty session whose leader has left. */
+    StarvationFreeGroupLock(Family family, Node first) {
+        first.instance = this;
+        first.state = LEADERLESS;
+        // The dissertation lets it be anything: see the erratum gme/arbitrary-first-number.
+        first.number = 1;
         this.family = family;
-        this.head = new Node(this);
+        this.head = first;
     }
 
     @Override
-    public Hold enter(Object session) {
+    public final Hold enter(Object session) {
         return Passage.begin(this, family.slots, session);
     }
 
-    void enter(Passage passage, Node mine) {
-        family.announce.set(mine.owner, mine); // Announce
+    final void enter(int me, Passage passage, Object session) {
+        Node mine = newNode(me, session);
+        family.announce.set(me, mine); // Announce
         while (true) {
-            Node current = head; // ReadHead
+            Node current = readHead(me);
             if (current == mine) {
-                retireNode(mine.owner, Node.PREV.getAndSet(mine, null)); // TakePrev
+                retireNode(me, takePrev(mine));
                 return;
             }
             if (!passage.compatible(current)) {
                 setGuardFlag(current, CONFLICT);
                 setVacantFlag(current);
             } else if (join(current)) {
-                retireNode(mine.owner, mine);
+                retireNode(me, mine);
                 return;
             }
-            awaitAdjourned(current);
+            awaitAdjourned(me, current);
             if (head == current) { // TestHead
-                appendNextNode(current, mine);
+                appendNextNode(me, current, mine);
             }
         }
+    }
+
+    Node newNode(int me, Object session) {
+        return new FreshNode(me, this, session);
+    }
+
+    Node readHead(int me) {
+        return head; // ReadHead, Leave
+    }
+
+    Node takePrev(Node mine) {
+        return Node.PREV.getAndSet(mine, null); // TakePrev
     }
 
     private static boolean join(Node current) {
@@ -78,16 +97,15 @@ final class StarvationFreeGroupLock implements GroupLock {
         return false;
     }
 
-    private static void awaitAdjourned(Node current) {
+    void awaitAdjourned(int me, Node current) {
         int pauses = 0;
         while (!isAdjourned(current.state)) { // AwaitAdjourned
             pauses = Backoff.pause(pauses);
         }
     }
 
-    private Node selectNextNode(Node current, Node mine) {
-        int number = current.number; // ReadTurn
-        Node helpee = family.announce.get(number); // ReadHelpee
+    private Node selectNextNode(int me, Node current, Node mine) {
+        Node helpee = readHelpee(me, current.number); // ReadTurn
         if (helpee == null || helpee.instance != this) {
             return mine;
         }
@@ -97,10 +115,15 @@ final class StarvationFreeGroupLock implements GroupLock {
         return head == current ? helpee : mine; // ConfirmHelpee
     }
 
-    private void appendNextNode(Node current, Node mine) {
+    @Nullable
+    Node readHelpee(int me, int number) {
+        return family.announce.get(number); // ReadHelpee
+    }
+
+    private void appendNextNode(int me, Node current, Node mine) {
         // Whoever wins, everybody goes on to finish the winner's append.
-        Node.NEXT.compareAndSet(current, null, selectNextNode(current, mine)); // Link
-        Node successor = requireNonNull(current.next); // ReadNext
+        Node.NEXT.compareAndSet(current, null, selectNextNode(me, current, mine)); // Link
+        Node successor = readNext(me, current);
         if (head != current) { // RetestHead
             return;
         }
@@ -108,19 +131,35 @@ final class StarvationFreeGroupLock implements GroupLock {
         int number = current.number; // ReadNumber
         // The dissertation steps by two: see the erratum gme/helping-counter.
         successor.number = number % family.slots.count + 1; // WriteNumber
+        advanceHead(current, successor);
+    }
+
+    Node readNext(int me, Node current) {
+        return requireNonNull(current.next); // ReadNext
+    }
+
+    void advanceHead(Node current, Node successor) {
         HEAD.compareAndSet(this, current, successor); // AdvanceHead
     }
 
     private void retireNode(int me, Node retiree) {
         family.announce.set(me, null); // Withdraw
+        claim(me, retiree);
         retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED; // Retire
     }
 
-    void exit(int me) {
-        Node current = head; // Leave
-        if (current.owner == me) {
+    /** Here a retired node is left to the garbage collector. */
+    void claim(int me, Node retiree) {}
+
+    final void exit(int me) {
+        Node current = readHead(me);
+        if (current.owner() == me) {
             setGuardFlag(current, LEADERLESS);
         }
+        depart(current);
+    }
+
+    void depart(Node current) {
         Node.SIZE.getAndDecrement(current); // Depart
         setVacantFlag(current);
     }

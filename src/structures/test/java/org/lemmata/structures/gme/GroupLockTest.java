@@ -18,11 +18,28 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@ParameterizedClass
+@EnumSource(GroupLockTest.Variant.class)
 class GroupLockTest {
-    private final Supplier<GroupLock> family = GroupLock.family(2);
-    private final GroupLock lock = family.get();
+    private final Variant variant;
+    private final Supplier<GroupLock> family;
+    private final GroupLock lock;
+
+    enum Variant {
+        STARVATION_FREE,
+        RECYCLING,
+        LOCAL_SPIN
+    }
+
+    GroupLockTest(Variant variant) {
+        this.variant = variant;
+        this.family = family(2);
+        this.lock = family.get();
+    }
 
     @Test
     void equalKeysShareASession() {
@@ -53,7 +70,7 @@ class GroupLockTest {
 
     @Test
     void oneSlotHoldsSeveralLocksAndReleasesThemInAnyOrder() {
-        Supplier<GroupLock> single = GroupLock.family(1);
+        Supplier<GroupLock> single = family(1);
         GroupLock first = single.get();
         GroupLock second = single.get();
         var outer = first.enter("a");
@@ -67,7 +84,7 @@ class GroupLockTest {
 
     @Test
     void runningOutOfSlotsLeavesTheLockIntact() {
-        GroupLock small = GroupLock.family(1).get();
+        GroupLock small = family(1).get();
         try (var hold = small.enter("a")) {
             assertThatThrownBy(onNewThread(() -> pass(small, "a"))::join)
                     .hasCauseInstanceOf(IllegalStateException.class)
@@ -99,7 +116,7 @@ class GroupLockTest {
 
     @Test
     void misuseIsNamedAndHarmless() {
-        assertThatIllegalArgumentException().isThrownBy(() -> GroupLock.family(0));
+        assertThatIllegalArgumentException().isThrownBy(() -> family(0));
         assertThatNullPointerException().isThrownBy(() -> lock.enter(null)).withMessage("session");
         var hold = lock.enter("a");
         assertThatIllegalStateException().isThrownBy(() -> lock.enter("a")).withMessageContaining("not reentrant");
@@ -134,7 +151,10 @@ class GroupLockTest {
     @Test
     void pastSessionsAreNotKept() throws InterruptedException {
         WeakReference<Object> key = passWithNewKey();
-        pass(lock, "a");
+        // A recycled node keeps its key until it is reused.
+        for (int i = 0; i < (variant == Variant.STARVATION_FREE ? 1 : 12); i++) {
+            pass(lock, i);
+        }
         for (int i = 0; i < 100 && key.get() != null; i++) {
             System.gc();
             Thread.sleep(10);
@@ -146,7 +166,9 @@ class GroupLockTest {
     @Test
     void manyMoreThreadsThanCoresExcludeEachOtherAndAllFinish() throws InterruptedException {
         int threads = 16;
-        GroupLock shared = GroupLock.create();
+        GroupLock shared = variant == Variant.STARVATION_FREE
+                ? GroupLock.create()
+                : family(threads).get();
         AtomicIntegerArray inside = new AtomicIntegerArray(3);
         int[] writes = new int[1];
         CountDownLatch start = new CountDownLatch(1);
@@ -176,6 +198,34 @@ class GroupLockTest {
         start.countDown();
         int expected = results.stream().mapToInt(CompletableFuture::join).sum();
         assertThat(writes[0]).isEqualTo(expected).isPositive();
+    }
+
+    @Test
+    void holdingManyMoreLocksThanAPoolHasNodesWorks() {
+        List<GroupLock> locks = Stream.generate(family).limit(100).toList();
+        for (int round = 0; round < 3; round++) {
+            locks.stream().map(each -> each.enter(new Object())).toList().forEach(GroupLock.Hold::close);
+        }
+        assertThat(onNewThread(() -> locks.stream().allMatch(each -> pass(each, "a")))
+                        .join())
+                .isTrue();
+    }
+
+    @Test
+    void onlyFamiliesWithPoolsHaveAnUpperLimit() {
+        if (variant == Variant.STARVATION_FREE) {
+            assertThat(pass(family(1025).get(), "a")).isTrue();
+        } else {
+            assertThatIllegalArgumentException().isThrownBy(() -> family(1025)).withMessageContaining("at most 1024");
+        }
+    }
+
+    private Supplier<GroupLock> family(int threads) {
+        return switch (variant) {
+            case STARVATION_FREE -> GroupLock.family(threads);
+            case RECYCLING -> GroupLock.recyclingFamily(threads);
+            case LOCAL_SPIN -> GroupLock.localSpinFamily(threads);
+        };
     }
 
     private WeakReference<Object> passWithNewKey() {
