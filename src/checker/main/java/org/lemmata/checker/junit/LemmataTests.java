@@ -53,7 +53,8 @@ public final class LemmataTests {
         try (Workspace workspace = new Workspace()) {
             Sources sources = new Sources();
             Ledger ledger = Ledger.load(Project.at(project), sources, workspace);
-            Settings settings = new Settings(Optional.empty(), Optional.empty(), System.out::println);
+            Settings settings = new Settings(
+                    Optional.empty(), Optional.empty(), Settings.jpfFromEnvironment(), System.out::println);
             return new Checker(ledger, sources, workspace, settings)
                     .check(ledger.selectClaims(List.of(names)), tier).stream()
                             .map(result -> DynamicTest.dynamicTest(

@@ -25,6 +25,6 @@ final class LimitOptions {
         if (!heap.orElse("1g").matches("[1-9]\\d*[mMgG]")) {
             throw new InputException("--heap must be a size such as 512m or 4g, not " + heap.orElseThrow());
         }
-        return new Settings(seconds.map(Duration::ofSeconds), heap, progress);
+        return new Settings(seconds.map(Duration::ofSeconds), heap, Settings.jpfFromEnvironment(), progress);
     }
 }

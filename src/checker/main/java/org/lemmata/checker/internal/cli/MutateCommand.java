@@ -14,7 +14,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "mutate", description = "Run the mutants, errata and lessons. Each must be caught.")
+@Command(
+        name = "mutate",
+        description =
+                "Run the mutants, errata and lessons, which must be caught, and the editions, which must be harmless.")
 final class MutateCommand extends Subcommand {
     @Parameters(
             paramLabel = "SYSTEM|CLAIM|MUTANT",
@@ -39,7 +42,7 @@ final class MutateCommand extends Subcommand {
                 .map(MutantResult::fate)
                 .max(Comparator.naturalOrder())
                 .orElseThrow()) {
-            case CAUGHT -> ExitCode.OK;
+            case HARMLESS, CAUGHT, SKIPPED -> ExitCode.OK;
             case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
             case ERROR -> ExitCode.BAD_INPUT;
             case BROKEN, SURVIVED -> ExitCode.BROKEN;

@@ -71,7 +71,7 @@ final class TlcCommand extends Subcommand {
         return switch (result.outcome()) {
             case PASS -> ExitCode.OK;
             case FAIL -> ExitCode.BROKEN;
-            case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
+            case INCONCLUSIVE, SKIPPED -> ExitCode.INCONCLUSIVE;
         };
     }
 }

@@ -8,7 +8,7 @@ import org.lemmata.checker.internal.process.Outcome;
  * What one Java check showed.
  *
  * @param bounds what it tried
- * @param runs how many interleavings, tests or steps ran
+ * @param runs how many interleavings, tests, samples or steps ran, or for JPF how many states it found
  * @param detail why the outcome is not a pass
  * @param figures of a lock-step run
  */
@@ -27,6 +27,10 @@ public record JavaResult(
 
     public static JavaResult inconclusive(String reason) {
         return new JavaResult(Outcome.INCONCLUSIVE, false, "not run to its end", 0, reason);
+    }
+
+    public static JavaResult skipped(String reason) {
+        return new JavaResult(Outcome.SKIPPED, false, reason, 0, reason);
     }
 
     JavaResult taking(double time) {

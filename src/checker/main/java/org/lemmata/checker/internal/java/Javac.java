@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.StreamSupport;
@@ -22,16 +23,33 @@ import javax.tools.ToolProvider;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
+import org.openjdk.jcstress.infra.processors.JCStressTestProcessor;
 
 /** The JDK's compiler. Every run compiles a project's Java from its sources, so no class that is checked can be stale. */
 public final class Javac {
     private Javac() {}
 
     public static void compile(List<Path> files, Sources sources, List<Path> classpath, Path output) {
+        compile(files, sources, classpath, output, List.of("-proc:none"));
+    }
+
+    /** Also writes the runners and the list of tests that jcstress needs. */
+    public static void compileForJcstress(Path file, Sources sources, List<Path> classpath, Path output) {
+        compile(
+                List.of(file),
+                sources,
+                classpath,
+                output,
+                List.of("-processor", JCStressTestProcessor.class.getName()));
+    }
+
+    private static void compile(
+            List<Path> files, Sources sources, List<Path> classpath, Path output, List<String> processing) {
         String libraries = classpath.stream().map(Path::toString).collect(joining(File.pathSeparator));
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         List<String> options =
-                List.of("-g", "-proc:none", "-sourcepath", "", "-cp", libraries, "-d", output.toString());
+                new ArrayList<>(List.of("-g", "-sourcepath", "", "-cp", libraries, "-d", output.toString()));
+        options.addAll(processing);
         if (!task(files, sources, options, diagnostics).call()) {
             throw failure(diagnostics);
         }

@@ -1,6 +1,8 @@
 package org.lemmata.checker.internal.ledger;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import org.lemmata.checker.internal.tlc.Simulation;
 
 /** One piece of evidence for a claim. Claims that cite equal checks share their result. */
 public sealed interface Check {
@@ -17,6 +19,11 @@ public sealed interface Check {
     /** Whether it is the Java that is checked, and not the specification. */
     default boolean isOfJava() {
         return engine() != Engine.TLC;
+    }
+
+    /** Threads race only if they run at once. */
+    default boolean needsAllCores() {
+        return engine() == Engine.JCSTRESS;
     }
 
     /** An invariant or a property holds in a model. */
@@ -58,9 +65,9 @@ public sealed interface Check {
     /**
      * The Java, seen through a harness class, matches a model step for step.
      *
-     * @param behaviours how many to simulate, if the whole graph is too large
+     * @param simulation what to follow instead, if the whole graph is too large
      */
-    record LockStep(Model model, String where, String subject, Optional<Integer> behaviours, Tier tier)
+    record LockStep(Model model, String where, String subject, Optional<Simulation> simulation, Tier tier)
             implements Check {
         @Override
         public Engine engine() {
@@ -68,6 +75,14 @@ public sealed interface Check {
         }
     }
 
-    /** A method, written {@code package.Class#method}, passes under a Java engine. */
+    /** A program ends without error in every interleaving that Java PathFinder finds for the model in this file. */
+    record Jpf(Path file, String where, String subject, Tier tier) implements Check {
+        @Override
+        public Engine engine() {
+            return Engine.JPF;
+        }
+    }
+
+    /** A method, written {@code package.Class#method}, or for jcstress a class, passes under a Java engine. */
     record Java(Engine engine, String where, String subject, Tier tier) implements Check {}
 }

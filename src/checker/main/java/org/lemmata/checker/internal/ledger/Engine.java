@@ -7,6 +7,8 @@ public enum Engine {
     TLC,
     LOCKSTEP,
     LINCHECK,
+    JCSTRESS,
+    JPF,
     JUNIT;
 
     @Override

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.lemmata.checker.internal.input.Location;
 
 /**
- * Edits of the algorithm, and what the checks must then find. Errata and lessons are mutants with more to say.
+ * Edits of the algorithm, and what the checks must then find. Errata, lessons and editions are mutants with more to say.
  *
  * @param notes what else the ledger says of it, by key, in order
  * @param breaks the ids of the claims that it breaks
@@ -24,6 +24,11 @@ public record Mutant(
         List<Expectation> expectations,
         Optional<Check.LockStep> replay) {
 
+    public boolean needsAllCores() {
+        return expectations.stream()
+                .anyMatch(expected -> expected.checks().get(0).needsAllCores());
+    }
+
     /** Why it is in the ledger. */
     public enum Type {
         /** To show that a check can fail. */
@@ -31,7 +36,9 @@ public record Mutant(
         /** It restores what the paper printed, which is wrong. */
         ERRATUM,
         /** It shows what the paper says that the algorithm, or a simpler one, lacks. It may have no edits. */
-        LESSON;
+        LESSON,
+        /** It is what another edition prints, or what the text leaves open, and breaks nothing. */
+        EDITION;
 
         @Override
         public String toString() {

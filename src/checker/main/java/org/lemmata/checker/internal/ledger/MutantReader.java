@@ -21,11 +21,25 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     Mutant mutant(Yaml yaml) {
-        return read(yaml.allowing("id", "about", "edits", "breaks", "model", "replay"), Mutant.Type.MUTANT, Map.of());
+        return read(
+                yaml.allowing("id", "about", "edits", "breaks", "model", "java", "replay"),
+                Mutant.Type.MUTANT,
+                Map.of());
     }
 
     Mutant erratum(Yaml yaml) {
-        yaml.allowing("id", "about", "edits", "breaks", "model", "replay", "kind", "cite", "counterexample", "repair");
+        yaml.allowing(
+                "id",
+                "about",
+                "edits",
+                "breaks",
+                "model",
+                "java",
+                "replay",
+                "kind",
+                "cite",
+                "counterexample",
+                "repair");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).name().toLowerCase(Locale.ROOT));
         notes.put("citation", system.citation(yaml.get("cite")));
@@ -36,36 +50,57 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
 
     Mutant lesson(Yaml yaml) {
         yaml.allowing(
-                "id", "about", "edits", "breaks", "model", "replay", "cite", "counterexample", "refutes", "keeps");
+                "id",
+                "about",
+                "edits",
+                "breaks",
+                "model",
+                "java",
+                "replay",
+                "cite",
+                "counterexample",
+                "refutes",
+                "keeps");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("citation", system.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
         return read(yaml, Mutant.Type.LESSON, notes);
     }
 
+    Mutant edition(Yaml yaml) {
+        yaml.allowing("id", "about", "edits", "keeps", "model", "java", "cite");
+        return read(yaml, Mutant.Type.EDITION, Map.of("citation", system.citation(yaml.get("cite"))));
+    }
+
     private Mutant read(Yaml yaml, Mutant.Type type, Map<String, String> notes) {
         String id = system.newId(yaml);
         List<Edit> edits = yaml.list("edits").stream().map(this::edit).toList();
-        Optional<Model> model = yaml.find("model").map(system::model);
+
         List<Expectation> expectations = new ArrayList<>();
-        yaml.list("breaks").forEach(claim -> expectations.addAll(expect(claim, edits, model, true)));
+        yaml.list("breaks").forEach(claim -> expectations.addAll(expect(claim, edits, yaml, true)));
         yaml.find("refutes")
                 .ifPresent(operator -> expectations.add(new Expectation(
                         operator.text(),
                         List.of(system.references.holds(system.model(yaml.get("model")), operator)),
                         true)));
-        if (expectations.isEmpty()) {
+        if (expectations.isEmpty() && type != Mutant.Type.EDITION) {
             throw yaml.error(id + " must say under 'breaks' which claims it breaks");
+        }
+        yaml.list("keeps").forEach(claim -> expectations.addAll(expect(claim, edits, yaml, false)));
+        if (expectations.isEmpty()) {
+            throw yaml.error(id + " must say under 'keeps' which claims still hold");
         }
         for (Edit edit : edits) {
             boolean replayed = edit.isJava() && yaml.find("replay").isPresent();
             if (!replayed
                     && expectations.stream()
                             .noneMatch(expected -> expected.checks().get(0).isOfJava() == edit.isJava())) {
-                throw edit.location().error("nothing that " + id + " breaks has a check that would see this edit");
+                throw edit.location()
+                        .error("nothing that " + id + (type == Mutant.Type.EDITION ? " keeps" : " breaks")
+                                + " has a check that would see this edit");
             }
         }
-        yaml.list("keeps").forEach(claim -> expectations.addAll(expect(claim, edits, model, false)));
+
         List<String> breaks =
                 yaml.list("breaks").stream().map(system::qualified).toList();
         return new Mutant(
@@ -101,16 +136,22 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     /** One expectation for the specification and one for the Java, for each that is edited and that the claim checks. */
-    private List<Expectation> expect(Yaml name, List<Edit> edits, Optional<Model> model, boolean toFail) {
+    private List<Expectation> expect(Yaml name, List<Edit> edits, Yaml mutant, boolean toFail) {
+        Optional<Model> model = mutant.find("model").map(system::model);
+        Optional<Check> chosen = mutant.find("java").map(system::javaCheck);
         Claim claim = claims.get(system.qualified(name), name.location());
         List<Check> usable = claim.checks().stream()
-                .filter(check -> (check instanceof Check.Holds holds && model.isPresent())
-                        ? holds.model().equals(model.get())
-                        : (check.isOfJava() ? Tier.FULL : Tier.QUICK).includes(check.tier()))
+                .filter(check -> check.isOfJava()
+                        ? chosen.map(check::equals).orElse((toFail ? Tier.FULL : Tier.QUICK).includes(check.tier()))
+                        : check instanceof Check.Holds holds
+                                && model.map(holds.model()::equals).orElse(check.tier() == Tier.QUICK))
                 .toList();
         if (model.isPresent() && usable.stream().allMatch(Check::isOfJava)) {
             throw name.error(
                     claim.id() + " is not checked in model " + model.get().id());
+        }
+        if (chosen.isPresent() && !usable.contains(chosen.get())) {
+            throw name.error(claim.id() + " is not checked by " + chosen.get().where());
         }
         List<Expectation> expectations = Stream.of(false, true)
                 .filter(java -> edits.stream().anyMatch(edit -> edit.isJava() == java))

@@ -78,6 +78,13 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
                 .toList();
     }
 
+    public Optional<Path> sourceOf(String className) {
+        return javaSources.stream()
+                .map(folder -> folder.resolve(className.replace('.', '/') + ".java"))
+                .filter(Files::exists)
+                .findFirst();
+    }
+
     public List<Path> javaFiles() {
         return javaSources.stream()
                 .flatMap(folder -> Folders.files(folder, ".java").stream())

@@ -12,6 +12,7 @@ import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.input.Yaml;
 import org.lemmata.checker.internal.java.Javac;
+import org.lemmata.checker.internal.jpf.JpfModel;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tla.Specification;
@@ -85,16 +86,23 @@ final class References {
         return method.text();
     }
 
-    String harness(Yaml name) {
+    Check jpf(String system, String name, Yaml model, Tier tier) {
+        Path file = project.models(system).resolve(model.text() + ".jpf");
+        if (!Files.exists(file)) {
+            throw model.error("there is no " + Location.display(file));
+        }
+        String target = JpfModel.parse(file, sources.text(file)).target();
+        sourceOf(target, model);
+        return new Check.Jpf(file, system + "/" + name, target, tier);
+    }
+
+    String type(Yaml name) {
         sourceOf(name.text(), name);
         return name.text();
     }
 
     private Path sourceOf(String className, Yaml namedAt) {
-        return project.javaSources().stream()
-                .map(folder -> folder.resolve(className.replace('.', '/') + ".java"))
-                .filter(Files::exists)
-                .findFirst()
+        return project.sourceOf(className)
                 .orElseThrow(() ->
                         namedAt.error("class " + className + " is not among the sources that lemmata.yaml lists"));
     }

@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Yaml;
 import org.lemmata.checker.internal.tla.Config.Section;
+import org.lemmata.checker.internal.tlc.Simulation;
 
 /** Reads one system's ledger, which its author may spread over files as they like. */
 final class SystemReader {
+    private static final int DEFAULT_DEPTH = 300;
+
     final References references;
     final String system;
 
@@ -29,7 +32,16 @@ final class SystemReader {
         this.system = system;
         this.files = paths.stream()
                 .map(path -> Yaml.read(path)
-                        .allowing("format", "paper", "models", "java", "claims", "mutants", "errata", "lessons"))
+                        .allowing(
+                                "format",
+                                "paper",
+                                "models",
+                                "java",
+                                "claims",
+                                "mutants",
+                                "errata",
+                                "lessons",
+                                "editions"))
                 .toList();
         this.paper = files.stream()
                 .flatMap(file -> file.find("paper").stream())
@@ -48,6 +60,7 @@ final class SystemReader {
         return Stream.of(
                         items("errata").map(reader::erratum),
                         items("lessons").map(reader::lesson),
+                        items("editions").map(reader::edition),
                         items("mutants").map(reader::mutant))
                 .flatMap(mutants -> mutants)
                 .toList();
@@ -88,17 +101,22 @@ final class SystemReader {
 
     private Check readJavaCheck(String name, Yaml yaml) {
         if (yaml.find("lockstep").isPresent()) {
-            return readLockStep(name, yaml.allowing("lockstep", "model", "simulate", "tier"));
+            return readLockStep(name, yaml.allowing("lockstep", "model", "simulate", "depth", "tier"));
         }
-        yaml.allowing("lincheck", "junit", "lockstep", "tier");
-        List<Engine> engines = Stream.of(Engine.LINCHECK, Engine.JUNIT)
+        yaml.allowing("lincheck", "jcstress", "jpf", "junit", "lockstep", "tier");
+        List<Engine> engines = Stream.of(Engine.LINCHECK, Engine.JCSTRESS, Engine.JPF, Engine.JUNIT)
                 .filter(engine -> yaml.find(engine.toString()).isPresent())
                 .toList();
         if (engines.size() != 1) {
-            throw yaml.error("a Java check has one of 'lockstep', 'lincheck' and 'junit'");
+            throw yaml.error("a Java check has one of 'lockstep', 'lincheck', 'jcstress', 'jpf' and 'junit'");
         }
         Engine engine = engines.get(0);
-        return new Check.Java(engine, system + "/" + name, references.method(yaml.get(engine.toString())), tier(yaml));
+        Yaml subject = yaml.get(engine.toString());
+        return switch (engine) {
+            case JPF -> references.jpf(system, name, subject, tier(yaml));
+            case JCSTRESS -> new Check.Java(engine, system + "/" + name, references.type(subject), tier(yaml));
+            default -> new Check.Java(engine, system + "/" + name, references.method(subject), tier(yaml));
+        };
     }
 
     private Check readLockStep(String name, Yaml yaml) {
@@ -108,11 +126,17 @@ final class SystemReader {
                     .error(
                             "lock-step cannot use a model with a constraint, whose missing steps would look like blocking");
         }
+        if (yaml.find("depth").isPresent() && yaml.find("simulate").isEmpty()) {
+            throw yaml.get("depth").error("'depth' is that of the behaviours that 'simulate' asks for");
+        }
         return new Check.LockStep(
                 model,
                 system + "/" + name,
-                references.harness(yaml.get("lockstep")),
-                yaml.find("simulate").map(Yaml::positiveNumber),
+                references.type(yaml.get("lockstep")),
+                yaml.find("simulate")
+                        .map(count -> new Simulation(
+                                count.positiveNumber(),
+                                yaml.find("depth").map(Yaml::positiveNumber).orElse(DEFAULT_DEPTH))),
                 yaml.find("tier").isPresent() ? tier(yaml) : model.tier());
     }
 

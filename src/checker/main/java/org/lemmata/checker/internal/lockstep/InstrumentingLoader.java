@@ -21,10 +21,6 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Loads a project's classes with a call to {@link Hooks} before each volatile or atomic access. */
 final class InstrumentingLoader extends ClassLoader {
-    private static final String ATOMIC_OWNER = "java/util/concurrent/atomic/.*|java/lang/invoke/VarHandle";
-    private static final String ATOMIC_METHOD =
-            "(get|set|lazySet|(weakC|c)ompareAnd|(increment|decrement|add|update|accumulate)AndGet|attempt|isMarked|(int|long)Value).*";
-
     private final Path classes;
     private final List<String> algorithm;
     private final Coverage coverage;
@@ -95,9 +91,7 @@ final class InstrumentingLoader extends ClassLoader {
         }
         return instruction instanceof MethodInsnNode call
                         && call.getOpcode() != Opcodes.INVOKESTATIC
-                        && call.owner.matches(ATOMIC_OWNER)
-                        && call.name.matches(ATOMIC_METHOD)
-                        && !call.name.equals("getClass")
+                        && Atomics.isAccess(call.owner, call.name)
                 ? Optional.of(call.name)
                 : Optional.empty();
     }

@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Outcome {
     PASS,
     FAIL,
-    INCONCLUSIVE;
+    INCONCLUSIVE,
+    /** An engine that users must bring is not there. It counts for nothing. */
+    SKIPPED;
 
     @Override
     public String toString() {

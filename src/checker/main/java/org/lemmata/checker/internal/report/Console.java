@@ -11,11 +11,9 @@ import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.run.CheckResult;
 import org.lemmata.checker.internal.run.ClaimResult;
 import org.lemmata.checker.internal.run.MutantResult;
-import org.lemmata.checker.internal.run.MutantResult.Fate;
 import org.lemmata.checker.internal.run.MutantResult.Finding;
 import org.lemmata.checker.internal.tlc.TlcResult;
 
@@ -34,7 +32,7 @@ public record Console(PrintWriter out) {
             claim.open().ifPresent(reason -> out.print(Text.paragraph(reason, 4)));
             for (CheckResult check : result.checks()) {
                 out.println("    " + Evidence.line(check));
-                if (check.outcome() != Outcome.PASS) {
+                if (check.isTrouble()) {
                     String trouble =
                             check.check().engine() + " " + check.check().where() + ": " + Evidence.explanation(check);
                     troubles.computeIfAbsent(trouble, key -> new LinkedHashSet<>())
@@ -95,7 +93,7 @@ public record Console(PrintWriter out) {
             out.println(Text.pad(mutant.id(), ids + 2)
                     + result.fate()
                     + (mutant.type() == Mutant.Type.MUTANT ? "" : " (" + mutant.type() + ")"));
-            if (inFull || result.fate() != Fate.CAUGHT) {
+            if (inFull || !result.fate().isExpected()) {
                 out.print(Text.paragraph(mutant.about(), 4));
                 mutant.notes().forEach((key, note) -> out.print(Text.paragraph(key + ": " + note, 4)));
             }
@@ -112,7 +110,7 @@ public record Console(PrintWriter out) {
                 : finding.expectation().toFail() ? "" : ", which must pass";
         out.println("    " + finding.expectation().subject() + what + ": "
                 + Evidence.line(finding.evidence()).replaceAll(" +", " "));
-        if (finding.evidence().outcome() != Outcome.PASS && (inFull || finding.fate() != Fate.CAUGHT)) {
+        if (finding.evidence().isTrouble() && (inFull || !finding.fate().isExpected())) {
             out.print(Evidence.explanation(finding.evidence()).indent(6));
         }
     }

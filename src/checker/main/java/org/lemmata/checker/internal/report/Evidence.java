@@ -22,7 +22,7 @@ public final class Evidence {
                                 + check.warnings().stream()
                                         .map(warning -> "warning: " + warning + "\n")
                                         .collect(joining())
-                                + (check.outcome() == Outcome.PASS ? "" : explanation(check)))
+                                + (check.isTrouble() ? explanation(check) : ""))
                         .collect(joining());
     }
 
@@ -35,6 +35,9 @@ public final class Evidence {
 
     private static String extent(CheckResult result) {
         String bounds = result.bounds();
+        if (result.check().isOfJava() && result.explored() == 0 && result.outcome() != Outcome.FAIL) {
+            return bounds;
+        }
         return switch (result.check().engine()) {
             case TLC ->
                 result.trace()
@@ -45,6 +48,8 @@ public final class Evidence {
             case LINCHECK ->
                 (result.exhaustive() ? "all " : "a sample of ") + Text.count(result.explored(), "interleaving") + "; "
                         + bounds;
+            case JPF -> (result.exhaustive() ? "all " : "") + Text.count(result.explored(), "state") + "; " + bounds;
+            case JCSTRESS -> Text.count(result.explored(), "sample") + "; " + bounds;
             case JUNIT -> bounds;
             case LOCKSTEP ->
                 result.figures().map(figures -> edges(figures) + "; ").orElse("") + bounds;

@@ -97,16 +97,17 @@ public final class Json {
     }
 
     private static void result(ObjectNode node, CheckResult result) {
-        boolean tlc = result.check().engine() == Engine.TLC;
+        boolean countsStates =
+                result.check().engine() == Engine.TLC || result.check().engine() == Engine.JPF;
         check(node, result.check())
                 .put("outcome", result.outcome().toString())
                 .put("exhaustive", result.exhaustive())
                 .put(
                         "states",
-                        tlc
+                        countsStates
                                 ? result.explored()
                                 : result.figures().map(LockStepFigures::states).orElse(0L));
-        if (!tlc) {
+        if (!countsStates) {
             node.put("runs", result.explored());
         }
         result.figures().ifPresent(figures -> {

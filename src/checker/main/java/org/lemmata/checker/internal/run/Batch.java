@@ -8,11 +8,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.lemmata.checker.internal.java.JavaResult;
 import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Outcome;
@@ -20,7 +21,7 @@ import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tlc.Tlc;
 import org.lemmata.checker.internal.tlc.TlcResult;
 
-/** Checks that one run of an engine can serve: a model's operators, one witness or lock-step, or a Java engine's methods. */
+/** Checks that one run of an engine can serve: a model's operators or witnesses, Lincheck's or JUnit's methods, or any one other. */
 record Batch(String name, List<Check> checks) {
 
     /** The longest come first, as far as can be told, so that the cores finish together. */
@@ -36,11 +37,10 @@ record Batch(String name, List<Check> checks) {
     }
 
     private static String nameFor(Check check) {
-        if (check instanceof Check.Java) {
+        if (check instanceof Check.Java && !check.needsAllCores()) {
             return check.engine() + " (" + check.tier() + ")";
         }
-        return check.engine() + " " + check.where()
-                + (check instanceof Check.Witness ? " witness " + check.subject() : "");
+        return check.engine() + " " + check.where() + (check instanceof Check.Witness ? " witnesses" : "");
     }
 
     /** The tier of the model or the methods, which says how long a run may take. */
@@ -64,18 +64,27 @@ record Batch(String name, List<Check> checks) {
             return runModel(bench.tlc(holds.model()), configure.apply(holds.model()), bench.progress());
         }
         if (checks.get(0) instanceof Check.Witness witness) {
-            TlcResult search = bench.tlc(witness.model()).seek(witness.model().config(), witness.subject());
-            return List.of(CheckResult.ofWitness(witness, search));
+            return pair(bench.tlc(witness.model()).seek(witness.model().config(), subjects()), CheckResult::ofWitness);
         }
         if (checks.get(0) instanceof Check.LockStep lockStep) {
             return List.of(bench.lockStep(lockStep));
         }
-        List<JavaResult> results = bench.java()
-                .run(
-                        checks.get(0).engine().toString(),
-                        checks.stream().map(Check::subject).toList());
+        if (checks.get(0) instanceof Check.Jpf jpf) {
+            return List.of(CheckResult.of(jpf, bench.jpf(jpf)));
+        }
+        if (checks.get(0).engine() == Engine.JCSTRESS) {
+            return List.of(CheckResult.of(checks.get(0), bench.jcstress(checks.get(0))));
+        }
+        return pair(bench.java().run(checks.get(0).engine().toString(), subjects()), CheckResult::of);
+    }
+
+    List<String> subjects() {
+        return checks.stream().map(Check::subject).toList();
+    }
+
+    private <R> List<CheckResult> pair(List<R> results, BiFunction<Check, R, CheckResult> result) {
         return IntStream.range(0, checks.size())
-                .mapToObj(i -> CheckResult.of(checks.get(i), results.get(i)))
+                .mapToObj(i -> result.apply(checks.get(i), results.get(i)))
                 .toList();
     }
 

@@ -1,7 +1,9 @@
 package org.lemmata.checker.internal.run;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.lemmata.checker.internal.java.JavaChecks;
 import org.lemmata.checker.internal.java.JavaResult;
@@ -15,7 +17,13 @@ import org.lemmata.checker.internal.tlc.Tlc;
 import org.lemmata.checker.internal.tlc.Trace;
 
 /** The engines, set up for one subject. */
-record Bench(Workspace workspace, Subject subject, Graphs graphs, Limits limits, Consumer<String> progress) {
+record Bench(
+        Workspace workspace,
+        Subject subject,
+        Graphs graphs,
+        Optional<Path> jpfHome,
+        Limits limits,
+        Consumer<String> progress) {
 
     Tlc tlc(Model model) {
         return new Tlc(workspace, subject.specification(model), limits, progress);
@@ -39,7 +47,7 @@ record Bench(Workspace workspace, Subject subject, Graphs graphs, Limits limits,
                 check,
                 result.within(
                         graph.run().bounds(),
-                        check.behaviours().isEmpty(),
+                        check.simulation().isEmpty(),
                         graph.run().seconds()));
     }
 
@@ -53,8 +61,22 @@ record Bench(Workspace workspace, Subject subject, Graphs graphs, Limits limits,
     }
 
     private JavaResult drive(Check.LockStep check, Path graph) {
-        return new JavaChecks(workspace, subject.classpath(), limits, news -> {})
-                .run(check.engine().toString(), List.of(check.subject() + "#" + graph))
+        return runOne(check, subject.classpath(), check.subject() + "#" + graph);
+    }
+
+    JavaResult jcstress(Check check) {
+        return runOne(check, subject.jcstressClasspath(check.subject()), check.subject() + "#");
+    }
+
+    JavaResult jpf(Check.Jpf check) {
+        return jpfHome.map(home ->
+                        runOne(check, subject.classpath(), subject.copy(check.file()) + File.pathSeparator + home))
+                .orElse(JavaResult.skipped("JPF_HOME is not set"));
+    }
+
+    private JavaResult runOne(Check check, List<Path> classpath, String argument) {
+        return new JavaChecks(workspace, classpath, limits, news -> {})
+                .run(check.engine().toString(), List.of(argument))
                 .get(0);
     }
 }

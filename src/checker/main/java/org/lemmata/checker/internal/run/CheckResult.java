@@ -14,7 +14,7 @@ import org.lemmata.checker.internal.tlc.Trace;
  * How a check came out.
  *
  * @param exhaustive whether it passed a search of everything within its bounds
- * @param explored distinct states for TLC, interleavings for Lincheck, tests for JUnit, steps for lock-step
+ * @param explored distinct states for TLC and JPF, interleavings for Lincheck, samples for jcstress, tests for JUnit, steps for lock-step
  * @param seconds of the whole run, which may have served other checks too
  * @param detail why the outcome is not a pass
  * @param violated what TLC found violated, which may be its model's and not this check's own
@@ -52,12 +52,12 @@ public record CheckResult(
         Outcome outcome = switch (search.outcome()) {
             case FAIL -> Outcome.PASS;
             case PASS -> Outcome.FAIL;
-            case INCONCLUSIVE -> Outcome.INCONCLUSIVE;
+            case INCONCLUSIVE, SKIPPED -> Outcome.INCONCLUSIVE;
         };
         String detail = switch (outcome) {
             case PASS -> "";
             case FAIL -> check.subject() + " is never reached, so the claim may be true only for want of cases";
-            case INCONCLUSIVE -> search.detail();
+            case INCONCLUSIVE, SKIPPED -> search.detail();
         };
         return new CheckResult(
                 check,
@@ -86,6 +86,11 @@ public record CheckResult(
                 Optional.empty(),
                 List.of(),
                 Optional.ofNullable(run.figures()));
+    }
+
+    /** Whether there is something to explain. */
+    public boolean isTrouble() {
+        return outcome == Outcome.FAIL || outcome == Outcome.INCONCLUSIVE;
     }
 
     boolean isOwnFailure() {

@@ -85,7 +85,8 @@ public final class Checker {
         List<Batch> batches = Batch.of(checks);
         AtomicInteger done = new AtomicInteger();
         Map<Check, CheckResult> results = new HashMap<>();
-        Cores.map(batches, batch -> run(batch, batches.size(), done)).stream()
+        Cores.map(batches, batch -> batch.checks().get(0).needsAllCores(), batch -> run(batch, batches.size(), done))
+                .stream()
                 .flatMap(List::stream)
                 .forEach(result -> results.put(
                         result.check(),
@@ -101,6 +102,7 @@ public final class Checker {
                 workspace,
                 subject,
                 graphs,
+                settings.jpfHome(),
                 settings.limits(batch.tier(), Cores.each(total)),
                 news -> settings.progress().accept("      " + batch.name() + ": " + news));
         bench.progress().accept("started");
@@ -111,12 +113,13 @@ public final class Checker {
         settings.progress()
                 .accept(String.format(
                         Locale.ROOT,
-                        "[%d/%d] %s: %d of %d passed in %.0f s",
+                        "[%d/%d] %s: %s in %.0f s",
                         done.incrementAndGet(),
                         total,
                         batch.name(),
-                        passed,
-                        results.size(),
+                        results.get(0).outcome() == Outcome.SKIPPED
+                                ? "skipped"
+                                : passed + " of " + results.size() + " passed",
                         (System.nanoTime() - start) / 1e9));
         return results;
     }

@@ -1,11 +1,13 @@
 package org.lemmata.checker.internal.run;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Shares the machine among jobs that do not depend on each other. */
 public final class Cores {
@@ -23,8 +25,17 @@ public final class Cores {
         return count() / atOnce(jobs);
     }
 
-    /** Runs the jobs, starting them in order, and returns their results in order. The first to throw ends the wait. */
-    static <T, R> List<R> map(List<T> jobs, Function<T, R> run) {
+    /** Runs the jobs and returns their results, both in order, except that those that must be alone run last. */
+    static <T, R> List<R> map(List<T> jobs, Predicate<T> alone, Function<T, R> run) {
+        Iterator<R> shared =
+                together(jobs.stream().filter(alone.negate()).toList(), run).iterator();
+        return jobs.stream()
+                .map(job -> alone.test(job) ? run.apply(job) : shared.next())
+                .toList();
+    }
+
+    /** The first to throw ends the wait. */
+    private static <T, R> List<R> together(List<T> jobs, Function<T, R> run) {
         ExecutorService pool = Executors.newFixedThreadPool(atOnce(jobs.size()));
         try {
             List<CompletableFuture<R>> results = jobs.stream()

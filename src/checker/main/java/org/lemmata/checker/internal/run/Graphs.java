@@ -31,7 +31,7 @@ final class Graphs {
             if (slot.graph == null) {
                 Path file = workspace.newFolder().resolve("graph");
                 Tlc tlc = new Tlc(workspace, shipped.specification(check.model()), limits, progress);
-                slot.graph = new Graph(file, tlc.writeGraph(check.model().config(), check.behaviours(), file));
+                slot.graph = new Graph(file, tlc.writeGraph(check.model().config(), check.simulation(), file));
             }
             return slot.graph;
         }

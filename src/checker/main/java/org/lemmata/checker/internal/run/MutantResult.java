@@ -16,8 +16,12 @@ public record MutantResult(Mutant mutant, List<Finding> findings, Optional<Strin
 
     /** From best to worst. */
     public enum Fate {
+        /** An edition keeps all that the ledger says that it does. */
+        HARMLESS,
         /** The checks did what the ledger says. */
         CAUGHT,
+        /** The only checks that could tell need an engine that is not there. */
+        SKIPPED,
         /** A check did not run to its end, on the mutant or on the original. */
         INCONCLUSIVE,
         /** The edits no longer apply, or the result does not parse or compile. */
@@ -26,6 +30,11 @@ public record MutantResult(Mutant mutant, List<Finding> findings, Optional<Strin
         BROKEN,
         /** The checks that should fail all passed. */
         SURVIVED;
+
+        /** Whether there is nothing to explain. */
+        public boolean isExpected() {
+            return compareTo(SKIPPED) <= 0;
+        }
 
         @Override
         public String toString() {
@@ -42,9 +51,10 @@ public record MutantResult(Mutant mutant, List<Finding> findings, Optional<Strin
     public record Finding(Expectation expectation, Fate fate, CheckResult evidence, boolean onOriginal) {}
 
     public Fate fate() {
-        return findings.stream()
+        Fate worst = findings.stream()
                 .map(Finding::fate)
                 .max(Comparator.naturalOrder())
                 .orElse(Fate.ERROR);
+        return worst == Fate.CAUGHT && mutant.type() == Mutant.Type.EDITION ? Fate.HARMLESS : worst;
     }
 }

@@ -25,7 +25,7 @@ import org.lemmata.checker.internal.tla.Config.Section;
 
 /**
  * Runs mutants. One is caught only if a claim's own check fails with its edits and passes without them. Each operator
- * is checked alone, so that no other failure can stand in for it.
+ * that must fail is checked alone, so that no other failure can stand in for it.
  */
 public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Settings settings) {
 
@@ -36,7 +36,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                 .flatMap(expectation -> expectation.checks().stream())
                 .toList());
         AtomicInteger done = new AtomicInteger();
-        List<MutantResult> results = Cores.map(mutants, mutant -> {
+        List<MutantResult> results = Cores.map(mutants, Mutant::needsAllCores, mutant -> {
             MutantResult result = run(mutant, original.graphs());
             settings.progress()
                     .accept("[" + done.incrementAndGet() + "/" + mutants.size() + "] " + mutant.id() + ": "
@@ -62,10 +62,17 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                     workspace,
                     subject,
                     graphs,
+                    settings.jpfHome(),
                     settings.limits(tier, 1),
                     news -> settings.progress().accept("      " + mutant.id() + ": " + news));
             Map<Check, CheckResult> results = new HashMap<>();
-            Function<Check, CheckResult> once = check -> results.computeIfAbsent(check, key -> runAlone(check, bench));
+            List<Check> kept = mutant.expectations().stream()
+                    .filter(expected -> !expected.toFail())
+                    .flatMap(expected -> expected.checks().stream())
+                    .toList();
+            run(kept, bench).forEach(result -> results.put(result.check(), result));
+            Function<Check, CheckResult> once = check -> results.computeIfAbsent(
+                    check, key -> run(List.of(check), bench).get(0));
             List<Finding> findings = new ArrayList<>();
             for (Expectation expected : mutant.expectations()) {
                 Finding finding = find(expected, once);
@@ -83,14 +90,16 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         }
     }
 
-    private static CheckResult runAlone(Check check, Function<Tier, Bench> bench) {
-        Batch batch = Batch.of(List.of(check)).get(0);
-        return batch.run(
-                        bench.apply(batch.tier()),
-                        model -> model.config()
-                                .checkingOnly(List.of(check.subject()))
-                                .with(Section.CHECK_DEADLOCK, "FALSE"))
-                .get(0);
+    private static List<CheckResult> run(List<Check> checks, Function<Tier, Bench> bench) {
+        return Batch.of(checks).stream()
+                .flatMap(batch -> batch
+                        .run(
+                                bench.apply(batch.tier()),
+                                model -> model.config()
+                                        .checkingOnly(batch.subjects())
+                                        .with(Section.CHECK_DEADLOCK, "FALSE"))
+                        .stream())
+                .toList();
     }
 
     /** The bug is seen in running code if the edited Java follows the counterexample to its end. */
@@ -112,16 +121,17 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         if (failure.isPresent()) {
             return new Finding(expected, expected.toFail() ? Fate.CAUGHT : Fate.BROKEN, failure.get(), false);
         }
-        return expected.checks().stream()
-                .map(run)
-                .filter(result -> result.outcome() != Outcome.PASS)
+        List<CheckResult> results = expected.checks().stream().map(run).toList();
+        return results.stream()
+                .filter(CheckResult::isTrouble)
                 .findFirst()
                 .map(result -> new Finding(expected, Fate.INCONCLUSIVE, result, false))
-                .orElseGet(() -> new Finding(
-                        expected,
-                        expected.toFail() ? Fate.SURVIVED : Fate.CAUGHT,
-                        run.apply(expected.checks().get(0)),
-                        false));
+                .or(() -> results.stream()
+                        .filter(result -> result.outcome() == Outcome.PASS)
+                        .findFirst()
+                        .map(result ->
+                                new Finding(expected, expected.toFail() ? Fate.SURVIVED : Fate.CAUGHT, result, false)))
+                .orElseGet(() -> new Finding(expected, Fate.SKIPPED, results.get(0), false));
     }
 
     /** A lesson that refutes an operator does not say that it held before. */
@@ -145,7 +155,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         return switch (unedited.outcome()) {
             case PASS -> finding;
             case FAIL -> new Finding(finding.expectation(), Fate.BROKEN, unedited, true);
-            case INCONCLUSIVE -> new Finding(finding.expectation(), Fate.INCONCLUSIVE, unedited, true);
+            case INCONCLUSIVE, SKIPPED -> new Finding(finding.expectation(), Fate.INCONCLUSIVE, unedited, true);
         };
     }
 }

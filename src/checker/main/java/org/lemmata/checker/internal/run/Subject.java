@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.input.Folders;
 import org.lemmata.checker.internal.input.Sources;
@@ -34,6 +35,17 @@ final class Subject {
             return specifications.computeIfAbsent(
                     model.module(), module -> Specification.parse(module, model.libraries(), sources, workspace));
         }
+    }
+
+    List<Path> jcstressClasspath(String className) {
+        Path generated = workspace.newFolder();
+        Javac.compileForJcstress(project.sourceOf(className).orElseThrow(), sources, classpath(), generated);
+        return Stream.concat(Stream.of(generated), classpath().stream()).toList();
+    }
+
+    /** A copy of a file as this command first read it. */
+    Path copy(Path file) {
+        return workspace.write(workspace.newFolder().resolve("copy"), sources.text(file));
     }
 
     /** The classes just compiled come first, ahead of any older copies that a build has left. */

@@ -13,7 +13,7 @@ public enum Verdict {
     INCONCLUSIVE;
 
     static Verdict of(List<CheckResult> results) {
-        if (results.isEmpty()) {
+        if (results.stream().allMatch(result -> result.outcome() == Outcome.SKIPPED)) {
             return OPEN;
         }
         if (results.stream().anyMatch(result -> result.outcome() == Outcome.FAIL)) {

@@ -73,10 +73,10 @@ public record Config(Path file, List<Entry> entries) {
                 entries.stream().filter(entry -> entry.section() != section).toList());
     }
 
-    /** The same model, with just this name under a keyword. */
-    public Config with(Section section, String name) {
+    /** The same model, with just these names under a keyword. */
+    public Config with(Section section, String... names) {
         List<Entry> more = new ArrayList<>(without(section).entries());
-        more.add(new Entry(section, name, "", new Location(file, 1)));
+        Stream.of(names).forEach(name -> more.add(new Entry(section, name, "", new Location(file, 1))));
         return new Config(file, more);
     }
 

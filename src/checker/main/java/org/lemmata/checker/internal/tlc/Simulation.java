@@ -13,18 +13,14 @@ import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tla.Value;
 
 /** Random behaviours from TLC's simulator, for a model whose graph is too large. The seed is fixed, so runs repeat. */
-final class Simulation {
-    private static final int DEPTH = 300;
+public record Simulation(int behaviours, int depth) {
 
-    private Simulation() {}
-
-    static TlcResult write(
-            Workspace workspace, Specification spec, Config config, Limits limits, int behaviours, Path graph) {
+    TlcResult write(Workspace workspace, Specification spec, Config config, Limits limits, Path graph) {
         Path folder = workspace.newFolder();
         // TLC splits this option at commas, which an absolute path might have.
         String files = "file=../" + folder.getFileName() + "/behaviour,num=" + behaviours;
         List<String> arguments =
-                List.of("-simulate", files, "-depth", String.valueOf(DEPTH), "-seed", "1", spec.name());
+                List.of("-simulate", files, "-depth", String.valueOf(depth), "-seed", "1", spec.name());
         TlcReading run = new TlcProcess(workspace, spec, Map.of(), arguments)
                 .run(config, limits.withWorkers(1), message -> true);
         List<Path> written = Folders.files(folder, "");
@@ -33,7 +29,7 @@ final class Simulation {
         }
         workspace.delete(folder);
         return run.simulationResult(
-                written.size() == behaviours, behaviours + " simulated behaviours of up to " + DEPTH + " states; ");
+                written.size() == behaviours, behaviours + " simulated behaviours of up to " + depth + " states; ");
     }
 
     private static List<Map<String, Value>> states(String module) {

@@ -38,8 +38,17 @@ public final class Tlc {
         return result.outcome() == Outcome.FAIL && result.violated().isEmpty() ? findCulprit(config, result) : result;
     }
 
-    /** Looks for a state in which an operator is true. Finding one is a failure of the run, whose trace leads there. */
-    public TlcResult seek(Config config, String operator) {
+    /** Looks for a state in which each operator is true. Finding one is a failure of the run, whose trace leads there. */
+    public List<TlcResult> seek(Config config, List<String> operators) {
+        Map<String, TlcResult> found =
+                operators.size() > 1 ? Witnesses.seek(workspace, spec, exploring(config), limits, operators) : Map.of();
+        return operators.stream()
+                .map(operator -> Optional.ofNullable(found.get(operator)).orElseGet(() -> seekAlone(config, operator)))
+                .toList();
+    }
+
+    private TlcResult seekAlone(Config config, String operator) {
+        progress.accept("seeking " + operator);
         String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n"
                 .formatted(WITNESS_MODULE, spec.name(), UNREACHED, operator);
         TlcProcess process = new TlcProcess(workspace, spec, Map.of(WITNESS_MODULE, module), List.of(WITNESS_MODULE));
@@ -49,15 +58,14 @@ public final class Tlc {
                 : result;
     }
 
-    /** Writes a model's whole state graph for lock-step, or else so many simulated behaviours. */
-    public TlcResult writeGraph(Config config, Optional<Integer> behaviours, Path file) {
-        return behaviours
-                .map(count -> Simulation.write(
+    /** Writes a model's whole state graph for lock-step, or else simulated behaviours. */
+    public TlcResult writeGraph(Config config, Optional<Simulation> simulation, Path file) {
+        return simulation
+                .map(sample -> sample.write(
                         workspace,
                         spec,
                         exploring(config).without(Section.VIEW).without(Section.SYMMETRY),
                         limits,
-                        count,
                         file))
                 .orElseGet(() -> search(exploring(config), List.of(TlcMain.GRAPH, file.toString())));
     }

@@ -62,7 +62,7 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
                 count(1),
                 seconds,
                 config.bounds(),
-                Trace.in(output),
+                Trace.in(output.all().toList()),
                 warnings);
     }
 

@@ -22,10 +22,10 @@ public record Trace(List<State> states, OptionalInt loop) {
     /** A state, and TLC's name for the action that led to it. */
     public record State(String action, Map<String, Value> values) {}
 
-    static Optional<Trace> in(TlcOutput output) {
+    static Optional<Trace> in(List<Message> messages) {
         List<State> states = new ArrayList<>();
         OptionalInt loop = OptionalInt.empty();
-        for (Message message : output.all().toList()) {
+        for (Message message : messages) {
             Matcher header = HEADER.matcher(message.text());
             boolean numbered = header.lookingAt();
             String afterFirstLine = message.text().replaceFirst("[^\\n]*\\n?", "");

@@ -1,0 +1,29 @@
+package org.lemmata.checker.internal.java;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lemmata.checker.internal.jpf.Jpf;
+import org.lemmata.checker.internal.jpf.JpfModel;
+import org.lemmata.checker.internal.jpf.JpfReport;
+import org.lemmata.checker.internal.process.Outcome;
+
+/** Runs one model under JPF, once that has shown that it can find races. */
+final class JpfRun {
+    private JpfRun() {}
+
+    static JavaResult run(Path home, Path file) throws IOException {
+        JpfModel model = JpfModel.parse(file, Files.readString(file));
+        Jpf jpf = new Jpf(home);
+        Optional<String> distrust = jpf.distrust();
+        if (distrust.isPresent()) {
+            return JavaResult.inconclusive(distrust.get());
+        }
+        JpfReport report = jpf.search(model);
+        return report.finding()
+                .map(error -> new JavaResult(Outcome.FAIL, false, model.bounds(), report.states(), error))
+                .or(() -> report.doubt().map(JavaResult::inconclusive))
+                .orElse(new JavaResult(Outcome.PASS, true, model.bounds(), report.states(), ""));
+    }
+}
