@@ -1,17 +1,18 @@
 ----------------------------- MODULE MCRequests -----------------------------
-(* Values for RecyclingLock's Requests. A process's fourth passage is the first to reuse a node. *)
+(* Values for RecyclingLock's Requests. With two processes, the fourth passage is the first to reuse a node. *)
 EXTENDS Naturals
 
-Either == {"a", "b"}
-Free(passages) == [k \in 1..passages |-> Either]
+Free(passages) == [k \in 1..passages |-> {"a", "b"}]
 Alternating(passages) == [k \in 1..passages |-> {IF k % 2 = 1 THEN "a" ELSE "b"}]
+Once(session) == <<{session}>>
 
-OneEach == <<Alternating(1), Free(1)>>
-TwoAgainstOne == <<Alternating(2), Free(1)>>
-TwoEach == <<Alternating(2), Free(2)>>
+OneEach == <<Once("a"), Free(1)>>
+TwoAgainstFellow == <<Alternating(2), Once("a")>>
+FourAgainstRival == << <<{"a"}, {"a"}, {"a"}, {"b"}>>, Once("b")>>
 FourAgainstOne == <<Alternating(4), Free(1)>>
 SixAgainstOne == <<Alternating(6), Free(1)>>
+TwoEach == <<Alternating(2), Free(2)>>
+OneAgainstTwoFellows == <<Once("a"), Once("b"), Once("b")>>
 TwelveEach == <<Free(12), Free(12)>>
 TwelveEachOfThree == <<Free(12), Free(12), Free(12)>>
-OneAgainstTwoFellows == << <<{"a"}>>, <<{"b"}>>, <<{"b"}>> >>
 =============================================================================

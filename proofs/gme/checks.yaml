@@ -22,6 +22,17 @@ models:
   GraphOfThree: {module: GroupLock, tier: full}
   Fairness: {module: GroupLockFairness}
   Pulling: {module: MCPulling}
+  Recycling: {module: MCRecycling}
+  Recycling6x1: {module: MCRecycling, tier: full}
+  RecyclingTwoLocks: {module: MCRecycling, tier: full}
+  LocalSpin: {module: MCLocalSpinning}
+  LocalSpin4x1: {module: MCLocalSpinning, tier: full}
+  LocalSpinOfThree: {module: MCLocalSpinning, tier: full}
+  RecyclingGraph: {module: MCRecyclingGraph}
+  RecyclingGraph4x1: {module: MCRecyclingGraph, tier: full}
+  RecyclingWalks: {module: MCRecyclingGraph}
+  LocalSpinGraph: {module: MCRecyclingGraph}
+  LocalSpinWalks: {module: MCRecyclingGraph}
 
 java:
   lockstep:
@@ -34,6 +45,31 @@ java:
     lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
     model: GraphOfThree
     simulate: 300
+  recyclingLockstep:
+    lockstep: org.lemmata.harnesses.gme.LockStepRecyclingLock
+    model: RecyclingGraph
+  recyclingLockstep4x1:
+    lockstep: org.lemmata.harnesses.gme.LockStepRecyclingLock
+    model: RecyclingGraph4x1
+  recyclingWalks:
+    lockstep: org.lemmata.harnesses.gme.LockStepRecyclingLock
+    model: RecyclingWalks
+    simulate: 10
+    depth: 1000
+  localSpinLockstep:
+    lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
+    model: LocalSpinGraph
+  localSpinWalks:
+    lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
+    model: LocalSpinWalks
+    simulate: 5
+    depth: 1500
+  stock:
+    junit: org.lemmata.harnesses.gme.StockCheck#passagesUseOnlyTheNodesThatTheFamilyStartedWith
+  stress:
+    jcstress: org.lemmata.harnesses.gme.StressTests
+  pathFinder:
+    jpf: Passages
   exclusion:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#exclusion
   exclusionOfThreeThreads:

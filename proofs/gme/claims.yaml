@@ -101,7 +101,7 @@ claims:
     witness:
       - SomeTwoInside
       - {operator: SomeoneHoldsTwoLocks, model: SafetyTwoLocks}
-    java: [exclusion, exclusionOfThreeThreads, exclusionOnTwoLocks]
+    java: [exclusion, exclusionOfThreeThreads, exclusionOnTwoLocks, pathFinder, stress]
 
   - id: refinement
     title: The lock implements the abstract group lock
