@@ -8,18 +8,17 @@ import java.util.Map;
  * in, so a history is right only if it can be put in an order in which every {@code enter} here answers true.
  */
 public final class GroupExclusion {
-    private record Place(int client, int lock) {}
-
-    private final Map<Place, String> inside = new HashMap<>();
+    /** For each lock, the session of each client that is inside. */
+    private final Map<Integer, Map<Integer, String>> inside = new HashMap<>();
 
     public boolean enter(int client, int lock, String session) {
-        boolean admitted = inside.entrySet().stream()
-                .allMatch(other ->
-                        other.getKey().lock() != lock || other.getValue().equals(session));
-        if (admitted) {
-            inside.put(new Place(client, lock), session);
+        for (String other : inside(lock).values()) {
+            if (!other.equals(session)) {
+                return false;
+            }
         }
-        return admitted;
+        inside(lock).put(client, session);
+        return true;
     }
 
     public boolean observe(int client, int lock, Observation observation) {
@@ -27,10 +26,14 @@ public final class GroupExclusion {
     }
 
     public void exit(int client, int lock) {
-        inside.remove(new Place(client, lock));
+        inside(lock).remove(client);
     }
 
     public boolean observeAtRest(Observation observation) {
         return true;
+    }
+
+    private Map<Integer, String> inside(int lock) {
+        return inside.computeIfAbsent(lock, key -> new HashMap<>());
     }
 }

@@ -95,8 +95,8 @@ public interface GroupLock {
         /**
          * Leaves the session.
          *
-         * @throws IllegalStateException if the hold is already closed, or belongs to another thread; the lock is
-         *     unaffected
+         * @throws IllegalStateException if the hold is already closed or belongs to another thread, or if a session
+         *     key's {@code equals} calls this while the thread enters a lock of the same family; the lock is unaffected
          */
         @Override
         void close();

@@ -59,6 +59,10 @@ final class Passage implements GroupLock.Hold {
         if (closed) {
             throw new IllegalStateException("This hold is already closed");
         }
+        if (tenant.entering) {
+            throw new IllegalStateException(
+                    "A session key's equals must not close a hold on a lock of the same family");
+        }
         closed = true;
         lock.exit(tenant.slot);
         slots.release(tenant, lock);

@@ -80,7 +80,7 @@ final class Slots {
         private final List<GroupLock> locks = new ArrayList<>();
         int slot;
 
-        /** A slot has room to announce only one request. */
+        /** A slot has room to announce only one request, and to protect only one head. */
         boolean entering;
 
         private Tenant(int slot) {

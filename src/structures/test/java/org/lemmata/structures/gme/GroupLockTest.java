@@ -143,9 +143,20 @@ class GroupLockTest {
         GroupLock other = family.get();
         pass(lock, "a");
         assertThatIllegalStateException()
-                .isThrownBy(() -> lock.enter(new LockingKey(other)))
+                .isThrownBy(() -> lock.enter(new MeddlingKey(() -> pass(other, "a"))))
                 .withMessageContaining("equals");
         assertThat(pass(lock, "b") && pass(other, "b")).isTrue();
+    }
+
+    @Test
+    void keyWhoseEqualsClosesAHoldOfTheFamilyIsRefused() {
+        pass(lock, "a");
+        try (GroupLock.Hold other = family.get().enter("a")) {
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> lock.enter(new MeddlingKey(other::close)))
+                    .withMessageContaining("equals");
+        }
+        assertThat(pass(lock, "b")).isTrue();
     }
 
     @Test
@@ -267,10 +278,11 @@ class GroupLockTest {
         }
     }
 
-    private record LockingKey(GroupLock lock) {
+    private record MeddlingKey(Runnable meddling) {
         @Override
         public boolean equals(Object other) {
-            return pass(lock, "a");
+            meddling.run();
+            return true;
         }
 
         @Override

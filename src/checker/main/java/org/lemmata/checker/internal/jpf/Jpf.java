@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -75,7 +77,9 @@ public final class Jpf {
             Object config = jpf.type("Config").getConstructor(String[].class).newInstance((Object) settings);
             jpf.method("Config", "initClassLoader", ClassLoader.class).on(config, jpf.loader());
             Object search = jpf.type("JPF").getConstructor(jpf.type("Config")).newInstance(config);
-            jpf.method("JPF", "addVMListener", jpf.type("vm.VMListener")).on(search, SchedulingListener.create(jpf));
+            listen(search, "vm.VMListener", new SchedulingListener(jpf));
+            listen(search, "vm.VMListener", new SwapListener(jpf));
+            listen(search, "search.SearchListener", new DeadEndListener(jpf));
             jpf.method("JPF", "run").on(search);
             return printed.toString(UTF_8);
         } catch (ReflectiveOperationException | IllegalStateException | LinkageError e) {
@@ -84,5 +88,11 @@ public final class Jpf {
         } finally {
             System.setOut(out);
         }
+    }
+
+    private void listen(Object search, String kind, InvocationHandler listener) {
+        Class<?> type = jpf.type(kind);
+        jpf.method("JPF", "add" + type.getSimpleName(), type)
+                .on(search, Proxy.newProxyInstance(jpf.loader(), new Class<?>[] {type}, listener));
     }
 }

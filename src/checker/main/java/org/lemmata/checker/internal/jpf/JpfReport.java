@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 
 /** What JPF printed. It says "no errors detected" of a search that was cut off too, and reports what it lacks as errors. */
 public record JpfReport(String text) {
+    static final String DEAD_END = "JPF gave up a path, without an error, in ";
+
     private static final String HEADING = "(?m)^={20,} ";
     private static final Pattern ERROR = Pattern.compile(HEADING + "error 1\\R((?s:.*?))\\R={20,} ");
     private static final Pattern NO_FINDING = Pattern.compile(
@@ -22,6 +24,9 @@ public record JpfReport(String text) {
     public Optional<String> doubt() {
         if (error().isPresent()) {
             return Optional.of("JPF cannot run this program: " + error().get());
+        }
+        if (text.contains(DEAD_END)) {
+            return text.substring(text.indexOf(DEAD_END)).lines().findFirst();
         }
         if (!has("results\\Rno errors detected") || !has("search finished")) {
             return Optional.of("JPF did not finish its search: " + excerpt(text));

@@ -2,7 +2,6 @@ package org.lemmata.checker.internal.jpf;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.jpf.Reflection.Call;
@@ -19,17 +18,11 @@ final class SchedulingListener implements InvocationHandler {
     private final Call reschedule;
     private final Call skipInstruction;
 
-    private SchedulingListener(Reflection jpf) {
+    SchedulingListener(Reflection jpf) {
         this.jpf = jpf;
         isFirstStep = jpf.method("vm.ThreadInfo", "isFirstStepInsn");
         reschedule = jpf.method("vm.ThreadInfo", "reschedule", String.class);
         skipInstruction = jpf.method("vm.ThreadInfo", "skipInstruction", jpf.type("vm.Instruction"));
-    }
-
-    /** Returns a {@code VMListener}. */
-    static Object create(Reflection jpf) {
-        return Proxy.newProxyInstance(
-                jpf.loader(), new Class<?>[] {jpf.type("vm.VMListener")}, new SchedulingListener(jpf));
     }
 
     @Override
