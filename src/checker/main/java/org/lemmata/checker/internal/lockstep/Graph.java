@@ -45,6 +45,7 @@ final class Graph {
         switch (kind) {
             case 'N' -> variables = List.of(text.split(" "));
             case 'V' -> values.add(share(Value.parse(text)));
+            case 'F' -> values.add(function(numbers(text)));
             case 'S' -> {
                 states.add(IntStream.of(numbers(text)).mapToObj(values::get).toArray(Value[]::new));
                 successors.add(new int[0]);
@@ -67,7 +68,17 @@ final class Graph {
     }
 
     private static int[] numbers(String text) {
-        return Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray();
+        return text.isEmpty()
+                ? new int[0]
+                : Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray();
+    }
+
+    private Value function(int[] pairs) {
+        Map<Value, Value> entries = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            entries.put(values.get(pairs[i]), values.get(pairs[i + 1]));
+        }
+        return shared.computeIfAbsent(new Value.Function(entries), value -> value);
     }
 
     private Value share(Value value) {

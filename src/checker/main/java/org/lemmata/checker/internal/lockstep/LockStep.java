@@ -66,6 +66,9 @@ public record LockStep(LockStepFigures figures, Optional<String> mismatch) {
                         driver.covered(),
                         driver.steps(),
                         seconds,
+                        algorithm.stream()
+                                .map(name -> name.replaceFirst(".*\\.", "") + ".java")
+                                .toList(),
                         unreached,
                         withinSteps),
                 mismatch);

@@ -9,6 +9,7 @@ import java.util.List;
  * @param covered how many of the edges were taken
  * @param steps how many steps the Java took, with those that only led to a new edge
  * @param seconds of those steps alone
+ * @param sources the algorithm's files
  * @param unreached the algorithm's lines and branches that no path reached
  * @param withinSteps the other sources whose accesses ran within steps
  */
@@ -18,5 +19,6 @@ public record LockStepFigures(
         long covered,
         long steps,
         double seconds,
+        List<String> sources,
         List<String> unreached,
         List<String> withinSteps) {}

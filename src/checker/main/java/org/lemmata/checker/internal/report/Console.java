@@ -46,11 +46,7 @@ public record Console(PrintWriter out) {
         }
         troubles.forEach((trouble, claims) ->
                 out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)));
-        List<String> gaps = results.stream()
-                .flatMap(result -> result.checks().stream())
-                .flatMap(Evidence::gaps)
-                .distinct()
-                .toList();
+        List<String> gaps = Gaps.of(results);
         out.print(gaps.isEmpty() ? "" : "\n");
         gaps.forEach(gap -> out.print(Text.paragraph(gap, 0)));
         warnings(results.stream()

@@ -3,7 +3,6 @@ package org.lemmata.checker.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.process.Outcome;
@@ -59,21 +58,6 @@ public final class Evidence {
     private static String edges(LockStepFigures figures) {
         return String.format(
                 Locale.ROOT, "%,d of %,d edges in %,d steps", figures.covered(), figures.edges(), figures.steps());
-    }
-
-    /** What a lock-step run leaves unshown. */
-    static Stream<String> gaps(CheckResult result) {
-        return result.figures().filter(figures -> result.outcome() == Outcome.PASS).stream()
-                .flatMap(figures -> Stream.of(
-                        figures.unreached().isEmpty()
-                                ? "reached every line and branch of the algorithm."
-                                : "never reached " + String.join(", ", figures.unreached()) + ".",
-                        figures.withinSteps().isEmpty()
-                                ? ""
-                                : "ran the accesses of " + String.join(", ", figures.withinSteps())
-                                        + " within steps, not as steps."))
-                .filter(gap -> !gap.isEmpty())
-                .map(gap -> "Lock-step " + result.check().where() + " " + gap);
     }
 
     /** Why a check did not pass, with its trace. */

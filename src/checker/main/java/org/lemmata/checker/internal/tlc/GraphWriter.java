@@ -6,13 +6,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.tla.Value;
 
 /**
@@ -21,6 +23,7 @@ import org.lemmata.checker.internal.tla.Value;
  *
  * <pre>
  * N names     the variables           V value     a value
+ * F pairs     a function
  * S values    a state                 I state     it is initial
  * E from to   a step                  X state     all of its steps are in the file
  * </pre>
@@ -40,27 +43,34 @@ public final class GraphWriter implements AutoCloseable {
 
     /** Adds one behaviour, which says nothing of what else its states could do. */
     public void behaviour(List<Map<String, Value>> behaviour) {
-        int previous = -1;
-        for (Map<String, Value> variables : behaviour) {
-            int state = state(new TreeMap<>(variables), Value::toString);
-            if (previous < 0) {
-                initial(state);
-            } else {
-                edge(previous, state);
-            }
-            previous = state;
+        path(behaviour.stream().map(this::parsedState).toList());
+    }
+
+    private int parsedState(Map<String, Value> variables) {
+        SortedMap<String, Integer> numbers = new TreeMap<>();
+        variables.forEach((name, value) -> numbers.put(name, value(value.toString(), () -> "V " + value)));
+        return state(numbers);
+    }
+
+    void path(List<Integer> visited) {
+        initial(visited.get(0));
+        for (int i = 1; i < visited.size(); i++) {
+            edge(visited.get(i - 1), visited.get(i));
         }
     }
 
-    /** Returns a state's number. Two values are taken for one if they have equal keys. */
-    <V> int state(SortedMap<String, V> variables, Function<V, Object> key) {
+    /** Returns a value's number. Two values are taken for one if they have equal keys. */
+    int value(Object key, Supplier<String> line) {
+        return number(values, key, line);
+    }
+
+    /** Returns the number of the state whose variables have these values. */
+    int state(SortedMap<String, Integer> variables) {
         if (states.isEmpty()) {
             out.println("N " + String.join(" ", variables.keySet()));
         }
-        String numbers = variables.values().stream()
-                .map(value -> String.valueOf(number(values, key.apply(value), () -> out.println("V " + value))))
-                .collect(joining(" "));
-        return number(states, numbers, () -> out.println("S " + numbers));
+        String numbers = variables.values().stream().map(String::valueOf).collect(joining(" "));
+        return number(states, numbers, () -> "S " + numbers);
     }
 
     void initial(int state) {
@@ -75,13 +85,24 @@ public final class GraphWriter implements AutoCloseable {
         out.println("E " + from + " " + to);
     }
 
-    private static <K> int number(Map<K, Integer> numbers, K key, Runnable ifNew) {
-        Integer known = numbers.putIfAbsent(key, numbers.size());
+    /** Making a value's line can number its parts, which so come first. */
+    private <K> int number(Map<K, Integer> numbers, K key, Supplier<String> line) {
+        Integer known = numbers.get(key);
         if (known != null) {
             return known;
         }
-        ifNew.run();
+        out.println(line.get());
+        numbers.put(key, numbers.size());
         return numbers.size() - 1;
+    }
+
+    /** How many paths or initial states a file has. */
+    static long starts(Path file) {
+        try (Stream<String> lines = Files.lines(file)) {
+            return lines.filter(line -> line.startsWith("I ")).count();
+        } catch (IOException e) {
+            return 0;
+        }
     }
 
     /** Ends the file with a line that shows it to be whole. */

@@ -35,7 +35,12 @@ public final class TlcMain {
         }
         tlc.setResolver(new SimpleFilenameToStream());
         if (graph.isPresent()) {
-            new GraphDump(graph.get()).attachTo(tlc);
+            GraphDump dump = new GraphDump(graph.get());
+            if (arguments.contains("-simulate")) {
+                BehaviourDump.install(dump);
+            } else {
+                dump.attachTo(tlc);
+            }
         }
         int result = tlc.process();
         graph.ifPresent(GraphWriter::close);

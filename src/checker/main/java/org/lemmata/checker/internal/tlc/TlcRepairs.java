@@ -72,7 +72,7 @@ public final class TlcRepairs {
     }
 
     /** Defines a class that has not been loaded yet, with some methods changed. A neighbour gives access to its package. */
-    private static void rewrite(Class<?> neighbour, String name, String method, Consumer<InsnList> change)
+    static void rewrite(Class<?> neighbour, String name, String method, Consumer<InsnList> change)
             throws IOException, IllegalAccessException {
         ClassNode type = new ClassNode();
         try (InputStream original = requireNonNull(neighbour.getResourceAsStream(name + ".class"))) {
