@@ -32,6 +32,7 @@ models:
   RecyclingGraph4x1: {module: MCRecyclingGraph, tier: full}
   RecyclingWalks: {module: MCRecyclingGraph}
   LocalSpinGraph: {module: MCRecyclingGraph}
+  LocalSpinGraph2x1: {module: MCRecyclingGraph, tier: full}
   LocalSpinWalks: {module: MCRecyclingGraph}
 
 java:
@@ -59,6 +60,9 @@ java:
   localSpinLockstep:
     lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
     model: LocalSpinGraph
+  localSpinLockstep2x1:
+    lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
+    model: LocalSpinGraph2x1
   localSpinWalks:
     lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
     model: LocalSpinWalks
@@ -68,8 +72,10 @@ java:
     junit: org.lemmata.harnesses.gme.StockCheck#passagesUseOnlyTheNodesThatTheFamilyStartedWith
   stress:
     jcstress: org.lemmata.harnesses.gme.StressTests
+    tier: full
   pathFinder:
     jpf: Passages
+    tier: full
   exclusion:
     lincheck: org.lemmata.harnesses.gme.LincheckPlans#exclusion
   exclusionOfThreeThreads:

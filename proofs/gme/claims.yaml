@@ -76,6 +76,16 @@ claims:
       - {operator: SomeHelpeeWantsAnotherLock, model: SafetyTwoLocks}
     java: appendedNodeIsWaitingHere
 
+  - id: turn-in-range
+    title: The helping counter names a process
+    cite: line 94
+    statement: The number with which a helper indexes announce is from 1 to n.
+    proof: The first node's is, and each later node gets one before it becomes the head.
+    operator: TurnNamesAProcess
+    models: *safety
+    witness: SomeNodeAppendedByHelper
+    java: exclusion
+
   - id: lemma-7
     title: An announced request waits for at most n + 1 sessions
     cite: Lemma 7

@@ -3,7 +3,7 @@ format: 1
 errata:
   - id: helping-counter
     kind: typo
-    cite: line 108; also line 127 of Gokhale and Mittal, Fast and Scalable Group Mutual Exclusion
+    cite: lines 108 and 275; also line 127 of Gokhale and Mittal, Fast and Scalable Group Mutual Exclusion
     about: >-
       The helping counter of a new node is printed as (number + 1) mod n + 1, which steps by two where the prose says
       one. With even n, half of the processes are never helped, and can starve. It cannot mean mod (n + 1), which
@@ -61,3 +61,95 @@ errata:
           OpposedSessionCloses ==
             \A l \in Locks : (Requested(l) \ {node[head[l]].session} # {}) ~> Closed(head[l])
           AsRepaired ==
+
+  - id: arbitrary-first-number
+    kind: typo
+    cite: the comment after line 17, with line 94; also lines 18 and 113 of the paper by Gokhale and Mittal
+    about: >-
+      The first node's remaining fields may be anything, but its number is an index into announce. The integer 0, with
+      which line 89 starts every other node's, is out of range.
+    counterexample: The first request of all reads the number of the first node, and then an announcement that does not exist.
+    repair: The first node's number is from 1 to n. Its other fields may be anything, which gme/arbitrary-first-node checks.
+    breaks: turn-in-range
+    replay: lockstep
+    edits:
+      - file: GroupLock.tla
+        replace: '!.number = 1]'
+        with: '!.number = -1]'
+      - file: StarvationFreeGroupLock.java
+        replace: first.number = 1;
+        with: first.number = -1;
+
+  - id: null-hazard
+    kind: typo
+    cite: lines 148-149, and 292; also lines 173-174 of the paper by Gokhale and Mittal
+    about: >-
+      Cleanup reads the condition of every hazard pointer's node, with no test for null. They all start as null, and
+      line 136 stores null whenever the process whose turn it is has no request.
+    counterexample: The first scan of all follows the first hazard pointer, which nobody has set.
+    repair: Pass over a null hazard pointer.
+    breaks: no-null-hazard
+    replay: recyclingWalks
+    edits:
+      - file: RecyclingLock.tla
+        replace: if (found = Null) { EndUnit() } else { scanned := found }
+        with: scanned := found
+      - file: Pools.java
+        replace: 'scanned != null &&'
+        with: ''
+
+  - id: pool-owner
+    kind: typo
+    cite: line 127; also line 148 of the paper by Gokhale and Mittal
+    about: >-
+      A loop over all processes i gives each node of i's pools the owner me. Section 4.3 drops the line of GetNewNode
+      that set the owner, so a leader can find that its node is not its own. Chapter 6 has the same slip, but keeps that
+      line (247), which covers it.
+    counterexample: >-
+      Process 1 initializes the pools. Process 2 leads a session and leaves it as a follower would, without setting the
+      leaderless flag. The session never closes, and a request for another waits for ever.
+    repair: The owner is i.
+    breaks: [owner-is-holder, variants-progress]
+    model: Recycling
+    replay: recyclingWalks
+    edits:
+      - file: RecyclingLock.tla
+        replace: PoolNode(1 + (n - M - 1) \div (2 * PoolSize))
+        with: PoolNode(1)
+      - file: Pools.java
+        replace: active[i] = new PooledNode(me, SAFE); passive[i] = new PooledNode(me, SAFE);
+        with: active[i] = new PooledNode(1, SAFE); passive[i] = new PooledNode(1, SAFE);
+
+  - id: release-only-by-adjourner
+    kind: design
+    cite: the prose of chapter 6, against its line 311; line 205 of the paper by Gokhale and Mittal
+    about: >-
+      In the paper's lock for distributed shared memory, a process that leaves releases the sleepers only if it adjourned
+      the session itself. That loses concurrent entering, which the paper says is kept. The dissertation's prose says
+      the same, but its line 311 is right, and its Lemma 26 needs that.
+    counterexample: >-
+      Process 1 leaves session a while process 2 sleeps, waiting for b. Process 3, also asking for b, adjourns the session
+      just ahead of process 1, which so releases nobody. No conflict is left, yet process 2 spins for as long as process
+      3 pauses.
+    repair: Release the sleepers if the session has adjourned, whoever adjourned it.
+    breaks: lemma-26
+    model: LocalSpinOfThree
+    replay: localSpinWalks
+    edits:
+      - file: RecyclingLock.tla
+        replace: else if (SpinsLocally) { goto TestAdjourned }
+        with: ''
+      - file: RecyclingLock.tla
+        replace: 'if (node[current].state = seen) { node[current].state := seen \cup {"vacant"} }; EndSetVacant();'
+        with: |
+          if (node[current].state # seen) { EndSetVacant() }
+          else {
+            node[current].state := seen \cup {"vacant"};
+            if (mine = Null) { seen := Null; sleeper := 1; goto ReleaseAll } else { EndSetVacant() }
+          };
+      - file: LocalSpinGroupLock.java
+        replace: super.depart(current); if (isAdjourned(current.state)) { // TestAdjourned
+        with: |
+          Node.SIZE.getAndDecrement(current);
+          int seen = current.state;
+          if (Node.isClosed(seen) && current.size == 0 && Node.STATE.compareAndSet(current, seen, seen | Node.VACANT)) {

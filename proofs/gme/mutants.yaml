@@ -213,3 +213,23 @@ mutants:
       - file: StarvationFreeGroupLock.java
         replace: return head; // ReadHead, Leave
         with: Node current = head; return head;
+
+  - id: buffered-join
+    about: >-
+      A follower increments the size with a release write, which its next read can overtake. Under sequential
+      consistency, and with only one follower, that changes nothing.
+    breaks: theorem-1
+    java: stress
+    edits:
+      - file: StarvationFreeGroupLock.java
+        replace: Node.SIZE.getAndIncrement(current);
+        with: Node.SIZE.lazySet(current, current.size + 1);
+
+  - id: joins-closed-session
+    about: The Java stays in a session that closed before its increment. This one is for Java PathFinder to find.
+    breaks: theorem-1
+    java: pathFinder
+    edits:
+      - file: StarvationFreeGroupLock.java
+        replace: if (!isClosed(current.state)) { // RetestOpen
+        with: if (current != null) {

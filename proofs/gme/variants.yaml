@@ -7,7 +7,7 @@ claims:
     cite: section 4.3, the first property
     statement: >-
       A node is reused only after it has been retired, and it does not become safe while a hazard pointer that named it
-      when it was retired still does.
+      when it was retired still does. A pointer that is set later may name a safe node; the check that follows it fails.
     proof: Cleanup marks a node unknown after its retirement, then reads every hazard pointer, and spares what it finds.
     operator: SafeOnlyAfterHazardsHaveGone
     models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1]
@@ -96,7 +96,9 @@ claims:
   - id: lemma-22
     title: The head is read again only if it has moved
     cite: Lemma 22
-    statement: A call of ReadHead runs at most one iteration more than there are sessions established during it.
+    statement: >-
+      A call of ReadHead runs at most one iteration more than there are nodes appended during it. We take a node to be
+      appended when the head moves to it, and not when it is linked.
     proof: An iteration fails only if the head changed between its two reads.
     operator: HeadIsRereadOnlyIfItMoved
     models: *recycling
@@ -107,9 +109,9 @@ claims:
     title: An entry reads the head O(1) times for each session that it overlaps
     cite: Lemma 23
     statement: >-
-      Over all its calls of ReadHead, an entry section that overlaps s sessions runs O(s) iterations. The bound checked
-      is 2 s.
-    proof: It calls ReadHead at most once for each session, and each further iteration sees a new one.
+      Over all its calls of ReadHead, an entry section that overlaps s sessions runs O(s) iterations. The dissertation's
+      bound is 2 s. The one checked is s, counting the session that the entry finds.
+    proof: Each call of ReadHead starts after the head has moved on, and so does each further iteration.
     uses: [lemma-11, lemma-22]
     operator: EntryReadsFollowSessions
     models: *recycling
@@ -132,7 +134,7 @@ claims:
     cite: Theorem 9
     statement: >-
       There are never more than m + 6 n² nodes, and none is lost: each is a head, in a pool, or on its way to one. So a
-      passage allocates none.
+      passage allocates none. The theorem's further term, for the locks that each process holds, is not checked.
     proof: Each lock keeps one node, and each process two pools of 3n. For each node that a process takes, it puts one back.
     uses: [one-pool, pool-never-dry]
     operator: SpaceIsBounded
@@ -184,7 +186,7 @@ claims:
     operator: NobodyIsLeftWaiting
     models: *variants
     witness: SomeoneWaitsForReusedNode
-    java: stock
+    java: [recyclingWalks, stock]
 
   - id: lemma-25
     title: With local spinning, an adjourned session is followed by a new one
@@ -263,4 +265,4 @@ claims:
     cite: algorithm 21
     statement: The same holds of the lock for distributed shared memory, and RecyclingLock.tla with SpinsLocally.
     proof: The two are written with the same accesses in the same order.
-    java: [localSpinLockstep, localSpinWalks]
+    java: [localSpinLockstep, localSpinWalks, localSpinLockstep2x1]

@@ -34,7 +34,7 @@
 (* - TakePrev clears the link that it reads.  Nothing reads it again, and  *)
 (*   left in place it would keep every past session from being collected.  *)
 (* - The first node's unspecified fields are chosen: no owner, no session, *)
-(*   and number 1, since number is used as an index.                       *)
+(*   and number 1.  That is an index: see gme/arbitrary-first-number.      *)
 (***************************************************************************)
 EXTENDS Integers, FiniteSets, TLC, SessionState
 

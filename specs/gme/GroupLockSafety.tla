@@ -36,6 +36,8 @@ JoinedSessionDoesNotAdjourn ==
 
 SomeoneInsideClosedSession == \E p \in Procs, l \in Locks : Inside(p, l) /\ Closed(head[l])
 
+TurnNamesAProcess == \A p \in Procs : pc[p] = "ReadHelpee" => number[p] \in Procs
+
 (* Stronger than printed: the request is not just outstanding, but not yet admitted. *)
 AppendedNodeIsWaitingHere ==
   [][\A l \in Locks : Links(l) =>

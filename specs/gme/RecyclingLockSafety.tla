@@ -106,8 +106,8 @@ HeadIsRereadOnlyIfItMoved == \A p \in Procs : reads[p] <= 1 + moves[p]
 
 SomeHeadReread == \E p \in Procs : reads[p] > 1
 
-(* The sessions that overlap an entry are the one that it found, and one for each switch. *)
-EntryReadsFollowSessions == \A p \in Procs : allReads[p] <= 2 * (switches[p] + 1)
+(* Stronger than the printed 2 s, whether or not the session that the entry found counts among the s. *)
+EntryReadsFollowSessions == \A p \in Procs : allReads[p] <= switches[p] + 1
 
 SomeEntryReadsHeadThrice == \E p \in Procs : allReads[p] >= 3
 

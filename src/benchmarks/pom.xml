@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>lemmata-benchmarks</artifactId>
-  <description>JMH benchmarks of the structures.</description>
+  <description>JMH benchmarks of the structures and of lock-step.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.lemmata</groupId>
-      <artifactId>lemmata-structures</artifactId>
+      <artifactId>lemmata-harnesses</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

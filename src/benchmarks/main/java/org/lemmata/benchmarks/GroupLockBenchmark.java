@@ -21,11 +21,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 public class GroupLockBenchmark {
     private final GroupLock lock = GroupLock.create();
+    private final GroupLock recycling = GroupLock.recyclingFamily(8).get();
     private final Lock readLock = new ReentrantReadWriteLock().readLock();
 
     @Benchmark
     public void oneSession() {
         lock.enter(true).close();
+    }
+
+    @Benchmark
+    public void oneSessionRecycling() {
+        recycling.enter(true).close();
     }
 
     @Benchmark

@@ -5,6 +5,7 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.lemmata.structures.gme.GroupLock;
 import org.openjdk.jcstress.annotations.Actor;
@@ -12,36 +13,44 @@ import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.III_Result;
-import org.openjdk.jcstress.infra.results.IZ_Result;
+import org.openjdk.jcstress.infra.results.Z_Result;
 
-/**
- * The lock on real cores, under the Java memory model. Each sample has a new lock of a variant picked at random, and an
- * outcome starts with which: 0 for the plain one, 1 with reuse, 2 with local spinning. The families last from sample to
- * sample, so nodes are reused all the time.
- */
+/** The lock on real cores, under the Java memory model. Each sample has a new lock. */
 public final class StressTests {
     private static final List<Supplier<GroupLock>> FAMILIES =
             List.of(GroupLock.family(2), GroupLock.recyclingFamily(2), GroupLock.localSpinFamily(2));
 
     private StressTests() {}
 
-    private static int anyVariant() {
-        return ThreadLocalRandom.current().nextInt(FAMILIES.size());
+    /** Left to themselves, jcstress's actors drift apart and seldom meet in one sample. */
+    private static final class Start {
+        private static final int LONGEST_LAG = 200;
+
+        private final AtomicInteger arrived = new AtomicInteger();
+
+        void await() {
+            arrived.incrementAndGet();
+            int lag = ThreadLocalRandom.current().nextInt(LONGEST_LAG);
+            while (arrived.get() < 2 || lag-- > 0) {
+                // A pause here would be longer than the races that we look for.
+            }
+        }
     }
 
     /**
      * One thread joins an open session as the other closes it. Each writes one field and then reads the other's, so this
-     * is where a store that is held in a buffer would let both in.
+     * is where a store that is held in a buffer would let both in. The variants share that code.
      */
     @JCStressTest
-    @Outcome(id = "., false", expect = ACCEPTABLE, desc = "The sessions did not overlap.")
+    @Outcome(id = "false", expect = ACCEPTABLE, desc = "The sessions did not overlap.")
     @Outcome(expect = FORBIDDEN, desc = "A thread came in while another was inside for a different session.")
     @State
     public static class Exclusion {
-        private static final int LOOKS = 400;
+        /** Enough for a rival that has been let in to finish its entry. */
+        private static final int LOOKS = 2_000;
 
-        private final int variant = anyVariant();
-        private final GroupLock lock = FAMILIES.get(variant).get();
+        private final Start start = new Start();
+        private final GroupLock lock = FAMILIES.get(0).get();
         private volatile boolean visited;
 
         public Exclusion() {
@@ -49,27 +58,31 @@ public final class StressTests {
         }
 
         @Actor
-        public void joiner(IZ_Result result) {
+        public void joiner(Z_Result result) {
+            start.await();
             try (GroupLock.Hold hold = lock.enter("a")) {
                 boolean before = visited;
                 boolean changed = false;
                 for (int i = 0; i < LOOKS; i++) {
                     changed |= visited != before;
                 }
-                result.r1 = variant;
-                result.r2 = changed;
+                result.r1 = changed;
             }
         }
 
         @Actor
         public void rival() {
+            start.await();
             try (GroupLock.Hold hold = lock.enter("b")) {
                 visited = true;
             }
         }
     }
 
-    /** Plain fields, which only the lock orders. */
+    /**
+     * Plain fields, which only the lock orders. An outcome starts with the variant, which is picked at random. The
+     * families last from sample to sample, so nodes are reused all the time.
+     */
     @JCStressTest
     @Outcome(
             id = {"., 0, 2", "., 2, 0"},
@@ -78,7 +91,8 @@ public final class StressTests {
     @Outcome(expect = FORBIDDEN, desc = "A write of the earlier session was not seen.")
     @State
     public static class Visibility {
-        private final int variant = anyVariant();
+        private final Start start = new Start();
+        private final int variant = ThreadLocalRandom.current().nextInt(FAMILIES.size());
         private final GroupLock lock = FAMILIES.get(variant).get();
         private int first;
         private int second;
@@ -95,6 +109,7 @@ public final class StressTests {
         }
 
         private int readAndWrite(String session) {
+            start.await();
             try (GroupLock.Hold hold = lock.enter(session)) {
                 int seen = second + first;
                 first = 1;

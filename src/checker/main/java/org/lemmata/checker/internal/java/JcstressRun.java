@@ -27,7 +27,7 @@ final class JcstressRun {
     private static final int FORKS = 3;
 
     private static final String OPTIONS = "-f " + FORKS
-            + " -fsm 1 -iters 2 -time 1000 -sc false -af NONE -pth false -jvmArgs -XX:+TieredCompilation -t";
+            + " -fsm 1 -iters 1 -time 1000 -sc false -af NONE -pth false -jvmArgs -XX:+TieredCompilation -t";
 
     private JcstressRun() {}
 

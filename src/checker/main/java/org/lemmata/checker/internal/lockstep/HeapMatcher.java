@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -56,8 +57,7 @@ final class HeapMatcher {
         final Object object;
         final Value name;
 
-        @Nullable
-        Record described;
+        final List<@Nullable Object> described = new ArrayList<>();
 
         @Nullable
         Value fields;
@@ -98,22 +98,34 @@ final class HeapMatcher {
 
     @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.
     private void compare(Pair pair, @Nullable Value fields) {
-        Record described = harness.describe(pair.object);
-        if (fields == pair.fields && described.equals(pair.described)) {
-            return;
-        }
         if (!(fields instanceof Value.Function node)) {
             throw new Mismatch("the Java has a node where the specification has " + pair.name);
         }
-        for (Component field : COMPONENTS.get(described.getClass())) {
+        Record described = harness.describe(pair.object);
+        List<Component> components = COMPONENTS.get(described.getClass());
+        if (fields != pair.fields) {
+            pair.fields = fields;
+            pair.described.clear();
+        }
+        for (int i = 0; i < components.size(); i++) {
+            Component field = components.get(i);
+            Object actual = field.of(described);
+            if (i == pair.described.size()) {
+                pair.described.add(actual);
+            } else if (actual == pair.described.get(i) && !isContainer(actual)) {
+                continue;
+            }
             Value expected = requireNonNull(
                     node.entries().get(field.key()), () -> "The specification's nodes have no field " + field.name());
-            if (!matches(field.of(described), expected)) {
-                throw mismatch(harness.heap() + "[" + pair.name + "]." + field.name(), field.of(described), expected);
+            if (!matches(actual, expected)) {
+                throw mismatch(harness.heap() + "[" + pair.name + "]." + field.name(), actual, expected);
             }
         }
-        pair.described = described;
-        pair.fields = fields;
+    }
+
+    /** What is in one can change while it stays the same object. */
+    private static boolean isContainer(@Nullable Object value) {
+        return !isScalar(value) && (value instanceof Collection || value instanceof Map);
     }
 
     private boolean matches(@Nullable Object actual, @Nullable Value expected) {
@@ -124,11 +136,7 @@ final class HeapMatcher {
                             : atom.text().equals(show(actual)));
         }
         if (actual instanceof Set<?> members) {
-            return expected instanceof Value.SetOf set
-                    && set.members().size() == members.size()
-                    && set.members().stream()
-                            .allMatch(
-                                    member -> members.stream().anyMatch(own -> isScalar(own) && matches(own, member)));
+            return expected instanceof Value.SetOf set && matchesSet(members, set.members());
         }
         if (actual instanceof List<?> items) {
             return expected instanceof Value.Function sequence && matchesSequence(items, sequence.entries());
@@ -137,6 +145,19 @@ final class HeapMatcher {
             return expected instanceof Value.Function function && matchesFunction(entries, function.entries());
         }
         return expected != null && pair(requireNonNull(actual), expected);
+    }
+
+    private boolean matchesSet(Set<?> members, List<Value> set) {
+        int found = 0;
+        for (Value member : set) {
+            for (Object own : members) {
+                if (isScalar(own) && matches(own, member)) {
+                    found++;
+                    break;
+                }
+            }
+        }
+        return found == set.size() && found == members.size();
     }
 
     private boolean matchesSequence(List<?> items, Map<Value, Value> sequence) {

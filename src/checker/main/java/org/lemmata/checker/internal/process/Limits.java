@@ -12,6 +12,10 @@ import java.util.Optional;
  */
 public record Limits(Duration time, Optional<String> heap, int workers, boolean brief) {
 
+    public Limits optimising() {
+        return new Limits(time, heap, workers, false);
+    }
+
     public Limits withWorkers(int count) {
         return new Limits(time, heap, count, brief);
     }

@@ -44,21 +44,32 @@ record Step(int number, String process, String name, List<Change> changes) {
         List<Change> moves = changes.stream()
                 .filter(change -> change.variable().equals("pc"))
                 .toList();
-        List<Optional<Value>> indices = (moves.isEmpty() ? changes : moves)
-                .stream().map(Change::index).distinct().toList();
-        Optional<Value> process = indices.size() == 1 && before.containsKey("pc") ? indices.get(0) : Optional.empty();
         Value pc = before.get("pc");
+        // A step that returns to its own label is told by the other variables that have an entry for each process.
+        List<Optional<Value>> indices = (moves.isEmpty() ? changes : moves)
+                .stream()
+                        .filter(change -> sameDomain(pc, before.get(change.variable())))
+                        .map(Change::index)
+                        .distinct()
+                        .toList();
+        Optional<Value> process = indices.size() == 1 ? indices.get(0) : Optional.empty();
         Value label = pc instanceof Value.Function each
                 ? process.map(each.entries()::get).orElse(null)
                 : pc;
         if (label instanceof Value.Atom atom
                 && atom.isString()
-                && !moves.isEmpty()
+                && (process.isPresent() || !moves.isEmpty())
                 && (!named || atom.unquoted().equals(after.action()))) {
             changes.removeAll(moves);
             return new Step(number, process.map(Value::toString).orElse(""), atom.unquoted(), changes);
         }
         return new Step(number, process.map(Value::toString).orElse(""), after.action(), changes);
+    }
+
+    private static boolean sameDomain(@Nullable Value one, @Nullable Value other) {
+        return one instanceof Value.Function first
+                && other instanceof Value.Function second
+                && first.entries().keySet().equals(second.entries().keySet());
     }
 
     private static List<Change> changes(Map<String, Value> before, Map<String, Value> after) {

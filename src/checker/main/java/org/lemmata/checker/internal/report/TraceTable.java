@@ -11,6 +11,8 @@ import org.lemmata.checker.internal.tlc.Trace;
 
 /** A trace as a table: a row for each step, with the process, the step's name and what changed. */
 final class TraceTable {
+    private static final int LONGEST_INITIAL_VALUE = 300;
+
     private TraceTable() {}
 
     static String render(Trace trace) {
@@ -35,13 +37,19 @@ final class TraceTable {
         return table.toString();
     }
 
+    private static String shorten(String value, Step step) {
+        return step.number() > 1 || value.length() <= LONGEST_INITIAL_VALUE
+                ? value
+                : value.substring(0, LONGEST_INITIAL_VALUE) + "... (whole with --json)";
+    }
+
     /** Parts that take the same value share it, as in {@code a = b = 0}, and a line breaks after a semicolon if it can. */
     private static List<String> pieces(Step step) {
         String all = step.changes().stream()
                 .collect(groupingBy(Step.Change::value, LinkedHashMap::new, mapping(Step.Change::path, joining(" = "))))
                 .entrySet()
                 .stream()
-                .map(group -> group.getValue() + " = " + group.getKey())
+                .map(group -> group.getValue() + " = " + shorten(group.getKey(), step))
                 .collect(joining(";\n"));
         return all.lines()
                 .flatMap(piece -> piece.length() > 60

@@ -61,21 +61,25 @@ record Bench(
     }
 
     private JavaResult drive(Check.LockStep check, Path graph) {
-        return runOne(check, subject.classpath(), check.subject() + "#" + graph);
+        return runOne(check, subject.classpath(), check.subject() + "#" + graph, limits);
     }
 
     JavaResult jcstress(Check check) {
-        return runOne(check, subject.jcstressClasspath(check.subject()), check.subject() + "#");
+        // Its forks take this JVM's options, and it is the optimising compiler that reorders.
+        return runOne(check, subject.jcstressClasspath(check.subject()), check.subject() + "#", limits.optimising());
     }
 
     JavaResult jpf(Check.Jpf check) {
-        return jpfHome.map(home ->
-                        runOne(check, subject.classpath(), subject.copy(check.file()) + File.pathSeparator + home))
+        return jpfHome.map(home -> runOne(
+                        check,
+                        subject.classpath(),
+                        subject.copy(check.file()) + File.pathSeparator + home,
+                        limits.optimising()))
                 .orElse(JavaResult.skipped("JPF_HOME is not set"));
     }
 
-    private JavaResult runOne(Check check, List<Path> classpath, String argument) {
-        return new JavaChecks(workspace, classpath, limits, news -> {})
+    private JavaResult runOne(Check check, List<Path> classpath, String argument, Limits allowed) {
+        return new JavaChecks(workspace, classpath, allowed, news -> {})
                 .run(check.engine().toString(), List.of(argument))
                 .get(0);
     }

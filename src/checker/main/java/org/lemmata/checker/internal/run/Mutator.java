@@ -80,7 +80,8 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                 if (mutant.replay().isPresent()
                         && expected.toFail()
                         && finding.fate() == Fate.CAUGHT
-                        && !finding.evidence().check().isOfJava()) {
+                        && !finding.evidence().check().isOfJava()
+                        && !failsAtOnce(finding)) {
                     findings.add(replay(finding, mutant.replay().get(), bench.apply(Tier.QUICK)));
                 }
             }
@@ -100,6 +101,14 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                                         .with(Section.CHECK_DEADLOCK, "FALSE"))
                         .stream())
                 .toList();
+    }
+
+    /** A violation in an initial state leaves no step to replay. */
+    private static boolean failsAtOnce(Finding finding) {
+        return finding.evidence()
+                .trace()
+                .filter(trace -> trace.states().size() == 1)
+                .isPresent();
     }
 
     /** The bug is seen in running code if the edited Java follows the counterexample to its end. */

@@ -17,20 +17,20 @@ import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Specification;
 
 /** What is checked: a project's sources or a mutant of them, parsed and compiled when first needed. */
-final class Subject {
+public final class Subject {
     private final Project project;
     private final Sources sources;
     private final Workspace workspace;
     private final Map<Path, Specification> specifications = new HashMap<>();
     private @Nullable List<Path> classpath;
 
-    Subject(Project project, Sources sources, Workspace workspace) {
+    public Subject(Project project, Sources sources, Workspace workspace) {
         this.project = project;
         this.sources = sources;
         this.workspace = workspace;
     }
 
-    Specification specification(Model model) {
+    public Specification specification(Model model) {
         synchronized (specifications) {
             return specifications.computeIfAbsent(
                     model.module(), module -> Specification.parse(module, model.libraries(), sources, workspace));
@@ -49,7 +49,7 @@ final class Subject {
     }
 
     /** The classes just compiled come first, ahead of any older copies that a build has left. */
-    synchronized List<Path> classpath() {
+    public synchronized List<Path> classpath() {
         if (classpath == null) {
             Path classes = workspace.newFolder();
             List<Path> entries = new ArrayList<>(project.classpath());

@@ -102,11 +102,12 @@ class CheckCommandTest extends OnTurnstile {
 
     @Test
     void witnessThatIsNeverReachedBreaksItsClaim() throws IOException {
-        edit(LEDGER, "witness: SomeoneInside", "witness: Impossible");
+        edit(LEDGER, "witness: SomeoneInside", "witness: [Impossible, SomeoneInside, Marked]");
         Run run = run("check", EXCLUSION, "--tier", "full");
 
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("Impossible is never reached");
+        assertThat(run.out())
+                .contains("Impossible is never reached", "pass witness SomeoneInside", "pass witness Marked");
     }
 
     @Test

@@ -69,6 +69,21 @@ class MutateCommandTest extends OnTurnstile {
     }
 
     @Test
+    void editionIsHarmlessOnlyIfItKeepsItsClaims() throws IOException {
+        Files.writeString(project.resolve("proofs/turnstile/editions.yaml"), """
+                format: 1
+                editions:
+                  - {id: slow, cite: p. 1, about: Idle., keeps: exclusion, edits: {file: Turnstile.tla, replace: 'Inside: skip;', with: 'Inside: skip; skip;'}}
+                  - {id: rash, cite: p. 2, about: No test., keeps: exclusion, edits: {file: Turnstile.tla, replace: await ~taken;, with: ""}}
+                """);
+        Run run = run("mutate", "turnstile/slow", "turnstile/rash");
+
+        assertThat(run.json().at("/mutants/0/outcome").asText()).isEqualTo("harmless");
+        assertThat(run.json().at("/mutants/1/outcome").asText()).isEqualTo("broken");
+        assertThat(run.exit()).isEqualTo(1);
+    }
+
+    @Test
     void lessonRefutesItsOperatorAndMustKeepWhatItSaysItKeeps() throws IOException {
         Files.writeString(
                 project.resolve("models/turnstile/Unfair.cfg"), "SPECIFICATION Spec CONSTANT N = 2 PROPERTY Fair");
