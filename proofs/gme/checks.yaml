@@ -19,6 +19,7 @@ models:
   SafetyPlain: {module: GroupLockSafety, tier: full}
   Graph: {module: GroupLockShape}
   GraphTwoLocks: {module: GroupLockShape, tier: full}
+  Graph3x1: {module: GroupLock, tier: deep}
   GraphOfThree: {module: GroupLock, tier: full}
   Fairness: {module: GroupLockFairness}
   Pulling: {module: MCPulling}
@@ -42,6 +43,9 @@ java:
   lockstepOnTwoLocks:
     lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
     model: GraphTwoLocks
+  lockstep3x1:
+    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    model: Graph3x1
   lockstepOfThree:
     lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
     model: GraphOfThree

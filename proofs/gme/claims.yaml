@@ -393,4 +393,4 @@ claims:
       For each step of GroupLock.tla, the Java lock makes that one shared access and no other, leaves the same heap, and
       returns or spins just when the specification does. So what is counted in the specification is what the Java does.
     proof: The two are written with the same accesses in the same order.
-    java: [lockstep, lockstepOnTwoLocks, lockstepOfThree]
+    java: [lockstep, lockstepOnTwoLocks, lockstepOfThree, lockstep3x1]

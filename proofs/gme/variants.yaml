@@ -185,7 +185,7 @@ claims:
     uses: [deadlock-freedom, no-reuse-while-held]
     operator: NobodyIsLeftWaiting
     models: *variants
-    witness: SomeoneWaitsForReusedNode
+    witness: {operator: SomeoneWaitsForReusedNode, model: Recycling6x1}
     java: [recyclingWalks, stock]
 
   - id: lemma-25

@@ -32,7 +32,10 @@ record Batch(String name, List<Check> checks) {
                 .entrySet()
                 .stream()
                 .map(entry -> new Batch(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.comparing(Batch::tier).reversed().thenComparing(Batch::isWitness))
+                .sorted(Comparator.comparing(Batch::tier)
+                        .reversed()
+                        .thenComparing(Batch::isWitness)
+                        .thenComparing(batch -> batch.checks().get(0).engine() != Engine.LOCKSTEP))
                 .toList();
     }
 
