@@ -11,7 +11,6 @@ TwoAgainstFellow == <<Alternating(2), Once("a")>>
 FourAgainstRival == << <<{"a"}, {"a"}, {"a"}, {"b"}>>, Once("b")>>
 FourAgainstOne == <<Alternating(4), Free(1)>>
 SixAgainstOne == <<Alternating(6), Free(1)>>
-TwoEach == <<Alternating(2), Free(2)>>
 OneAgainstTwoFellows == <<Once("a"), Once("b"), Once("b")>>
 TwelveEach == <<Free(12), Free(12)>>
 TwelveEachOfThree == <<Free(12), Free(12), Free(12)>>

@@ -13,8 +13,8 @@ models:
   Cost3x1: {module: GroupLockReferences, tier: full}
   Liveness3x1: {module: GroupLockLiveness, tier: deep}
   SafetyTwoLocks: {module: GroupLockSafety, tier: full}
-  StepsTwoLocks: {module: GroupLockSteps, tier: deep}
-  CostTwoLocks: {module: GroupLockReferences, tier: deep}
+  StepsTwoLocks: {module: GroupLockSteps, tier: full}
+  CostTwoLocks: {module: GroupLockReferences, tier: full}
   LivenessTwoLocks: {module: GroupLockLiveness, tier: deep}
   SafetyPlain: {module: GroupLockSafety, tier: full}
   Graph: {module: GroupLockShape}

@@ -21,25 +21,11 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     Mutant mutant(Yaml yaml) {
-        return read(
-                yaml.allowing("id", "about", "edits", "breaks", "model", "java", "replay"),
-                Mutant.Type.MUTANT,
-                Map.of());
+        return read(breaking(yaml), Mutant.Type.MUTANT, Map.of());
     }
 
     Mutant erratum(Yaml yaml) {
-        yaml.allowing(
-                "id",
-                "about",
-                "edits",
-                "breaks",
-                "model",
-                "java",
-                "replay",
-                "kind",
-                "cite",
-                "counterexample",
-                "repair");
+        breaking(yaml, "kind", "cite", "counterexample", "repair");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).name().toLowerCase(Locale.ROOT));
         notes.put("citation", system.citation(yaml.get("cite")));
@@ -49,18 +35,7 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     Mutant lesson(Yaml yaml) {
-        yaml.allowing(
-                "id",
-                "about",
-                "edits",
-                "breaks",
-                "model",
-                "java",
-                "replay",
-                "cite",
-                "counterexample",
-                "refutes",
-                "keeps");
+        breaking(yaml, "cite", "counterexample", "refutes", "keeps");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("citation", system.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
@@ -70,6 +45,13 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     Mutant edition(Yaml yaml) {
         yaml.allowing("id", "about", "edits", "keeps", "model", "java", "cite");
         return read(yaml, Mutant.Type.EDITION, Map.of("citation", system.citation(yaml.get("cite"))));
+    }
+
+    /** Allows the keys of whatever breaks a claim, and these. */
+    private static Yaml breaking(Yaml yaml, String... more) {
+        return yaml.allowing(
+                Stream.concat(Stream.of("id", "about", "edits", "breaks", "model", "java", "replay"), Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     private Mutant read(Yaml yaml, Mutant.Type type, Map<String, String> notes) {

@@ -61,25 +61,23 @@ record Bench(
     }
 
     private JavaResult drive(Check.LockStep check, Path graph) {
-        return runOne(check, subject.classpath(), check.subject() + "#" + graph, limits);
+        return runOne(check, subject.classpath(), check.subject() + "#" + graph);
     }
 
     JavaResult jcstress(Check check) {
-        // Its forks take this JVM's options, and it is the optimising compiler that reorders.
-        return runOne(check, subject.jcstressClasspath(check.subject()), check.subject() + "#", limits.optimising());
+
+        return runOne(check, subject.jcstressClasspath(check.subject()), check.subject() + "#");
     }
 
     JavaResult jpf(Check.Jpf check) {
-        return jpfHome.map(home -> runOne(
-                        check,
-                        subject.classpath(),
-                        subject.copy(check.file()) + File.pathSeparator + home,
-                        limits.optimising()))
+        return jpfHome.map(home ->
+                        runOne(check, subject.classpath(), subject.copy(check.file()) + File.pathSeparator + home))
                 .orElse(JavaResult.skipped("JPF_HOME is not set"));
     }
 
-    private JavaResult runOne(Check check, List<Path> classpath, String argument, Limits allowed) {
-        return new JavaChecks(workspace, classpath, allowed, news -> {})
+    /** These engines run hot loops. And jcstress's forks take this JVM's options, and need the compiler that reorders. */
+    private JavaResult runOne(Check check, List<Path> classpath, String argument) {
+        return new JavaChecks(workspace, classpath, limits.optimising(), news -> {})
                 .run(check.engine().toString(), List.of(argument))
                 .get(0);
     }
