@@ -1,6 +1,6 @@
 package org.lemmata.harnesses.gme;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 import static org.lemmata.harnesses.gme.Fields.read;
 import static org.lemmata.harnesses.gme.Fields.readInt;
 import static org.lemmata.harnesses.gme.Fields.readOrNull;
@@ -26,7 +26,7 @@ public class LockStepGroupLock implements LockStepHarness {
     private static final List<Set<String>> STATES = IntStream.range(0, 1 << FLAGS.size())
             .mapToObj(bits -> FLAGS.stream()
                     .filter(flag -> (bits >> FLAGS.indexOf(flag) & 1) != 0)
-                    .collect(toSet()))
+                    .collect(toUnmodifiableSet()))
             .toList();
 
     private List<GroupLock> locks = List.of();

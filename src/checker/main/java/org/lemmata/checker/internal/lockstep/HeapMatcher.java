@@ -29,12 +29,24 @@ final class HeapMatcher {
         }
     };
 
+    /** Whether what an object matches can change while it stays the same object. That of {@code Set.of} cannot. */
+    private static final ClassValue<Boolean> CAN_CHANGE = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
+                    && type != Set.of().getClass()
+                    && type != Set.of(0).getClass();
+        }
+    };
+
     private final Graph graph;
     private final LockStepHarness harness;
     private final int heap;
     private final List<Pair> pairs = new ArrayList<>();
     private final IdentityHashMap<Object, Pair> byObject = new IdentityHashMap<>();
     private final Map<Value, Pair> byName = new HashMap<>();
+    private final List<Value> indices = new ArrayList<>();
+    private Map<Value, Value> lastNodes = Map.of();
 
     private record Component(Method accessor, String name, Value key) {
         Component(Method accessor) {
@@ -74,9 +86,14 @@ final class HeapMatcher {
         this.heap = graph.variable(harness.heap());
     }
 
+    @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.
     void compare(int state) {
         Map<Value, Value> nodes = ((Value.Function) graph.value(state, heap)).entries();
-        forgetFreed(nodes);
+        boolean changed = nodes != lastNodes;
+        lastNodes = nodes;
+        if (changed) {
+            forgetFreed(nodes);
+        }
         Record shared = harness.project();
         for (Component variable : COMPONENTS.get(shared.getClass())) {
             Value expected = graph.value(state, graph.variable(variable.name()));
@@ -86,7 +103,8 @@ final class HeapMatcher {
         }
         // Comparing one node can pair more.
         for (int i = 0; i < pairs.size(); i++) {
-            compare(pairs.get(i), nodes.get(pairs.get(i).name));
+            Pair pair = pairs.get(i);
+            compare(pair, changed || pair.fields == null ? nodes.get(pair.name) : pair.fields);
         }
     }
 
@@ -112,7 +130,7 @@ final class HeapMatcher {
             Object actual = field.of(described);
             if (i == pair.described.size()) {
                 pair.described.add(actual);
-            } else if (actual == pair.described.get(i) && !isContainer(actual)) {
+            } else if (actual == pair.described.get(i) && !canChange(actual)) {
                 continue;
             }
             Value expected = requireNonNull(
@@ -123,9 +141,8 @@ final class HeapMatcher {
         }
     }
 
-    /** What is in one can change while it stays the same object. */
-    private static boolean isContainer(@Nullable Object value) {
-        return !isScalar(value) && (value instanceof Collection || value instanceof Map);
+    private static boolean canChange(@Nullable Object value) {
+        return !isScalar(value) && CAN_CHANGE.get(requireNonNull(value).getClass());
     }
 
     private boolean matches(@Nullable Object actual, @Nullable Value expected) {
@@ -162,8 +179,11 @@ final class HeapMatcher {
 
     private boolean matchesSequence(List<?> items, Map<Value, Value> sequence) {
         boolean same = items.size() == sequence.size();
+        while (indices.size() < items.size()) {
+            indices.add(new Value.Atom(String.valueOf(indices.size() + 1)));
+        }
         for (int i = 0; same && i < items.size(); i++) {
-            same = matches(items.get(i), sequence.get(new Value.Atom(String.valueOf(i + 1))));
+            same = matches(items.get(i), sequence.get(indices.get(i)));
         }
         return same;
     }
