@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
@@ -24,6 +25,8 @@ import util.FilenameToStream;
 
 /** Serves the parser clean copies of the modules that it asks for, and remembers which of the user's those were. */
 final class ModuleFinder implements FilenameToStream {
+    private static final Pattern HEADER = Pattern.compile("----\\s*MODULE");
+
     final Map<String, Source> found = new LinkedHashMap<>();
 
     /** The parser would hide an exception, so it is kept here. */
@@ -59,9 +62,17 @@ final class ModuleFinder implements FilenameToStream {
                 .map(folder -> folder.resolve(name + ".tla"))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .map(file ->
-                        found.computeIfAbsent(name, key -> new Source(file, TextFile.plainSpaces(sources.text(file)))))
+                .map(file -> found.computeIfAbsent(name, key -> read(file, name)))
                 .map(Source::text);
+    }
+
+    /** The parser crashes on a file without a module. */
+    private Source read(Path file, String name) {
+        String text = TextFile.plainSpaces(sources.text(file));
+        if (!HEADER.matcher(text).find()) {
+            throw new Location(file, 1).error("there is no module here; start it with ---- MODULE " + name + " ----");
+        }
+        return new Source(file, text);
     }
 
     private static Optional<String> standard(String name) {

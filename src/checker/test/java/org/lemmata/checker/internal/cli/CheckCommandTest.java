@@ -111,6 +111,15 @@ class CheckCommandTest extends OnTurnstile {
     }
 
     @Test
+    void fileWithoutAModuleIsRefused() throws IOException {
+        Files.writeString(project.resolve(SPEC), "");
+        Run run = run("check", EXCLUSION);
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("Turnstile.tla:1: there is no module here");
+    }
+
+    @Test
     void staleTranslationIsAnError() throws IOException {
         edit(SPEC, "await ~taken;", "");
 
