@@ -1,0 +1,85 @@
+package org.lemmata.checker.internal.lockstep;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lemmata.checker.internal.tla.Value;
+import org.lemmata.checker.internal.tlc.GraphWriter;
+import org.lemmata.checker.lockstep.LockStepHarness;
+import org.lemmata.checker.lockstep.SpecValue;
+
+/** What the matcher remembers of a node must not hide a change that the specification did not make. */
+class HeapMatcherTest {
+    private final Harness harness = new Harness();
+    private HeapMatcher matcher;
+
+    private record Key(int value) {}
+
+    private record Shared(Object top) {}
+
+    private record Fields(Set<String> flags, Object next) {}
+
+    @BeforeEach
+    void matchOnce(@TempDir Path folder) throws IOException {
+        try (GraphWriter graph = new GraphWriter(folder.resolve("graph"))) {
+            graph.behaviour(List.of(Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1]>>")));
+        }
+        matcher = new HeapMatcher(new Graph(folder.resolve("graph")), harness);
+        matcher.compare(0);
+    }
+
+    @Test
+    void setThatChangesInPlaceIsAMismatch() {
+        harness.flags.add("marked");
+
+        assertThatThrownBy(() -> matcher.compare(0)).hasMessageContaining("node[1].flags is {}");
+    }
+
+    @Test
+    void nodeThatOnlyEqualsTheRightOneIsAMismatch() {
+        harness.next = new Key(0);
+
+        assertThatThrownBy(() -> matcher.compare(0)).hasMessageContaining("a new node");
+    }
+
+    private static final class Harness implements LockStepHarness {
+        final Object top = new Key(0);
+        final Set<String> flags = new HashSet<>();
+        Object next = top;
+
+        @Override
+        public List<String> algorithm() {
+            return List.of();
+        }
+
+        @Override
+        public String heap() {
+            return "node";
+        }
+
+        @Override
+        public void reset(SpecValue initial) {}
+
+        @Override
+        public Runnable operation(String process, SpecValue after) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Record project() {
+            return new Shared(top);
+        }
+
+        @Override
+        public Record describe(Object node) {
+            return new Fields(flags, next);
+        }
+    }
+}
