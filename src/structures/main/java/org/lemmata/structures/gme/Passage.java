@@ -24,7 +24,6 @@ final class Passage implements GroupLock.Hold {
     /** Returns once the thread is inside. */
     static Passage begin(StarvationFreeGroupLock lock, Slots slots, Object session) {
         Passage passage = new Passage(lock, slots, session);
-
         passage.tenant.entering = true;
         lock.enter(passage.tenant.slot, passage, session);
         passage.tenant.entering = false;

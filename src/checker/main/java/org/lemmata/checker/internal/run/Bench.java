@@ -65,7 +65,6 @@ record Bench(
     }
 
     JavaResult jcstress(Check check) {
-
         return runOne(check, subject.jcstressClasspath(check.subject()), check.subject() + "#");
     }
 
