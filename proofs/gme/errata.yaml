@@ -68,7 +68,9 @@ errata:
     about: >-
       The first node's remaining fields may be anything, but its number is an index into announce. The integer 0, with
       which line 89 starts every other node's, is out of range.
-    counterexample: The first request of all reads the number of the first node, and then an announcement that does not exist.
+    counterexample: >-
+      The first request of all reads the number of the first node, and then an announcement that does not exist. We use
+      -1, because the Java's array has an unused cell at 0.
     repair: The first node's number is from 1 to n. Its other fields may be anything, which gme/arbitrary-first-node checks.
     breaks: turn-in-range
     replay: lockstep
