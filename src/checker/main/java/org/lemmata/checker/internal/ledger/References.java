@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.lemmata.checker.internal.jpf.JpfModel;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tla.Specification;
+import org.lemmata.checker.internal.tlc.Simulation;
 
 /** Follows what a ledger names outside itself: modules, operators, methods and files. */
 final class References {
@@ -33,7 +35,7 @@ final class References {
         this.workspace = workspace;
     }
 
-    Model model(String system, String name, Yaml module, Tier tier) {
+    Model model(String system, String name, Yaml module, Tier tier, Optional<Simulation> simulation) {
         Path config = project.models(system).resolve(name + ".cfg");
         if (!Files.exists(config)) {
             throw module.error("model " + name + " needs its configuration, " + Location.display(config));
@@ -43,7 +45,12 @@ final class References {
                 .orElseThrow(() -> module.error("there is no " + module.text() + ".tla in models/" + system + ", specs/"
                         + system + " or specs/lib"));
         return new Model(
-                system + "/" + name, file, project.libraries(system), Config.parse(config, sources.text(config)), tier);
+                system + "/" + name,
+                file,
+                project.libraries(system),
+                Config.parse(config, sources.text(config)),
+                tier,
+                simulation);
     }
 
     Check holds(Model model, Yaml operator) {
@@ -57,6 +64,9 @@ final class References {
     }
 
     Check witness(Model model, Yaml operator) {
+        if (model.simulation().isPresent()) {
+            throw operator.error("a witness needs a model that is searched, and " + model.id() + " is simulated");
+        }
         if (!requireDefined(model, operator).isStatePredicate(operator.text())) {
             throw operator.error("witness " + operator.text() + " must be a state predicate");
         }

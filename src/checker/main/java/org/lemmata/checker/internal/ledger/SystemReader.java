@@ -96,7 +96,23 @@ final class SystemReader {
     }
 
     private Model readModel(String name, Yaml yaml) {
-        return references.model(system, name, yaml.allowing("module", "tier").get("module"), tier(yaml));
+        yaml.allowing("module", "tier", "simulate", "depth");
+        Model model = references.model(system, name, yaml.get("module"), tier(yaml), simulation(yaml));
+        if (model.simulation().isPresent() && model.config().has(Section.PROPERTY)) {
+            throw yaml.get("simulate")
+                    .error("a simulation checks invariants only, but " + name + ".cfg has a PROPERTY");
+        }
+        return model;
+    }
+
+    private static Optional<Simulation> simulation(Yaml yaml) {
+        if (yaml.find("depth").isPresent() && yaml.find("simulate").isEmpty()) {
+            throw yaml.get("depth").error("'depth' is that of the behaviours that 'simulate' asks for");
+        }
+        return yaml.find("simulate")
+                .map(count -> new Simulation(
+                        count.positiveNumber(),
+                        yaml.find("depth").map(Yaml::positiveNumber).orElse(DEFAULT_DEPTH)));
     }
 
     private Check readJavaCheck(String name, Yaml yaml) {
@@ -126,17 +142,11 @@ final class SystemReader {
                     .error(
                             "lock-step cannot use a model with a constraint, whose missing steps would look like blocking");
         }
-        if (yaml.find("depth").isPresent() && yaml.find("simulate").isEmpty()) {
-            throw yaml.get("depth").error("'depth' is that of the behaviours that 'simulate' asks for");
-        }
         return new Check.LockStep(
                 model,
                 system + "/" + name,
                 references.type(yaml.get("lockstep")),
-                yaml.find("simulate")
-                        .map(count -> new Simulation(
-                                count.positiveNumber(),
-                                yaml.find("depth").map(Yaml::positiveNumber).orElse(DEFAULT_DEPTH))),
+                simulation(yaml).or(model::simulation),
                 yaml.find("tier").isPresent() ? tier(yaml) : model.tier());
     }
 

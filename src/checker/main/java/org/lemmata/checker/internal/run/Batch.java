@@ -64,7 +64,7 @@ record Batch(String name, List<Check> checks) {
      */
     List<CheckResult> run(Bench bench, Function<Model, Config> configure) {
         if (checks.get(0) instanceof Check.Holds holds) {
-            return runModel(bench.tlc(holds.model()), configure.apply(holds.model()), bench.progress());
+            return runModel(bench.tlc(holds.model()), holds.model(), configure.apply(holds.model()), bench.progress());
         }
         if (checks.get(0) instanceof Check.Witness witness) {
             return pair(bench.tlc(witness.model()).seek(witness.model().config(), subjects()), CheckResult::ofWitness);
@@ -95,12 +95,15 @@ record Batch(String name, List<Check> checks) {
      * TLC stops at its first violation, which shows nothing of the other operators, so it runs again without that one.
      * A failure that is no claim's own, such as a deadlock, is the model's and fails all that remain.
      */
-    private List<CheckResult> runModel(Tlc tlc, Config whole, Consumer<String> progress) {
+    private List<CheckResult> runModel(Tlc tlc, Model model, Config whole, Consumer<String> progress) {
         List<CheckResult> results = new ArrayList<>();
         List<Check> remaining = new ArrayList<>(checks);
         List<String> operators = new ArrayList<>(whole.checked());
         while (!remaining.isEmpty()) {
-            TlcResult run = tlc.check(whole.checkingOnly(operators));
+            Config config = whole.checkingOnly(operators);
+            TlcResult run = model.simulation()
+                    .map(sample -> tlc.simulate(config, sample))
+                    .orElseGet(() -> tlc.check(config));
             List<Check> blamed = remaining.stream()
                     .filter(check -> run.blames(check.subject()))
                     .toList();

@@ -14,7 +14,7 @@ import org.lemmata.checker.internal.tlc.Trace;
  * How a check came out.
  *
  * @param exhaustive whether it passed a search of everything within its bounds
- * @param explored distinct states for TLC and JPF, interleavings for Lincheck, samples for jcstress, tests for JUnit, steps for lock-step
+ * @param explored distinct states for TLC and JPF (all that were met, in a simulation), interleavings for Lincheck, samples for jcstress, tests for JUnit, steps for lock-step
  * @param seconds of the whole run, which may have served other checks too
  * @param detail why the outcome is not a pass
  * @param violated what TLC found violated, which may be its model's and not this check's own
@@ -36,7 +36,9 @@ public record CheckResult(
         return new CheckResult(
                 check,
                 run.outcome(),
-                run.outcome() == Outcome.PASS,
+                run.outcome() == Outcome.PASS
+                        && !(check instanceof Check.Holds holds
+                                && holds.model().simulation().isPresent()),
                 run.bounds(),
                 run.states(),
                 run.seconds(),

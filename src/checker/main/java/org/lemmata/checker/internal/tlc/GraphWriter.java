@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.tla.Value;
 
 /**
@@ -94,15 +92,6 @@ public final class GraphWriter implements AutoCloseable {
         out.println(line.get());
         numbers.put(key, numbers.size());
         return numbers.size() - 1;
-    }
-
-    /** How many paths or initial states a file has. */
-    static long starts(Path file) {
-        try (Stream<String> lines = Files.lines(file)) {
-            return lines.filter(line -> line.startsWith("I ")).count();
-        } catch (IOException e) {
-            return 0;
-        }
     }
 
     /** Ends the file with a line that shows it to be whole. */

@@ -38,6 +38,11 @@ public final class Tlc {
         return result.outcome() == Outcome.FAIL && result.violated().isEmpty() ? findCulprit(config, result) : result;
     }
 
+    /** Checks the invariants along random behaviours. */
+    public TlcResult simulate(Config config, Simulation sample) {
+        return sample.run(workspace, spec, config, limits, List.of());
+    }
+
     /** Looks for a state in which each operator is true. Finding one is a failure of the run, whose trace leads there. */
     public List<TlcResult> seek(Config config, List<String> operators) {
         Map<String, TlcResult> found =
@@ -61,12 +66,8 @@ public final class Tlc {
     /** Writes a model's whole state graph for lock-step, or else simulated behaviours. */
     public TlcResult writeGraph(Config config, Optional<Simulation> simulation, Path file) {
         return simulation
-                .map(sample -> sample.write(
-                        workspace,
-                        spec,
-                        exploring(config).without(Section.VIEW).without(Section.SYMMETRY),
-                        limits,
-                        file))
+                .map(sample ->
+                        sample.run(workspace, spec, exploring(config), limits, List.of(TlcMain.GRAPH, file.toString())))
                 .orElseGet(() -> search(exploring(config), List.of(TlcMain.GRAPH, file.toString())));
     }
 

@@ -1,6 +1,7 @@
 package org.lemmata.checker.internal.tlc;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,8 @@ import org.lemmata.checker.internal.process.ChildJvm;
 import tlc2.TLC;
 import tlc2.TLCGlobals;
 import tlc2.output.EC;
+import tlc2.tool.ITool;
+import tlc2.tool.Simulator;
 import tlc2.tool.impl.ModelConfig;
 import tlc2.util.Vect;
 import util.SimpleFilenameToStream;
@@ -16,6 +19,9 @@ import util.SimpleFilenameToStream;
 /** TLC, in its child JVM. When it is done, it adds a message of ours: the invariants and properties that it loaded. */
 public final class TlcMain {
     static final int LOADED = 90_001;
+
+    /** After a simulation: how many behaviours it finished, and on the next line how many states they had. */
+    static final int SIMULATED = 90_002;
 
     /** Our one option, followed by the file for the state graph. */
     static final String GRAPH = "-graph";
@@ -34,23 +40,30 @@ public final class TlcMain {
             System.exit(1);
         }
         tlc.setResolver(new SimpleFilenameToStream());
-        if (graph.isPresent()) {
-            GraphDump dump = new GraphDump(graph.get());
-            if (arguments.contains("-simulate")) {
-                BehaviourDump.install(dump);
-            } else {
-                dump.attachTo(tlc);
-            }
+        Optional<GraphDump> dump = graph.map(GraphDump::new);
+        if (arguments.contains("-simulate")) {
+            Behaviours.install(dump);
+        } else if (dump.isPresent()) {
+            dump.get().attachTo(tlc);
         }
         int result = tlc.process();
         graph.ifPresent(GraphWriter::close);
         if (TLCGlobals.mainChecker != null) {
-            ModelConfig config = TLCGlobals.mainChecker.tool.getModelConfig();
-            List<String> loaded = names(config.getInvariants());
-            loaded.addAll(names(config.getProperties()));
-            System.out.println(TlcOutput.format(LOADED, String.join("\n", loaded)));
+            printLoaded(TLCGlobals.mainChecker.tool);
+        } else if (TLCGlobals.simulator != null) {
+            Field tool = Simulator.class.getDeclaredField("tool");
+            tool.setAccessible(true);
+            printLoaded((ITool) tool.get(TLCGlobals.simulator));
+            System.out.println(TlcOutput.format(SIMULATED, Behaviours.counts()));
         }
         System.exit(EC.ExitStatus.errorConstantToExitStatus(result));
+    }
+
+    private static void printLoaded(ITool tool) {
+        ModelConfig config = tool.getModelConfig();
+        List<String> loaded = names(config.getInvariants());
+        loaded.addAll(names(config.getProperties()));
+        System.out.println(TlcOutput.format(LOADED, String.join("\n", loaded)));
     }
 
     private static Optional<Path> takeGraphOption(List<String> arguments) {

@@ -26,22 +26,31 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
 
     private record Failure(Optional<String> violated, String detail) {}
 
-    /** A simulation passes if it wrote all that it was asked for, and met no error on the way. */
-    TlcResult simulationResult(boolean complete, String extent) {
+    /** A simulation passes if it made all the behaviours that it was asked for, and met no error on the way. */
+    TlcResult simulationResult(Simulation asked) {
         TlcResult result = result();
-        boolean clean =
-                complete && exit.code() == 0 && !exit.timedOut() && output.all().noneMatch(Message::isError);
-        return clean
-                ? new TlcResult(
-                        Outcome.PASS,
-                        Optional.empty(),
-                        "",
-                        0,
-                        seconds,
-                        extent + config.bounds(),
-                        Optional.empty(),
-                        result.warnings())
-                : result.inconclusive("the simulation did not finish: " + result.detail());
+        List<Long> counts = output.last(TlcMain.SIMULATED).stream()
+                .flatMap(message -> message.text().lines())
+                .map(Long::valueOf)
+                .toList();
+        boolean clean = counts.size() == 2
+                && counts.get(0) == asked.behaviours()
+                && exit.code() == 0
+                && !exit.timedOut()
+                && output.all().noneMatch(Message::isError)
+                && dropped().isEmpty();
+        if (!clean && result.outcome() != Outcome.FAIL) {
+            return result.inconclusive("the simulation did not finish: " + result.detail());
+        }
+        return new TlcResult(
+                clean ? Outcome.PASS : Outcome.FAIL,
+                result.violated(),
+                clean ? "" : result.detail(),
+                clean ? counts.get(1) : 0,
+                seconds,
+                asked.behaviours() + " simulated behaviours of up to " + asked.depth() + " states; " + config.bounds(),
+                result.trace(),
+                result.warnings());
     }
 
     TlcResult result() {
@@ -143,15 +152,17 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
         if (count(1) == 0) {
             return Optional.of("the model has no states, so nothing was checked");
         }
+        if (!dropped().isEmpty()) {
+            return Optional.of("TLC did not load " + String.join(", ", dropped()));
+        }
+        return output.has(EC.TLC_LIVE_IMPLIED) ? livenessDoubt() : Optional.empty();
+    }
+
+    private List<String> dropped() {
         List<String> loaded = output.last(TlcMain.LOADED).stream()
                 .flatMap(message -> message.text().lines())
                 .toList();
-        List<String> dropped =
-                config.checked().stream().filter(name -> !loaded.contains(name)).toList();
-        if (!dropped.isEmpty()) {
-            return Optional.of("TLC did not load " + String.join(", ", dropped));
-        }
-        return output.has(EC.TLC_LIVE_IMPLIED) ? livenessDoubt() : Optional.empty();
+        return config.checked().stream().filter(name -> !loaded.contains(name)).toList();
     }
 
     private Optional<String> livenessDoubt() {

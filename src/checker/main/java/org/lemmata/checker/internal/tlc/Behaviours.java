@@ -1,10 +1,8 @@
 package org.lemmata.checker.internal.tlc;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnNode;
@@ -12,13 +10,15 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import tlc2.tool.StateVec;
 
 /** Listens to TLC's simulator, whose own files take ten times as long to write as the behaviours do to find. */
-public final class BehaviourDump {
-    private static @Nullable GraphDump dump;
+public final class Behaviours {
+    private static Optional<GraphDump> dump = Optional.empty();
+    private static long finished;
+    private static long states;
 
-    private BehaviourDump() {}
+    private Behaviours() {}
 
     /** The simulator ends each behaviour by passing it to {@code checkTrace}. */
-    static void install(GraphDump to) throws IOException, IllegalAccessException {
+    static void install(Optional<GraphDump> to) throws IOException, IllegalAccessException {
         dump = to;
         TlcRepairs.rewrite(StateVec.class, "SimulationWorker", "simulateRandomTrace", code -> {
             for (var instruction : code.toArray()) {
@@ -28,7 +28,7 @@ public final class BehaviourDump {
                             call,
                             new MethodInsnNode(
                                     Opcodes.INVOKESTATIC,
-                                    Type.getInternalName(BehaviourDump.class),
+                                    Type.getInternalName(Behaviours.class),
                                     "add",
                                     "(Ltlc2/tool/StateVec;)V"));
                 }
@@ -37,9 +37,14 @@ public final class BehaviourDump {
     }
 
     public static void add(StateVec behaviour) {
-        requireNonNull(dump)
-                .behaviour(IntStream.range(0, behaviour.size())
-                        .mapToObj(behaviour::elementAt)
-                        .toList());
+        finished++;
+        states += behaviour.size();
+        dump.ifPresent(to -> to.behaviour(IntStream.range(0, behaviour.size())
+                .mapToObj(behaviour::elementAt)
+                .toList()));
+    }
+
+    static String counts() {
+        return finished + "\n" + states;
     }
 }
