@@ -202,7 +202,7 @@ mutants:
     about: A node's helping counter is a plain field.
     breaks: lockstep
     edits:
-      - file: Node.java
+      - file: gme/Node.java
         replace: volatile int number;
         with: int number;
 

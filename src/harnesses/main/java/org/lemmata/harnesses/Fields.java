@@ -1,4 +1,4 @@
-package org.lemmata.harnesses.gme;
+package org.lemmata.harnesses;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads private fields, so that the lock needs no hooks. */
-final class Fields {
+/** Reads private fields, so that the algorithms need no hooks. */
+public final class Fields {
     private static final ClassValue<Map<String, Field>> DECLARED = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> type) {
@@ -25,7 +25,7 @@ final class Fields {
     private Fields() {}
 
     /** A missing field is a linkage error, which the checker takes for a harness out of date and not for a finding. */
-    static @Nullable Object readOrNull(Object object, String name) {
+    public static @Nullable Object readOrNull(Object object, String name) {
         Field field = DECLARED.get(object.getClass()).get(name);
         if (field == null) {
             throw new NoSuchFieldError(object.getClass().getName() + "." + name);
@@ -37,11 +37,11 @@ final class Fields {
         }
     }
 
-    static Object read(Object object, String name) {
+    public static Object read(Object object, String name) {
         return requireNonNull(readOrNull(object, name), name);
     }
 
-    static int readInt(Object object, String name) {
+    public static int readInt(Object object, String name) {
         return (int) read(object, name);
     }
 }

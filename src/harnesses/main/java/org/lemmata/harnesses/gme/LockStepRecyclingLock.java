@@ -1,8 +1,8 @@
 package org.lemmata.harnesses.gme;
 
-import static org.lemmata.harnesses.gme.Fields.read;
-import static org.lemmata.harnesses.gme.Fields.readInt;
-import static org.lemmata.harnesses.gme.Fields.readOrNull;
+import static org.lemmata.harnesses.Fields.read;
+import static org.lemmata.harnesses.Fields.readInt;
+import static org.lemmata.harnesses.Fields.readOrNull;
 
 import java.util.Collections;
 import java.util.List;

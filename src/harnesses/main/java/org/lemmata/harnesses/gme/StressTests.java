@@ -5,8 +5,8 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.lemmata.harnesses.Start;
 import org.lemmata.structures.gme.GroupLock;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.JCStressTest;
@@ -21,21 +21,6 @@ public final class StressTests {
             List.of(GroupLock.family(2), GroupLock.recyclingFamily(2), GroupLock.localSpinFamily(2));
 
     private StressTests() {}
-
-    /** Left to themselves, jcstress's actors drift apart and seldom meet in one sample. */
-    private static final class Start {
-        private static final int LONGEST_LAG = 200;
-
-        private final AtomicInteger arrived = new AtomicInteger();
-
-        void await() {
-            arrived.incrementAndGet();
-            int lag = ThreadLocalRandom.current().nextInt(LONGEST_LAG);
-            while (arrived.get() < 2 || lag-- > 0) {
-                // A pause here would be longer than the races that we look for.
-            }
-        }
-    }
 
     /**
      * One thread joins an open session as the other closes it. Each writes one field and then reads the other's, so this

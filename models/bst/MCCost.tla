@@ -1,0 +1,9 @@
+------------------------------- MODULE MCCost -------------------------------
+(* Every shape of these sizes with one operation on each of two processes, and the scenarios of CostCase. *)
+EXTENDS BstCost, SetScenarios, Cases
+
+CONSTANT Keys
+
+Every == {[tree |-> CostCase[name].tree, scripts |-> CostCase[name].scripts] : name \in DOMAIN CostCase}
+           \cup OnEveryShape(Keys, OneEach)
+=============================================================================

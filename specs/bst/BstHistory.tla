@@ -1,0 +1,57 @@
+----------------------------- MODULE BstHistory -----------------------------
+(* The algorithm, with ghost variables for the claims.  They restrict no step. *)
+EXTENDS LockFreeBst, BstTerms
+
+VARIABLES tree,     \* Present(node), which is dear to compute
+          changes,  \* how many steps have changed the heap; most claims need look at no others
+          before,   \* pairs of nodes of which the first must be unlinked before the second
+          spin      \* flips if a step changes nothing, which TLC would otherwise take for stuttering
+
+ghosts == <<tree, changes, before, spin>>
+
+(* A removal takes effect on its neighbours when its node is unlinked, which is to lose its parent for good. *)
+Unlinks(frame, n) == frame.does = "cas" /\ frame.old.to = n /\ frame.new.to # n
+                       /\ (frame.old.kind = "Fg" \/ (frame.old.kind = "Tg" /\ frame.new.kind = "ThFg"))
+
+(* Lemma 2.17, for two nodes that are being removed.  Its erratum for each letter is named beside it. *)
+MustPrecede(h, t, one, other) ==
+  LET pre == OrderNode(h, other)
+      third == Category(h, other) = 3
+      preIsHeld == "Tg" \in ParentLinks(h, t, pre)
+  IN \/ Is(h[other][Towards(other, one)], "Fg", one)                               \* (a)
+     \/ Is(h[one].right, "Mk", other)                                              \* (a) marked-left-child
+     \/ third /\ one = pre /\ h[one].left.kind = "ThFg" /\ preIsHeld               \* (b) order-node-first
+     \/ OrderNode(h, one) = other /\ h[other].left.kind # "ThFg"                   \* (b)
+     \/ OrderNode(h, one) = other /\ Category(h, one) = 2                          \* (c)
+     \/ third /\ Is(h[pre].left, "Fg", one) /\ preIsHeld                           \* (d) swapped-cases
+     \/ third /\ Is(h[one].right, "Mk", pre)                                       \* (f) tagged-parent
+
+Precedences(h, t) ==
+  LET leaving == {n \in t \ {Top} : OrderLinkIsFlagged(h, n) /\ (HasParent(h, t, n) \/ Shifting(h, n))}
+  IN {pair \in leaving \X leaving : pair[1] # pair[2] /\ MustPrecede(h, t, pair[1], pair[2])}
+
+HistoryInit == tree = Present(node) /\ changes = 0 /\ before = {} /\ spin = FALSE
+
+HistoryStep(p) ==
+  /\ Step(p)
+  /\ IF pc[p] # "Call" /\ Changes(Frame(p))
+       THEN /\ tree' = Present(node')
+            /\ changes' = changes + 1
+            /\ before' = {pair \in before : ~Unlinks(Frame(p), pair[1])} \cup Precedences(node', tree')
+            /\ UNCHANGED spin
+       ELSE /\ spin' = IF pc'[p] = pc[p] /\ stack'[p] = stack[p] THEN ~spin ELSE spin
+            /\ UNCHANGED <<tree, changes, before>>
+
+HistoryNext == (\E p \in Procs : HistoryStep(p)) \/ (Finished /\ UNCHANGED <<vars, ghosts>>)
+
+HistorySpec == Init /\ HistoryInit /\ [][HistoryNext]_<<vars, ghosts>>
+
+-----------------------------------------------------------------------------
+(* If this step changes the heap, Claim is true of its process. *)
+OnChange(Claim(_)) == changes' = changes \/ \A p \in Procs : pc'[p] # pc[p] => Claim(p)
+
+(* If it swaps a left or right link, Claim is true of its frame. *)
+OnSwap(Claim(_)) == OnChange(LAMBDA p : Frame(p).does = "cas" /\ Frame(p).field \in Sides => Claim(Frame(p)))
+
+Returns(p) == result[p] = Null /\ result'[p] # Null
+=============================================================================

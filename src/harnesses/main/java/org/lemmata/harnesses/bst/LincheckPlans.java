@@ -1,0 +1,53 @@
+package org.lemmata.harnesses.bst;
+
+import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
+
+import java.util.stream.Stream;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.lemmata.checker.lincheck.LincheckPlan;
+import org.lemmata.harnesses.set.Scenario;
+import org.lemmata.harnesses.set.SequentialSet;
+
+/**
+ * Lincheck's checks of the tree. Every one holds it to {@link SequentialSet}, checks obstruction-freedom, and ends by
+ * validating its {@link Shape}.
+ */
+public final class LincheckPlans {
+    private static final long SEED = 2015;
+
+    private LincheckPlans() {}
+
+    /** Two removals of keys that are there, which is where the helping is. */
+    static LincheckPlan removalsOnEveryShape() {
+        return plan(Scenario.pairsOnEveryShape(3).filter(scenario -> scenario.removals() == 2), 100);
+    }
+
+    static LincheckPlan pairsOnEveryShape() {
+        return plan(Scenario.pairsOnEveryShape(3), 300);
+    }
+
+    static LincheckPlan atRandom() {
+        return plan(Scenario.random(SEED, 5, 3, 3).limit(100), 300);
+    }
+
+    /** Those of the errata that are short enough for Lincheck to find. */
+    static LincheckPlan directed() {
+        return plan(
+                Stream.of("20 10 : A12 / R20", "20 10 : R20 / R20 C20", "20 10 : A14 / A12 R20", "30 10 20 : A12 / R30")
+                        .map(Scenario::parse),
+                500);
+    }
+
+    private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
+        return new LincheckPlan(
+                Clients.class,
+                SequentialSet.class,
+                scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
+                interleavings,
+                new ModelCheckingOptions()
+                        .checkObstructionFreedom(true)
+                        .minimizeFailedScenario(false)
+                        .addGuarantee(
+                                forClasses(Shape.class.getName()).allMethods().ignore()));
+    }
+}

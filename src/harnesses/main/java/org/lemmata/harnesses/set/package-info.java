@@ -1,0 +1,5 @@
+/** What the checks of any concurrent set of integers need: its specification, scenarios and histories. */
+@NullMarked
+package org.lemmata.harnesses.set;
+
+import org.jspecify.annotations.NullMarked;

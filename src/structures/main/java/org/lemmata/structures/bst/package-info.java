@@ -1,0 +1,5 @@
+/** A lock-free binary search tree. Start with {@link org.lemmata.structures.bst.LockFreeBst}. */
+@NullMarked
+package org.lemmata.structures.bst;
+
+import org.jspecify.annotations.NullMarked;
