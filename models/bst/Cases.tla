@@ -21,6 +21,7 @@ Case ==
     second           |-> Whole(<<20, 10>>,         <<R(20)>>, <<>>),
     third            |-> Whole(<<30, 10, 20>>,     <<R(30)>>, <<>>),
     deepThird        |-> Whole(<<40, 10, 20, 30>>, <<R(40)>>, <<>>),
+    nullSentinel     |-> Whole(<<10>>,             <<R(10)>>, <<R(10)>>),
     removeRereads    |-> Whole(<<20, 10>>,         <<A(12)>>, <<R(20)>>),
     addRereads       |-> Whole(<<20, 10>>,         <<A(14)>>, <<A(12), R(20)>>),
     twoPaths         |-> Whole(<<20, 10>>,         <<R(20)>>, <<R(20), C(20)>>),

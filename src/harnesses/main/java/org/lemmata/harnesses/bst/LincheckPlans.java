@@ -33,7 +33,12 @@ public final class LincheckPlans {
     /** Those of the errata that are short enough for Lincheck to find. */
     static LincheckPlan directed() {
         return plan(
-                Stream.of("20 10 : A12 / R20", "20 10 : R20 / R20 C20", "20 10 : A14 / A12 R20", "30 10 20 : A12 / R30")
+                Stream.of(
+                                "10 : R10 / R10",
+                                "20 10 : A12 / R20",
+                                "20 10 : R20 / R20 C20",
+                                "20 10 : A14 / A12 R20",
+                                "30 10 20 : A12 / R30")
                         .map(Scenario::parse),
                 500);
     }
