@@ -11,4 +11,13 @@
 
   <artifactId>lemmata-structures</artifactId>
   <description>The verified algorithms, as a library with no required dependency.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

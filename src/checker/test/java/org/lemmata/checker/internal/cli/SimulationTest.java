@@ -1,0 +1,69 @@
+package org.lemmata.checker.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Models that are simulated and not searched. */
+class SimulationTest extends OnTurnstile {
+
+    @BeforeEach
+    void simulateOneClaim() throws IOException {
+        Files.writeString(
+                project.resolve("models/turnstile/Many.cfg"), "SPECIFICATION Spec CONSTANT N = 5 INVARIANT Exclusion");
+        edit(LEDGER, "models:\n", "models:\n  Many: {module: Turnstile, simulate: 20, depth: 30}\n");
+        edit(LEDGER, "models: Two\n    witness: SomeoneInside", "models: Many");
+    }
+
+    @Test
+    void passIsOnlyASample() throws IOException {
+        Run run = run("check", "turnstile/exclusion");
+
+        assertThat(run.verdicts()).as(run.out() + run.err()).containsEntry("exclusion", "sampled");
+        assertThat(run.out())
+                .contains("20 simulated behaviours of up to 30 states")
+                .doesNotContain("all ");
+        assertThat(run.json().at("/claims/0/checks/0/states").asInt()).isGreaterThanOrEqualTo(600);
+    }
+
+    @Test
+    void violationBreaksTheClaimAndHasATrace() throws IOException {
+        edit(SPEC, "await ~taken; taken", "taken");
+        translate();
+
+        Run run = run("check", "turnstile/exclusion");
+
+        assertThat(run.verdicts()).as(run.out()).containsEntry("exclusion", "broken");
+        assertThat(run.out()).contains("Exclusion is violated", "what changed");
+    }
+
+    @Test
+    void errorOnTheWayIsInconclusive() throws IOException {
+        edit(SPEC, "Exclusion == ", "Exclusion == (taken => 1 \\div 0 = 1) /\\ ");
+
+        assertThat(run("check", "turnstile/exclusion").verdicts()).containsEntry("exclusion", "inconclusive");
+    }
+
+    @Test
+    void propertyIsRefused() throws IOException {
+        edit("models/turnstile/Many.cfg", "Exclusion", "Exclusion PROPERTY Busy");
+
+        Run run = run("claims");
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("ledger.yaml:4", "a simulation checks invariants only");
+    }
+
+    @Test
+    void witnessIsRefused() throws IOException {
+        edit(LEDGER, "models: Many", "models: Many\n    witness: SomeoneInside");
+
+        Run run = run("claims");
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("a witness needs a model that is searched");
+    }
+}
