@@ -33,6 +33,7 @@ Case ==
     withOrderNode    |-> Whole(<<30, 10, 20>>,     <<R(20)>>, <<R(30), C(30)>>),
     withLeftChild    |-> Whole(<<30, 10, 20>>,     <<R(30)>>, <<R(10), C(10)>>),
     withOrphan       |-> Whole(<<40, 10, 30, 20>>, <<R(20)>>, <<R(40)>>),
+    withPreParent    |-> Whole(<<40, 10, 20, 30>>, <<R(20)>>, <<R(40)>>),
     backlinkAba      |-> Whole(<<40, 10, 30, 20>>, <<R(10)>>, <<R(40)>>),
     staleCategory    |-> Whole(<<40, 10, 30, 20>>, <<R(30)>>, <<R(40)>>),
     parentNotFound   |-> Whole(<<40, 20, 10, 30>>, <<R(20)>>, <<R(40)>>),

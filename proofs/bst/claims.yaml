@@ -274,7 +274,7 @@ claims:
     cite: Lemma 2.17, corrected; its case (e) names a link that cannot exist, and its case (g) is not checked
     statement: >-
       Let x and y be under removal; a removal finishes when its node is unlinked. (a) If a link from y to x is flagged, x
-      finishes first, and if y's right link to x is marked, y does. (b) If x is the order-node of y, then x finishes
+      finishes first, and if it is marked, y does. (b) If x is the order-node of y, then x finishes
       first if it is of category 1 and its parent link is tagged, and y if x is of another category. (c) If x is the
       order-node of y and its left child, y finishes first. (d) If x is the left child of y's order-node, its parent
       link is flagged and the order-node's is tagged, x finishes first. (f) So it does if its marked right link leads to

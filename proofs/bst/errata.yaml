@@ -135,7 +135,7 @@ errata:
       40 10 30 20: R30 / R40. R30 sees that 20 is the left child of 30. R40 shifts 30 up, above 10. R30 then marks 30
       with no tags and no prelink, and goes on to take 10 for its order-node.
     repair: Read the order-node's backlink again after the right link, which a later shift would change.
-    breaks: [lemma-2.9, lemma-2.15]
+    breaks: [lemma-2.9, lemma-2.2]
     model: Directed
     replay: lockstep
     edits:
@@ -149,9 +149,9 @@ errata:
     about: >-
       A helper that finds the shift over finishes the removal with the left child that it read before the shift, and not
       with the order-node.
-    counterexample: "30 10 20: R30 / R30. The helper links the parent of 30 to 10, and 20 is lost."
+    counterexample: "30 10 20: R30 / R30. The helper links the parent of 30 to 10, and 20 is left with no parent."
     repair: Read the left link again.
-    breaks: lemma-2.15
+    breaks: lemma-2.2
     model: Directed
     replay: lockstep
     edits:
@@ -223,13 +223,14 @@ errata:
         replace: THEN HelpThFlagged(v.pre, v.del)
         with: THEN (IF v.preLeft.kind \in Tags THEN HelpTaggedPreLeft(v.del) ELSE HelpThFlagged(v.pre, v.del))
       - file: Removal.java
-        replace: if (!link.is(TG, pre)) {
+        replace: if (!link.is(TG, pre)) { helpThFlagged(pre, del);
         with: |-
           if (!link.is(TG, pre) && preLeft.isTagged()) {
               helpTaggedPreLeft(del);
               return;
           }
           if (!link.is(TG, pre)) {
+              helpThFlagged(pre, del);
 
   # A remove returns while its node is still in the tree.
 
@@ -285,12 +286,13 @@ errata:
         replace: THEN HelpThFlagged(v.pre, v.del)
         with: THEN (IF v.preLeft.kind \in Tags THEN HelpThFlagged(v.pre, v.del) ELSE Done)
       - file: Removal.java
-        replace: if (!link.is(TG, pre)) {
+        replace: if (!link.is(TG, pre)) { helpThFlagged(pre, del);
         with: |-
           if (!link.is(TG, pre) && !preLeft.isTagged()) {
               return;
           }
           if (!link.is(TG, pre)) {
+              helpThFlagged(pre, del);
 
   - id: bypass-between-reads
     kind: design
@@ -747,7 +749,7 @@ lessons:
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"linksByValue"}'}
-      - {file: Links.tla, replace: one = other, with: 'Is(one, other.kind, other.to)'}
+      - {file: Links.tla, replace: one = other, with: 'one.to = other.to /\ one.kind = other.kind'}
       - {file: bst/Node.java, replace: volatile Link left;, with: "volatile Link left; final Link[] incoming = new Link[10];"}
       - file: Link.java
         replace: return new Link(to, kind);

@@ -152,25 +152,6 @@ errata:
         replace: 'HasParent(h, t, n) => \* erratum far'
         with: 'HasParent(h, t, n) \/ Shifting(h, n) => \* erratum far'
 
-  - id: marked-left-child
-    kind: statement
-    cite: Lemma 2.17(a)
-    about: >-
-      A marked link is said to make the parent finish first. But step IX gives the left child of a node of category 3 a
-      new parent, and frees it.
-    counterexample: >-
-      30 10 20: R30 / R10. R30 stalls after the shift, and R10 finishes.
-    repair: >-
-      It holds of a marked right link. Case (c) covers the left link of category 2.
-    breaks: lemma-2.17
-    model: Directed
-    replay: lockstep
-    edits:
-      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"withLeftChild"}'}
-      - file: BstHistory.tla
-        replace: 'Is(h[one].right, "Mk", other)'
-        with: 'Is(h[one][Towards(one, other)], "Mk", other)'
-
   - id: order-node-first
     kind: statement
     cite: Lemma 2.17(b)
@@ -215,17 +196,17 @@ errata:
     about: >-
       A tagged link is said to make the order-node's parent finish last, but it holds that up only until step VII.
     counterexample: >-
-      40 20 10 30: R20 / R40. R40 stalls after the shift, and R20 finishes.
+      40 10 20 30: R20 / R40. R40 stalls after 231, and R20 finishes.
     repair: >-
       Only the half about a marked link holds.
     breaks: lemma-2.17
     model: Directed
     replay: lockstep
     edits:
-      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"parentNotFound"}'}
+      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"withPreParent"}'}
       - file: BstHistory.tla
         replace: '\/ third /\ Is(h[one].right, "Mk", pre)'
-        with: '\/ Is(h[other].right, "Tg", OrderNode(h, one)) \/ third /\ Is(h[one].right, "Mk", pre)'
+        with: '\/ Is(h[other].right, "Tg", OrderNode(h, one)) \/ (third /\ Is(h[one].right, "Mk", pre))'
 
   - id: third-visit
     kind: statement

@@ -13,13 +13,13 @@ ghosts == <<tree, changes, before, spin>>
 Unlinks(frame, n) == frame.does = "cas" /\ frame.old.to = n /\ frame.new.to # n
                        /\ (frame.old.kind = "Fg" \/ (frame.old.kind = "Tg" /\ frame.new.kind = "ThFg"))
 
-(* Lemma 2.17, for two nodes that are being removed.  Its erratum for each letter is named beside it. *)
+(* Lemma 2.17, for two nodes that are being removed.  A case that is corrected names its erratum. *)
 MustPrecede(h, t, one, other) ==
   LET pre == OrderNode(h, other)
       third == Category(h, other) = 3
       preIsHeld == "Tg" \in ParentLinks(h, t, pre)
   IN \/ Is(h[other][Towards(other, one)], "Fg", one)                               \* (a)
-     \/ Is(h[one].right, "Mk", other)                                              \* (a) marked-left-child
+     \/ Is(h[one][Towards(one, other)], "Mk", other)                               \* (a)
      \/ third /\ one = pre /\ h[one].left.kind = "ThFg" /\ preIsHeld               \* (b) order-node-first
      \/ OrderNode(h, one) = other /\ h[other].left.kind # "ThFg"                   \* (b)
      \/ OrderNode(h, one) = other /\ Category(h, one) = 2                          \* (c)

@@ -62,6 +62,8 @@ public final class Jpf {
                 "+classpath=" + classpath,
                 "+report.console.property_violation=error",
                 "+report.console.constraint=",
+                // A constant cannot be raced on, and a switch of threads at every enum would multiply the states.
+                "+vm.shared.skip_static_finals=true",
                 "+vm.tree_output=false"));
         model.depthLimit().ifPresent(limit -> settings.add("+search.depth_limit=" + limit));
         settings.add(model.target());
