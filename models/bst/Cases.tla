@@ -52,6 +52,18 @@ Case ==
       Directed(<<60, 10, 50, 20, 40, 30>>, << <<R(60)>>, <<R(20), C(20)>>, <<R(30), R(40)>> >>,
                << <<1, "AdoptLeft">>, <<2, "CheckTurn">>, <<3, "Done">> >>, {1, 2}),
 
+    restartAtBacklink |->
+      Directed(<<60, 10, 50, 20, 40, 30>>, << <<R(60)>>, <<R(20), A(20)>>, <<R(30), R(40), A(12)>> >>,
+               << <<1, "AdoptLeft">>, <<2, "CheckTurn">>, <<3, "Call">>, <<3, "Call">> >>, {2, 3}),
+
+    (* A third removal turns one of category 3 into one of category 2. *)
+    orderNodeUntagged |->
+      Directed(<<30, 10, 20>>, << <<R(20)>>, <<R(30)>>, <<R(10)>> >>,
+               << <<1, "CheckOrderLink">>, <<2, "ReadPreParent">>, <<3, "Done">> >>, {2}),
+    orphanUntagged |->
+      Directed(<<40, 10, 30, 20>>, << <<R(20)>>, <<R(40)>>, <<R(10)>> >>,
+               << <<1, "ReplaceParentLink">>, <<2, "ReadPreParent">>, <<3, "Done">> >>, {2}),
+
     (* Section 2.5.2, with its keys times ten. *)
     linksByValue |->
       Directed(<<70, 10, 50, 20, 40, 30, 60>>, << <<R(50)>>, <<R(50), R(60), R(20), R(70), C(20)>> >>,
@@ -62,5 +74,6 @@ CostCase ==
   [ restartAtRoot     |-> Whole(<<10, 20, 30>>,     <<A(32)>>, <<A(34)>>),
     blindStart        |-> Whole(<<10, 20, 30>>,     <<A(32)>>, <<R(30)>>),
     descentAfterShift |-> Whole(<<40, 10, 20, 30>>, <<A(22)>>, <<R(40)>>),
+    descentPerShift   |-> Whole(<<50, 10, 20, 30, 40>>, <<C(32)>>, <<R(50), A(36), R(40)>>),
     thirdVisit        |-> Whole(<<30, 10, 20>>,     <<C(12)>>, <<R(30), A(16), R(20)>>) ]
 =============================================================================

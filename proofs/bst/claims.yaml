@@ -17,7 +17,7 @@ claims:
 
   - id: lemma-2.2
     title: Links to children are not threads
-    cite: Lemma 2.2
+    cite: Lemma 2.2, adapted to the repair of two-paths
     statement: >-
       An unthreaded link leads to each node of the tree. The only nodes that hang from a thread alone are an order-node
       that is being shifted, and a node whose removal has only its order-link left to replace.
@@ -61,6 +61,20 @@ claims:
     models: *searched
     witness: [SomeLeafIsAttached, SomeAttachFails]
 
+  - id: no-outdated-link
+    title: No new search follows an outdated left link
+    cite: Condition 1
+    statement: >-
+      Between steps VII and VIII an order-node's left link is out of date. No operation that is called in that time
+      follows it.
+    proof: >-
+      The order-node is then reached only by its own order-link, which a search follows only to go no further left. A
+      retry starts at a node that the operation has passed, or at one that took the place of such a node.
+    uses: lemma-2.3
+    operator: NoSearchFollowsAnOutdatedLink
+    models: *sampledToo
+    witness: SomeSearchPassesAnOutdatedLink
+
   - id: lemma-2.4
     title: Contains is right
     cite: Lemma 2.4
@@ -68,7 +82,7 @@ claims:
     proof: >-
       Every node that a search meets was in the tree at some time during it, with the key in its reach. The links of a
       removed node are those that it last had in the tree.
-    uses: [corollary-2.1, lemma-2.3]
+    uses: [corollary-2.1, lemma-2.3, no-outdated-link]
     operator: ContainsIsRight
     models: *searched
     witness: SomeContainsIsInARemovedNode
@@ -189,7 +203,7 @@ claims:
 
   - id: lemma-2.14
     title: Backlinks lead into the tree, and not far
-    cite: Lemma 2.14, corrected
+    cite: Lemma 2.14, corrected, and adapted to the repair of two-paths
     statement: The backlink of a node that has a parent leads to a node in the tree, from which it is at most two links.
     proof: A backlink is moved to the new parent just before the link is, and a late helper cannot move it again.
     uses: [lemma-2.12, lemma-2.13]
@@ -271,7 +285,7 @@ claims:
 
   - id: lemma-2.17
     title: Removals that meet finish in a fixed order
-    cite: Lemma 2.17, corrected; its case (e) names a link that cannot exist, and its case (g) is not checked
+    cite: Lemma 2.17, corrected; its case (e) is part of (a), and its case (g) is not checked
     statement: >-
       Let x and y be under removal; a removal finishes when its node is unlinked. (a) If a link from y to x is flagged, x
       finishes first, and if it is marked, y does. (b) If x is the order-node of y, then x finishes
@@ -362,12 +376,12 @@ claims:
     witness: SomeIntervalSinks
 
   - id: lemma-2.21
-    title: A search is at most twice as long as the tree is high
-    cite: Lemma 2.21
+    title: A search is at most twice as long as the tree is high, but for shifts
+    cite: Lemma 2.21, corrected
     statement: >-
-      A search visits at most 2H + a nodes. H is the height below the root when the operation is called, and a counts
-      the leaves that are attached during it.
-    proof: A removal sends a search down at most one more subtree.
+      A search visits at most 2H + a + s(H + a) nodes. H is the height below the root when the operation is called, a
+      counts the leaves that are attached during it, and s the order-nodes that are shifted.
+    proof: A removal sends a search down at most one more subtree, and only a shift sends it back up.
     uses: [lemma-2.19, lemma-2.20]
     operator: SearchIsAtMostTwiceTheHeight
     models: [Cost, Cost3]
@@ -377,9 +391,9 @@ claims:
     title: Recovery is local
     cite: Lemma 2.22, corrected
     statement: >-
-      A search that follows an obstruction goes over at most 2 nodes that the operation has visited before, and H more
-      for each order-node that is shifted meanwhile. After its first search an operation makes at most 80 accesses for
-      each removal or add that overlaps it, its own removal included.
+      A search that follows an obstruction goes over at most 2 nodes that the operation has visited before, and H + a
+      more for each order-node that is shifted meanwhile. Outside its searches an operation makes at most 80c + 3
+      accesses, where c counts the removals and adds that overlap it, its own removal included.
     proof: >-
       A removal has a fixed number of steps, and a helper reaches them through backlinks and prelinks. The operation
       then starts again one link above where it failed, or at what took the removed node's place.
@@ -389,13 +403,13 @@ claims:
     witness: SomeRetryRetraces
 
   - id: proposition-2.4
-    title: The work is that of a search, and a constant for each rival
-    cite: Proposition 2.4, for the models' heights; see descent-after-shift
+    title: The work is that of a search, a constant for each rival, and a descent for each shift
+    cite: Proposition 2.4, corrected
     statement: >-
-      An operation makes at most 3H + 80c + 1 accesses, where c counts the removals and adds that overlap it, its own
-      removal included. In a tall tree a shift can cost each rival H more, so the argument gives O(cH) for a removal of
-      category 3, and not the paper's amortized O(H + c).
-    proof: A search makes up to three reads at a node. All else is recovery, which is charged to the obstructing operation.
+      An operation's searches make at most 2H + 2c + s(H + a) visits in all, of up to three reads each, and it makes at
+      most 80c + 3 other accesses. With no shift that is O(H + c). A shift can cost each rival a descent, so the argument
+      gives O(cH) for a removal of category 3, and not the paper's amortized O(H + c).
+    proof: Add up the searches and the recoveries, and charge what an obstacle costs to the operation that made it.
     uses: [lemma-2.21, lemma-2.22]
     operator: WorkIsHeightPlusContention
     models: [Cost, Cost3]

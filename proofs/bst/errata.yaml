@@ -80,8 +80,8 @@ errata:
     about: Add reads again the link at which its search ended, and does not check that a thread found there covers its key.
     counterexample: >-
       20 10: A14 / A12 R20. A14 ends its search at the right thread of 10. The other process attaches 12 there, and
-      shifts it up to replace 20. The right link of 10 is a clean thread again, but to 12, and 14 is attached to the
-      left of 12, where no search finds it.
+      shifts it up to replace 20. The right link of 10 is a clean thread again, but to 12. So 14 is attached there, in
+      the left subtree of 12, where no search finds it.
     repair: Add swaps the thread that Locate read.
     breaks: lemma-2.5
     model: Directed
@@ -116,8 +116,8 @@ errata:
       60 10 50 20 40 30: R60 / R20 C20 / R30 R40. R60 stalls between 231 and 233, with the left link of 50 still at 20.
       R20 returns true. C20 turns left at 40, which is removed with 30, backs up to 10, follows its thread to 50, and
       finds 20 there.
-    repair: If the link has become a thread, go back to its node, as lines 43-44 do.
-    breaks: lemma-2.4
+    repair: If the link has become a thread, go back to its node, as line 43 does.
+    breaks: [lemma-2.4, no-outdated-link]
     model: Directed
     replay: lockstep
     edits:
@@ -187,8 +187,8 @@ errata:
       Backlinks are plain references, so they have the ABA problem even where links are fresh objects. The order-node's
       left child can become its child again, and a late swap then sends its backlink to a node that is gone.
     counterexample: >-
-      40 10 30 20: R10 / R40. A helper of R40 stalls before 230. The shift finishes and 10 is removed, which makes 20 the
-      left child of 30 once more. The helper wakes, and moves the backlink of 20 from 30 to 10.
+      40 10 30 20: R10 / R40. R40 stalls before 230. R10 helps it to its end and removes 10, which makes 20 the left child
+      of 30 once more. R40 wakes, and moves the backlink of 20 from 30 to 10.
     repair: >-
       Backlinks are fresh objects too. The helper reads this one, checks that the parent link is still tagged, and swaps
       that object. Without the check, as here, a read and a swap together do what the printed swap does.
@@ -337,6 +337,8 @@ errata:
         replace: LEFT.compareAndSet(del, left, Link.of(pre, MK));
         with: if (!LEFT.compareAndSet(del, left, Link.of(pre, MK))) return;
 
+  # The edit restores the six reads and their tests. Where the paper then helps, it calls Help, which the
+  # counterexample does not reach.
   - id: parent-not-found
     kind: design
     cite: lines 288-291 and 310-330
@@ -678,6 +680,22 @@ errata:
 
   # Slips that would compile. docs/bst.md lists those that would not.
 
+  # Line 83 searches for the operation's key. In this scenario that is the key of pre, which the second edit uses.
+  - id: wrong-node-to-remove
+    kind: typo
+    cite: lines 58-59
+    about: Unless the node is of category 1, the search ends at its order-node, which is taken for the node itself.
+    counterexample: "20 10: R20 alone. It looks for the order-link of 10, and returns false."
+    repair: preNode = loc.cur, and delNode is the end of its right thread.
+    breaks: lemma-2.15
+    model: Directed
+    replay: lockstep
+    edits:
+      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"second"}'}
+      - {file: Operations.tla, replace: "Locate(pre, Key(del) - 1)", with: "Locate(pre, Key(pre) - 1)"}
+      - {file: Operations.tla, replace: "got.cur, got.thread.to)", with: "got.above, got.cur)"}
+      - {file: LockFreeBst.java, replace: Node pre = found.cur();, with: Node pre = found.above(); del = found.cur();}
+
   - id: wrong-order-node
     kind: typo
     cite: line 126
@@ -782,6 +800,21 @@ mutants:
       - *startLabel
       - *leaveStart
       - *afterStart
+
+  - id: restart-at-backlink
+    about: >-
+      A search that backs up takes the backlink for the node above, as line 44 does. The paper never uses that value, but
+      the repair of restart-at-root would, and the backlink may lead to an order-node whose left link is out of date.
+    breaks: [lemma-2.5, no-outdated-link]
+    model: Directed
+    edits:
+      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"restartAtBacklink"}'}
+      - {file: Search.tla, replace: '{"GoLeft",', with: '{"BackUp", "GoLeft",'}
+      - file: Search.tla
+        replace: Visit(v.above, v.above, FALSE, v.goal)
+        with: |-
+          Read("BackUp", v.above, "back", [cur |-> v.above, goal |-> v.goal])
+              [] at = "BackUp" -> Visit(got.to, v.cur, FALSE, v.goal)
 
   - id: two-paths-in-pathfinder
     about: The erratum two-paths, which Java PathFinder must find.

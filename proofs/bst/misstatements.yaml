@@ -142,7 +142,8 @@ errata:
     counterexample: >-
       40 10 20 30: R40 alone. After 234 the backlink of 30 leads to 40, and 30 is three links from there.
     repair: >-
-      It holds of every node that has a parent link.
+      It holds of every node that has a parent link. That also leaves out, after the repair of two-paths, a node that has
+      only its order-link left.
     breaks: lemma-2.14
     model: Directed
     replay: lockstep
@@ -247,18 +248,38 @@ errata:
         replace: 'ELSE Unlinks(Frame(p), x) =>'
         with: 'ELSE'
 
+  - id: descent-per-shift
+    kind: statement
+    cite: Lemma 2.21
+    about: >-
+      A search is said to visit at most 2H + a nodes, but each shift can send it down the same path once more.
+    counterexample: >-
+      50 10 20 30 40: C32 / R50 A36 R40. The search comes to 40, which is shifted, and goes down from 10 again to the new
+      leaf 36. That is shifted too. It makes 14 visits, with H = 6 and a = 1.
+    repair: >-
+      And H + a more for each shift.
+    breaks: lemma-2.21
+    model: Cost
+    replay: lockstep
+    edits:
+      - {file: MCCost.tla, replace: '\cup OnEveryShape(Keys, OneEach)', with: ""}
+      - {file: MCCost.tla, replace: DOMAIN CostCase, with: '{"descentPerShift"}'}
+      - file: BstCost.tla
+        replace: 'cost.adds + Descents'
+        with: 'cost.adds'
+
   - id: descent-after-shift
     kind: statement
     cite: Lemma 2.22, and Proposition 2.4
     about: >-
-      Lines 37-44 are to keep a search from going down again after a shift, but line 26 reads the link too late to see a
-      shift that is already over. The search then covers the right edge of the left subtree, whose length is not
+      Lines 37-44 are to keep a search from going down again after a shift, but line 26 reads the link too late to see that
+      step VII is over. The search then covers the right edge of the left subtree, whose length is not
       constant. Each rival of a removal can pay that, so the amortized O(H + c) does not follow.
     counterexample: >-
       40 10 20 30: A22 / R40. The add starts again at 20 and moves to 30, which is then shifted. It goes left to 10, and
       down to 20 again.
     repair: >-
-      A retry goes over 2 old nodes, and H more for each shift.
+      A retry goes over 2 old nodes, and makes one more descent for each shift.
     breaks: lemma-2.22
     model: Cost
     replay: lockstep
@@ -266,5 +287,23 @@ errata:
       - {file: MCCost.tla, replace: '\cup OnEveryShape(Keys, OneEach)', with: ""}
       - {file: MCCost.tla, replace: DOMAIN CostCase, with: '{"descentAfterShift"}'}
       - file: BstCost.tla
-        replace: '<= 2 + cost.height * Cardinality(cost.shifts)'
-        with: '<= 3'
+        replace: 'Retraced <= 2 + Descents'
+        with: 'Retraced <= 3'
+
+mutants:
+  - id: order-node-untagged
+    about: >-
+      The corrected Lemma 2.17(b) without its tag. A third removal can then put the successor in category 2, and so first.
+    breaks: lemma-2.17
+    model: Directed
+    edits:
+      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"orderNodeUntagged"}'}
+      - {file: BstHistory.tla, replace: '"ThFg" /\ preIsHeld', with: '"ThFg"'}
+
+  - id: orphan-untagged
+    about: The corrected Lemma 2.17(d) without its tag, which fails in the same way.
+    breaks: lemma-2.17
+    model: Directed
+    edits:
+      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"orphanUntagged"}'}
+      - {file: BstHistory.tla, replace: 'one) /\ preIsHeld', with: one)}

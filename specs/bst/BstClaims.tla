@@ -15,7 +15,8 @@ Coming(p) == After(Frame(p), Held(Frame(p)))
 (* The shape of the tree. *)
 
 (* A node hangs from its order-link alone only while it is shifted, or at the very end of its removal. *)
-ChildrenHaveParents(h, t) == \A n \in t \ {Top} : HasParent(h, t, n) \/ Shifting(h, n) \/ h[n].left.kind = "Mk"
+Replaced(h, t, n) == Is(h[n].left, "Mk", OrderNode(h, n)) /\ HasParent(h, t \ {n}, h[n].left.to)
+ChildrenHaveParents(h, t) == \A n \in t \ {Top} : HasParent(h, t, n) \/ Shifting(h, n) \/ Replaced(h, t, n)
 
 ChildLinksAreUnthreaded ==
   ChildrenHaveParents(node, tree) /\ [][changes' = changes \/ ChildrenHaveParents(node', tree')]_changes
@@ -64,6 +65,9 @@ SearchEndsAtKeyOrThread ==
          \/ Key(next.value.cur) = goal
          \/ next.value.thread = node[next.value.cur][Towards(next.value.cur, goal)] /\ next.value.thread.kind \in Threads
 
+NoSearchFollowsAnOutdatedLink ==
+  \A pair \in outdated : pc[pair[1]] \in {"GoLeft", "GoLeftAfterTurn"} => Frame(pair[1]).of # pair[2]
+
 AddsOnlyAtCleanThreads == [][OnChange(LAMBDA p : Frame(p).does = "attach" => Held(Frame(p)).kind = "Th")]_changes
 
 (* An operation of this kind is never the one whose result spoils the history. *)
@@ -81,11 +85,14 @@ Loss(p) == Cardinality(tree \ tree') <= 1 /\ \A n \in tree \ tree' : OrderLinkIs
 
 RemoveIsRight == [][ResultIsRight("remove") /\ OnChange(Loss)]_vars
 
+LastLink(w) == \A n \in tree \ tree' : IF Category(node, n) = 1 THEN Unlinks(w, n) ELSE Is(w.old, "ThFg", n)
+
 (* So operations take effect at the steps that change the keys which searches find. *)
 KeysAreThoseOfALinearization ==
   [][\/ changes' = changes /\ \A p \in Procs : ~Returns(p)
-     \/ \E pending \in {Pending'} :
-          \E way \in Extensions(possible', pending, ApplyToSet) : way.state = KeysOf(tree')]_vars
+     \/ /\ OnSwap(LastLink)
+        /\ \E pending \in {Pending'} :
+             \E way \in Extensions(possible', pending, ApplyToSet) : way.state = KeysOf(tree')]_vars
 
 -----------------------------------------------------------------------------
 (* The steps of a removal. *)

@@ -14,8 +14,8 @@ NoCost == [height   |-> 0,     \* of the tree, from the root, when it was called
            shifts   |-> {},    \* those of them whose order-node has been shifted
            trail    |-> <<>>,  \* the nodes that its present search has visited
            seen     |-> {},    \* and its earlier searches
-           work     |-> 0,     \* its accesses
-           recovery |-> 0]     \* those after its first search
+           visits   |-> 0,     \* how many visits all its searches have made
+           work     |-> 0]     \* its accesses outside searches
 
 Removals(h) == {n \in Present(h) \ {Top} : OrderLinkIsFlagged(h, n)}
 Shifts(h) == {h[n].right.to : n \in {n \in DOMAIN h \ {Root} : Shifting(h, n)}}
@@ -26,13 +26,11 @@ Witnessing(c, h) == [c EXCEPT !.removals = @ \cup Removals(h), !.shifts = @ \cup
 (* Process 1 has come to stand before this frame. *)
 Charged(c, frame) ==
   LET searching == frame.at \in SearchLabels
-      seen == IF searching THEN c.seen ELSE c.seen \cup Range(c.trail)
-  IN [c EXCEPT !.work = @ + 1,
-               !.recovery = @ + Count(seen # {}),
-               !.seen = seen,
-               !.trail = CASE frame.at \in {"GoLeft", "GoRight", "NoteTurn"} -> Append(@, frame.v.cur)
-                           [] searching -> @
-                           [] OTHER     -> <<>>]
+      arriving == frame.at \in {"GoLeft", "GoRight", "NoteTurn"}
+  IN [c EXCEPT !.work = @ + Count(~searching),
+               !.visits = @ + Count(arriving),
+               !.seen = IF searching THEN @ ELSE @ \cup Range(c.trail),
+               !.trail = IF arriving THEN Append(@, frame.v.cur) ELSE IF searching THEN @ ELSE <<>>]
 
 CostStep(p) ==
   /\ Step(p)
@@ -52,16 +50,19 @@ Obstacles == Cardinality(cost.removals) + cost.adds
 SearchRevisitsOncePerRemoval ==
   \A n \in Range(cost.trail) : Visits(n) <= 1 + Cardinality(cost.removals)          \* erratum third-visit
 
-SearchIsAtMostTwiceTheHeight == Len(cost.trail) <= 2 * cost.height + cost.adds
+Descents == Cardinality(cost.shifts) * (cost.height + cost.adds)                    \* erratum descent-per-shift
+
+SearchIsAtMostTwiceTheHeight == Len(cost.trail) <= 2 * cost.height + cost.adds + Descents
 
 RecoveryIsLocal ==
-  /\ cost.recovery <= 80 * Max(1, Obstacles)
-  /\ Retraced <= 2 + cost.height * Cardinality(cost.shifts)                         \* erratum descent-after-shift
+  /\ cost.work <= 80 * Obstacles + 3
+  /\ Retraced <= 2 + Descents                                                       \* erratum descent-after-shift
 
-WorkIsHeightPlusContention == cost.work <= 3 * cost.height + 80 * Obstacles + 1
+WorkIsHeightPlusContention ==
+  cost.visits <= 2 * cost.height + 2 * Obstacles + Descents /\ cost.work <= 80 * Obstacles + 3
 
 SomeRevisit == \E n \in Range(cost.trail) : Visits(n) = 2
 SomeSearchOutgrowsTheHeight == Len(cost.trail) > cost.height + 1
 SomeRetryRetraces == Retraced = 2
-SomeWorkForTwoRemovals == Cardinality(cost.removals) = 2 /\ cost.recovery > 60
+SomeWorkForTwoRemovals == Cardinality(cost.removals) = 2 /\ cost.work > 50
 =============================================================================

@@ -5,9 +5,10 @@ EXTENDS LockFreeBst, BstTerms
 VARIABLES tree,     \* Present(node), which is dear to compute
           changes,  \* how many steps have changed the heap; most claims need look at no others
           before,   \* pairs of nodes of which the first must be unlinked before the second
+          outdated, \* pairs of a process and an order-node that has been detached since before its call
           spin      \* flips if a step changes nothing, which TLC would otherwise take for stuttering
 
-ghosts == <<tree, changes, before, spin>>
+ghosts == <<tree, changes, before, outdated, spin>>
 
 (* A removal takes effect on its neighbours when its node is unlinked, which is to lose its parent for good. *)
 Unlinks(frame, n) == frame.does = "cas" /\ frame.old.to = n /\ frame.new.to # n
@@ -30,7 +31,7 @@ Precedences(h, t) ==
   LET leaving == {n \in t \ {Top} : OrderLinkIsFlagged(h, n) /\ (HasParent(h, t, n) \/ Shifting(h, n))}
   IN {pair \in leaving \X leaving : pair[1] # pair[2] /\ MustPrecede(h, t, pair[1], pair[2])}
 
-HistoryInit == tree = Present(node) /\ changes = 0 /\ before = {} /\ spin = FALSE
+HistoryInit == tree = Present(node) /\ changes = 0 /\ before = {} /\ outdated = {} /\ spin = FALSE
 
 HistoryStep(p) ==
   /\ Step(p)
@@ -41,6 +42,8 @@ HistoryStep(p) ==
             /\ UNCHANGED spin
        ELSE /\ spin' = IF pc'[p] = pc[p] /\ stack'[p] = stack[p] THEN ~spin ELSE spin
             /\ UNCHANGED <<tree, changes, before>>
+  /\ outdated' = {pair \in outdated \cup (IF pc[p] = "Call" THEN {p} \X tree ELSE {}) :
+                    Busy(pair[1])' /\ Detached(node', tree', pair[2])}
 
 HistoryNext == (\E p \in Procs : HistoryStep(p)) \/ (Finished /\ UNCHANGED <<vars, ghosts>>)
 
@@ -48,7 +51,7 @@ HistorySpec == Init /\ HistoryInit /\ [][HistoryNext]_<<vars, ghosts>>
 
 -----------------------------------------------------------------------------
 (* If this step changes the heap, Claim is true of its process. *)
-OnChange(Claim(_)) == changes' = changes \/ \A p \in Procs : pc'[p] # pc[p] => Claim(p)
+OnChange(Claim(_)) == changes' = changes \/ \A p \in Procs : stack'[p] # stack[p] => Claim(p)
 
 (* If it swaps a left or right link, Claim is true of its frame. *)
 OnSwap(Claim(_)) == OnChange(LAMBDA p : Frame(p).does = "cas" /\ Frame(p).field \in Sides => Claim(Frame(p)))

@@ -93,7 +93,8 @@ SomeChildOfTheSentinelIsFlagged == Wins("FlagParentLink", LAMBDA f : f.of = Top)
 SomeLeafIsAttached == Wins("AttachLeaf", LAMBDA f : TRUE)
 SomeAttachFails == Somebody("AttachLeaf", LAMBDA f : Held(f).kind \in Flags \cup Marks \cup Tags)
 SomeNodeHangsFromAThread == \E n \in tree \ {Top} : ~HasParent(node, tree, n)
-SomeSearchBacksUp == Reaches("BackUp")
+SomeSearchBacksUp == Somebody("CheckTurn", LAMBDA f : Held(f).kind \in Threads /\ ~f.v.wasThread)
+SomeSearchPassesAnOutdatedLink == \E pair \in outdated : pc[pair[1]] = "GoRight" /\ Frame(pair[1]).of = pair[2]
 SomeSearchIsInARemovedNode == \E p \in Procs : pc[p] \in SearchLabels /\ Frame(p).v.cur \notin tree \cup {Root}
 SomeContainsIsInARemovedNode ==
   \E p \in Procs : pc[p] \in SearchLabels /\ Operation(p).kind = "contains" /\ Frame(p).v.cur \notin tree \cup {Root}

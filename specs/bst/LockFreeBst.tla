@@ -14,7 +14,7 @@
 (*   none.  Keys, and the fields of a link, never change, so reading them  *)
 (*   is no step.                                                           *)
 (* - A read whose value cannot be used on the path taken is left out, such *)
-(*   as line 26 before a second right turn.                                *)
+(*   as line 26 before a second right turn, and line 44.                   *)
 (* - HelpMarkRight returns nothing.  The two callers that want a node to   *)
 (*   restart from read it afterwards, when its links can change no more.   *)
 (* - Remove takes the side of the order-link from its two nodes, as line   *)

@@ -15,7 +15,7 @@ Visit(above, cur, turnedRight, goal) ==
 (* 19; erratum blind-start *)
 Locate(start, goal) == Visit(start, start, FALSE, goal)
 
-SearchLabels == {"GoLeft", "GoRight", "NoteTurn", "GoLeftAfterTurn", "CheckTurn", "BackUp"}
+SearchLabels == {"GoLeft", "GoRight", "NoteTurn", "GoLeftAfterTurn", "CheckTurn"}
 
 Searching(at, v, got) ==
   CASE at = "GoLeft" ->
@@ -41,7 +41,5 @@ Searching(at, v, got) ==
            THEN Visit(v.cur, v.next, FALSE, v.goal)
          ELSE IF got.to # v.cur /\ got.kind \notin Threads                          \* 39; erratum blind-backtrack
            THEN Visit(v.above, got.to, TRUE, v.goal)
-         ELSE Read("BackUp", v.above, "back", [cur |-> v.above, goal |-> v.goal])   \* 43, 44
-
-    [] at = "BackUp" -> Visit(got.to, v.cur, FALSE, v.goal)
+         ELSE Visit(v.above, v.above, FALSE, v.goal)                                \* 43; mutant restart-at-backlink
 =============================================================================

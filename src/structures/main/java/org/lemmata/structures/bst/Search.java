@@ -19,7 +19,7 @@ final class Search {
     /**
      * Where a search stopped.
      *
-     * @param above the node from which it came to {@code cur}
+     * @param above the node from which it came to {@code cur}; that itself if it started or backed up there
      * @param thread the link of {@code cur} that covers the place; null if {@code cur} has the key
      */
     record Location(Node above, Node cur, @Nullable Link thread) {
@@ -81,8 +81,8 @@ final class Search {
                     continue;
                 }
                 if (turn.to != cur || turn.isThread() != wasThread) {
+                    // Its backlink would be no place to restart from: see the mutant restart-at-backlink.
                     cur = above;
-                    above = cur.back.to; // BackUp
                     turnedRight = false;
                     continue;
                 }
