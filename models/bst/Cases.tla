@@ -56,6 +56,10 @@ Case ==
       Directed(<<60, 10, 50, 20, 40, 30>>, << <<R(60)>>, <<R(20), A(20)>>, <<R(30), R(40), A(12)>> >>,
                << <<1, "AdoptLeft">>, <<2, "CheckTurn">>, <<3, "Call">>, <<3, "Call">> >>, {2, 3}),
 
+    (* For a witness: the right link of a node of category 3 is tagged. *)
+    taggedRight |->
+      Directed(<<50, 30, 10, 20, 40>>, << <<R(30)>>, <<R(50)>> >>, << <<2, "ReadPreLeft">> >>, {1}),
+
     (* A third removal turns one of category 3 into one of category 2. *)
     orderNodeUntagged |->
       Directed(<<30, 10, 20>>, << <<R(20)>>, <<R(30)>>, <<R(10)>> >>,

@@ -335,10 +335,10 @@ claims:
       - RemoveHelpsAtTag
       - TaggingFindsTag
       - TaggingFollowsBypass
-      - TaggingHelpsAtFlag
       - FlaggingHelpsOldParent
       - FlaggingHelpsAtThread
       - FlaggingHelpsShift
+      - {operator: TaggingHelpsAtFlag, model: Directed}
       - {operator: TaggingFollowsTwoBypasses, model: Directed}
       - {operator: TaggingHelpsAtThread, model: Directed}
       - {operator: TaggingHelpsAtOtherTag, model: Directed}
@@ -406,7 +406,7 @@ claims:
     title: The work is that of a search, a constant for each rival, and a descent for each shift
     cite: Proposition 2.4, corrected
     statement: >-
-      An operation's searches make at most 2H + 2c + s(H + a) visits in all, of up to three reads each, and it makes at
+      An operation's searches make at most 2H + 5c + s(H + a) visits in all, of up to three reads each, and it makes at
       most 80c + 3 other accesses. With no shift that is O(H + c). A shift can cost each rival a descent, so the argument
       gives O(cH) for a removal of category 3, and not the paper's amortized O(H + c).
     proof: Add up the searches and the recoveries, and charge what an obstacle costs to the operation that made it.

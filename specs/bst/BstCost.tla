@@ -58,8 +58,9 @@ RecoveryIsLocal ==
   /\ cost.work <= 80 * Obstacles + 3
   /\ Retraced <= 2 + Descents                                                       \* erratum descent-after-shift
 
+(* An obstacle can cause two retries, after a failed swap and after helping.  Each retraces two nodes, and one is new. *)
 WorkIsHeightPlusContention ==
-  cost.visits <= 2 * cost.height + 2 * Obstacles + Descents /\ cost.work <= 80 * Obstacles + 3
+  cost.visits <= 2 * cost.height + 5 * Obstacles + Descents /\ cost.work <= 80 * Obstacles + 3
 
 SomeRevisit == \E n \in Range(cost.trail) : Visits(n) = 2
 SomeSearchOutgrowsTheHeight == Len(cost.trail) > cost.height + 1
