@@ -21,6 +21,8 @@ import java.util.List;
  *       that name and no other, and its {@linkplain #describe description} must match that name's entry in the heap.
  * </ul>
  *
+ * <p>A field is compared faster if it is the same {@code Set.of} or {@code Map.of} for as long as it is unchanged.
+ *
  * <p>To compare what an operation returns, keep it, and project it as the variable in which the specification does.
  */
 public interface LockStepHarness {

@@ -29,15 +29,12 @@ final class HeapMatcher {
         }
     };
 
-    /** Whether what an object matches can change while it stays the same object. That of {@code Set.of} cannot. */
-    private static final ClassValue<Boolean> CAN_CHANGE = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            return (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
-                    && type != Set.of().getClass()
-                    && type != Set.of(0).getClass();
-        }
-    };
+    /** The classes of {@code Set.of} and {@code Map.of}. */
+    private static final Set<Class<?>> UNMODIFIABLE =
+            Set.of(Set.of().getClass(), Set.of(0).getClass(), Map.of().getClass(), Map.of(0, 0).getClass());
+
+    /** Stands for a field's last value if that must be compared again even when it is the same object. */
+    private static final Object CHANGEABLE = new Object();
 
     private final Graph graph;
     private final LockStepHarness harness;
@@ -129,8 +126,8 @@ final class HeapMatcher {
             Component field = components.get(i);
             Object actual = field.of(described);
             if (i == pair.described.size()) {
-                pair.described.add(actual);
-            } else if (actual == pair.described.get(i) && !canChange(actual)) {
+                pair.described.add(canChange(actual) ? CHANGEABLE : actual);
+            } else if (actual == pair.described.get(i)) {
                 continue;
             }
             Value expected = requireNonNull(
@@ -142,7 +139,10 @@ final class HeapMatcher {
     }
 
     private static boolean canChange(@Nullable Object value) {
-        return !isScalar(value) && CAN_CHANGE.get(requireNonNull(value).getClass());
+        if (value instanceof Map<?, ?> map) {
+            return !UNMODIFIABLE.contains(map.getClass()) || map.values().stream().anyMatch(HeapMatcher::canChange);
+        }
+        return value instanceof Collection<?> && !UNMODIFIABLE.contains(value.getClass());
     }
 
     private boolean matches(@Nullable Object actual, @Nullable Value expected) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,12 +25,12 @@ class HeapMatcherTest {
 
     private record Shared(Object top) {}
 
-    private record Fields(Set<String> flags, Object next) {}
+    private record Fields(Set<String> flags, Object next, Object box) {}
 
     @BeforeEach
     void matchOnce(@TempDir Path folder) throws IOException {
         try (GraphWriter graph = new GraphWriter(folder.resolve("graph"))) {
-            graph.behaviour(List.of(Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1]>>")));
+            graph.behaviour(List.of(Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1, box |-> [flags |-> {}]]>>")));
         }
         matcher = new HeapMatcher(new Graph(folder.resolve("graph")), harness);
         matcher.compare(0);
@@ -43,6 +44,13 @@ class HeapMatcherTest {
     }
 
     @Test
+    void setThatChangesInsideAnUnmodifiableMapIsAMismatch() {
+        harness.boxed.add("marked");
+
+        assertThatThrownBy(() -> matcher.compare(0)).hasMessageContaining("node[1].box is");
+    }
+
+    @Test
     void nodeThatOnlyEqualsTheRightOneIsAMismatch() {
         harness.next = new Key(0);
 
@@ -52,6 +60,8 @@ class HeapMatcherTest {
     private static final class Harness implements LockStepHarness {
         final Object top = new Key(0);
         final Set<String> flags = new HashSet<>();
+        final Set<String> boxed = new HashSet<>();
+        final Object box = Map.of("flags", boxed);
         Object next = top;
 
         @Override
@@ -79,7 +89,7 @@ class HeapMatcherTest {
 
         @Override
         public Record describe(Object node) {
-            return new Fields(flags, next);
+            return new Fields(flags, next, box);
         }
     }
 }
