@@ -123,7 +123,7 @@ errata:
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"blindBacktrack"}'}
       - {file: Search.tla, replace: 'got.to # v.cur /\ got.kind \notin Threads', with: 'got.to # v.cur'}
-      - {file: Search.java, replace: turn.to != cur && !turn.isThread(), with: turn.to != cur}
+      - {file: bst/Search.java, replace: turn.to != cur && !turn.isThread(), with: turn.to != cur}
 
   - id: stale-category
     kind: design
@@ -615,7 +615,7 @@ errata:
           IF got.cur = v.del THEN Read("ReadOwnLeft", v.del, "left", [above |-> got.above, del |-> v.del]) ELSE Return(FALSE)
               [] at = "LeaveStart" -> Visit(v.pre, got.to, v.goal > Key(v.pre), v.goal)
               [] at = "ReadOwnLeft" -> TryRemove(v.above, IF got.to = v.del THEN v.del ELSE v.above, v.del)
-      - {file: Search.java, replace: private Location visit(, with: Location visit(}
+      - {file: bst/Search.java, replace: private Location visit(, with: Location visit(}
       - file: LockFreeBst.java
         replace: >-
           found = search.locate(pre, element, BELOW);
@@ -672,7 +672,7 @@ errata:
         file: Search.tla
         replace: CASE at = "GoLeft" ->
         with: CASE at = "LeaveStart" -> Visit(v.cur, got.to, v.goal > Key(v.cur), v.goal) [] at = "GoLeft" ->
-      - file: Search.java
+      - file: bst/Search.java
         replace: return visit(start, start, false, key, place);
         with: |-
           boolean turnsRight = compare(key, place, start) > 0;

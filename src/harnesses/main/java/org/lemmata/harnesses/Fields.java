@@ -2,18 +2,21 @@ package org.lemmata.harnesses;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads private fields, so that the algorithms need no hooks. */
+/** Reaches private fields and constructors, so that the algorithms need no hooks. */
 public final class Fields {
     private static final ClassValue<Map<String, Field>> DECLARED = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> type) {
-            Map<String, Field> fields =
-                    new HashMap<>(type.getSuperclass() == null ? Map.of() : get(type.getSuperclass()));
+            if (type.getModule().isNamed()) {
+                return Map.of(); // The JDK's own fields are closed.
+            }
+            Map<String, Field> fields = new HashMap<>(get(type.getSuperclass()));
             for (Field field : type.getDeclaredFields()) {
                 field.setAccessible(true);
                 fields.put(field.getName(), field);
@@ -26,13 +29,41 @@ public final class Fields {
 
     /** A missing field is a linkage error, which the checker takes for a harness out of date and not for a finding. */
     public static @Nullable Object readOrNull(Object object, String name) {
+        try {
+            return field(object, name).get(object);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(name, e);
+        }
+    }
+
+    public static void write(Object object, String name, Object value) {
+        try {
+            field(object, name).set(object, value);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(name, e);
+        }
+    }
+
+    private static Field field(Object object, String name) {
         Field field = DECLARED.get(object.getClass()).get(name);
         if (field == null) {
             throw new NoSuchFieldError(object.getClass().getName() + "." + name);
         }
+        return field;
+    }
+
+    /** Calls the constructor with so many parameters, of a class in the same package as {@code beside}. */
+    public static Object make(Class<?> beside, String name, @Nullable Object... arguments) {
         try {
-            return field.get(object);
-        } catch (IllegalAccessException e) {
+            for (Constructor<?> constructor :
+                    Class.forName(beside.getPackageName() + "." + name).getDeclaredConstructors()) {
+                if (constructor.getParameterCount() == arguments.length) {
+                    constructor.setAccessible(true);
+                    return constructor.newInstance(arguments);
+                }
+            }
+            throw new NoSuchMethodError(name);
+        } catch (ReflectiveOperationException e) {
             throw new LinkageError(name, e);
         }
     }

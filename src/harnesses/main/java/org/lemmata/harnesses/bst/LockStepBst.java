@@ -88,9 +88,7 @@ public final class LockStepBst implements LockStepHarness {
 
     @Override
     public Runnable operation(String process, SpecValue after) {
-        SpecValue called = after.get("script").get(process).get(1);
-        Operation operation = Operation.parse(called.get("kind").toString().substring(1, 2)
-                + called.get("key").asInt());
+        Operation operation = Operation.calledBy(process, after);
         int index = Integer.parseInt(process) - 1;
         results[index] = null;
         return () -> results[index] = operation.applyTo(set);

@@ -5,6 +5,7 @@ import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.f
 import java.util.List;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.checker.lincheck.LincheckPlan;
+import org.lemmata.structures.internal.Backoff;
 
 /**
  * Lincheck's checks of the lock. Every one holds it to {@link GroupExclusion} and fails on a hang; most add what one
@@ -126,7 +127,7 @@ public final class LincheckPlans {
     private static ModelCheckingOptions optionsWithSlots() {
         return new ModelCheckingOptions()
                 .loopIterationsBeforeThreadSwitch(3)
-                .addGuarantee(forClasses(Observation.class.getName(), Key.class.getName(), STRUCTURES + "Backoff")
+                .addGuarantee(forClasses(Observation.class.getName(), Key.class.getName(), Backoff.class.getName())
                         .allMethods()
                         .ignore());
     }

@@ -1,8 +1,12 @@
 package org.lemmata.harnesses.set;
 
-import java.util.Set;
+import static java.util.Objects.requireNonNullElse;
 
-/** A call on a set. */
+import java.util.Map;
+import java.util.Set;
+import org.lemmata.checker.lockstep.SpecValue;
+
+/** A call on a set, or on a map: put, remove or get. */
 public record Operation(Kind kind, int key) {
     public enum Kind {
         ADD,
@@ -19,6 +23,19 @@ public record Operation(Kind kind, int key) {
             default -> throw new IllegalArgumentException(word + " does not start with A, R or C");
         };
         return new Operation(kind, Integer.parseInt(word.substring(1)));
+    }
+
+    /** The one that a process has just called, in a specification with the variable {@code script}. */
+    public static Operation calledBy(String process, SpecValue state) {
+        SpecValue called = state.get("script").get(process).get(1);
+        return parse(called.get("kind").toString().substring(1, 2)
+                + called.get("key").asInt());
+    }
+
+    /** Returns the value that the key had, or 0. */
+    public int applyTo(Map<Integer, Integer> map, int value) {
+        return requireNonNullElse(
+                kind == Kind.ADD ? map.put(key, value) : kind == Kind.REMOVE ? map.remove(key) : map.get(key), 0);
     }
 
     public boolean applyTo(Set<Integer> set) {

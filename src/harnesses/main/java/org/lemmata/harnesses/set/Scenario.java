@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.kotlinx.lincheck.Actor;
@@ -39,6 +40,11 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
         return IntStream.rangeClosed(0, mostKeys)
                 .boxed()
                 .flatMap(size -> shapes(1, size).flatMap(tree -> pairs(size).map(pair -> new Scenario(tree, pair))));
+    }
+
+    /** Each two operations on the tree that these keys make. They must be 10, 20, ... in some order. */
+    public static Stream<Scenario> pairsOn(Integer... tree) {
+        return pairs(tree.length).map(pair -> new Scenario(List.of(tree), pair));
     }
 
     private static Stream<List<Integer>> shapes(int low, int high) {
@@ -97,13 +103,30 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
                 .count();
     }
 
-    /** For a class with the methods of {@link SequentialSet}. It ends by comparing their contents. */
+    /** Whether each of its operations would change the keys that it starts with. */
+    public boolean onlyUpdates() {
+        return scripts.stream()
+                .flatMap(List::stream)
+                .allMatch(call -> call.kind() == (tree.contains(call.key()) ? Kind.REMOVE : Kind.ADD));
+    }
+
+    /**
+     * For a class with the methods of {@link SequentialSet} or {@link SequentialMap}. Each call that takes a value gets
+     * a new one. It ends by comparing their contents.
+     */
     public ExecutionScenario forLincheck(Class<?> clients) {
+        AtomicInteger values = new AtomicInteger();
         return new ExecutionScenario(
-                tree.stream().map(key -> actor(clients, "add", key)).toList(),
+                tree.stream()
+                        .map(key -> actor(clients, "add", key, values.incrementAndGet()))
+                        .toList(),
                 scripts.stream()
                         .map(script -> script.stream()
-                                .map(call -> actor(clients, call.kind().name().toLowerCase(Locale.ROOT), call.key()))
+                                .map(call -> actor(
+                                        clients,
+                                        call.kind().name().toLowerCase(Locale.ROOT),
+                                        call.key(),
+                                        values.incrementAndGet()))
                                 .toList())
                         .toList(),
                 List.of(actor(clients, "contents")),
@@ -115,6 +138,6 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
                 .filter(found -> found.getName().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return new Actor(method, List.of(arguments), false, false);
+        return new Actor(method, List.of(arguments).subList(0, method.getParameterCount()), false, false);
     }
 }

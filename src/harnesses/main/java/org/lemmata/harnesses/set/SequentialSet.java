@@ -4,18 +4,27 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The sequential specification, for Lincheck. */
-public final class SequentialSet {
-    private final Set<Integer> keys = new TreeSet<>();
+public class SequentialSet {
+    protected final Set<Integer> keys;
 
-    public boolean add(int key) {
+    public SequentialSet() {
+        this(new TreeSet<>());
+    }
+
+    /** For the clients of a set that is to be checked. */
+    protected SequentialSet(Set<Integer> keys) {
+        this.keys = keys;
+    }
+
+    public final boolean add(int key) {
         return keys.add(key);
     }
 
-    public boolean remove(int key) {
+    public final boolean remove(int key) {
         return keys.remove(key);
     }
 
-    public boolean contains(int key) {
+    public final boolean contains(int key) {
         return keys.contains(key);
     }
 

@@ -1,6 +1,8 @@
 package org.lemmata.harnesses.set;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -8,30 +10,47 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.harnesses.set.Operation.Kind;
+import org.lemmata.harnesses.set.ValueHistory.Call;
 
 /**
- * Threads make seeded random calls on a few keys, and then each key's history is checked.
+ * Threads make seeded random calls on a few keys of a set or map that starts empty. Then each key's history is checked,
+ * with a last look at it, and an {@link AssertionError} is thrown if one is not linearizable.
  *
  * @param operations for each thread
  */
 public record StressRun(int threads, int keys, int operations) {
+    private static final int YIELD_ONE_IN = 64;
 
-    /** A call or, if it has a result, a return. */
-    private record Event(
-            int thread, Operation operation, @Nullable Boolean result) {}
+    private record Event(int thread, int key, Call call, boolean returns) {}
 
-    /**
-     * Runs on a set that starts empty. A last look at each key is part of its history.
-     *
-     * @throws AssertionError if a history is not linearizable
-     */
+    /** The natural order. An operation compares keys between its steps, so this sometimes stalls it there. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    public static Comparator<Integer> stallingOrder() {
+        return (one, other) -> {
+            if (ThreadLocalRandom.current().nextInt(YIELD_ONE_IN) == 0) {
+                Thread.yield();
+            }
+            return one.compareTo(other);
+        };
+    }
+
+    /** A set is a map in which every value is 1. */
     public void check(Set<Integer> set) throws InterruptedException, ExecutionException {
-        Log log = new Log(set, threads * operations + keys);
+        check((call, time) -> new Call(call.kind(), 1, call.applyTo(set) == (call.kind() == Kind.ADD) ? 0 : 1));
+    }
+
+    public void check(Map<Integer, Integer> map) throws InterruptedException, ExecutionException {
+        check((call, time) -> new Call(call.kind(), time + 1, call.applyTo(map, time + 1)));
+    }
+
+    private void check(BiFunction<Operation, Integer, Call> subject) throws InterruptedException, ExecutionException {
+        Log log = new Log(subject, threads * operations + keys);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             for (Future<Integer> done : pool.invokeAll(IntStream.range(0, threads)
@@ -56,14 +75,13 @@ public record StressRun(int threads, int keys, int operations) {
     }
 
     private void judge(Event[] events) {
-        List<KeyHistory> histories = Stream.generate(() -> new KeyHistory(threads, false))
-                .limit(keys)
-                .toList();
+        List<ValueHistory> histories =
+                Stream.generate(() -> new ValueHistory(threads, 0)).limit(keys).toList();
         for (Event event : events) {
-            KeyHistory history = histories.get(event.operation().key());
-            if (event.result() == null) {
-                history.call(event.thread(), event.operation().kind());
-            } else if (!history.returns(event.thread(), event.result())) {
+            ValueHistory history = histories.get(event.key());
+            if (!event.returns()) {
+                history.call(event.thread(), event.call());
+            } else if (!history.returns(event.thread())) {
                 throw new AssertionError("No linearization explains " + event);
             }
         }
@@ -71,19 +89,20 @@ public record StressRun(int threads, int keys, int operations) {
 
     /** A call takes its place in the log before it starts, and a return after it ends. */
     private static final class Log {
-        private final Set<Integer> set;
+        private final BiFunction<Operation, Integer, Call> subject;
         private final Event[] events;
         private final AtomicInteger clock = new AtomicInteger();
 
-        Log(Set<Integer> set, int operations) {
-            this.set = set;
+        Log(BiFunction<Operation, Integer, Call> subject, int operations) {
+            this.subject = subject;
             this.events = new Event[2 * operations];
         }
 
         void perform(int thread, Operation operation) {
-            events[clock.getAndIncrement()] = new Event(thread, operation, null);
-            boolean result = operation.applyTo(set);
-            events[clock.getAndIncrement()] = new Event(thread, operation, result);
+            int start = clock.getAndIncrement();
+            Call call = subject.apply(operation, start);
+            events[clock.getAndIncrement()] = new Event(thread, operation.key(), call, true);
+            events[start] = new Event(thread, operation.key(), call, false);
         }
     }
 }

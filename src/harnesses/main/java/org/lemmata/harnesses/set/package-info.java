@@ -1,4 +1,4 @@
-/** What the checks of any concurrent set of integers need: its specification, scenarios and histories. */
+/** What the checks of any concurrent set or map of integers need: its specification, scenarios and histories. */
 @NullMarked
 package org.lemmata.harnesses.set;
 

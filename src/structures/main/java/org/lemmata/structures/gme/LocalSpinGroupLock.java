@@ -4,6 +4,7 @@ import static org.lemmata.structures.gme.Node.isAdjourned;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Backoff;
 
 /**
  * The lock of the dissertation's chapter 6, for distributed shared memory.

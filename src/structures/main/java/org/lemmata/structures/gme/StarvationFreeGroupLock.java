@@ -11,6 +11,7 @@ import static org.lemmata.structures.gme.Node.isRetired;
 
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Backoff;
 
 /**
  * The starvation-free lock of Gokhale, <i>Advanced Concurrency Techniques for Concurrent Data Structures</i> (2019),

@@ -1,4 +1,4 @@
-package org.lemmata.structures.gme;
+package org.lemmata.structures.internal;
 
 import java.util.concurrent.locks.LockSupport;
 
@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
  * How a thread passes the time between two looks at what it waits for: it spins, then yields its core, then sleeps for
  * longer and longer. Nobody has to wake it, so leaving a lock stays wait-free.
  */
-final class Backoff {
+public final class Backoff {
     private static final int SPINS = 64;
     private static final int YIELDS = 256;
     private static final long SHORTEST_SLEEP_NANOS = 8_000;
@@ -16,7 +16,7 @@ final class Backoff {
 
     /** Takes 0 the first time, and then what it last returned. It allocates nothing, so cannot fail in mid-entry. */
     @SuppressWarnings("ThreadPriorityCheck") // Yielding is for speed only; sleeping follows it.
-    static int pause(int pauses) {
+    public static int pause(int pauses) {
         if (pauses < SPINS) {
             Thread.onSpinWait();
         } else if (pauses < SPINS + YIELDS) {
