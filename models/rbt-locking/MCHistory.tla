@@ -1,0 +1,4 @@
+------------------------------ MODULE MCHistory -----------------------------
+(* The bounds are in TreeScenarios. *)
+EXTENDS LockingHistory, TreeScenarios
+=============================================================================

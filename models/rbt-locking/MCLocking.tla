@@ -1,0 +1,4 @@
+------------------------------ MODULE MCLocking -----------------------------
+(* The bounds are in TreeScenarios. *)
+EXTENDS LockingClaims, TreeScenarios
+=============================================================================

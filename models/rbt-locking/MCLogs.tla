@@ -1,0 +1,32 @@
+------------------------------- MODULE MCLogs -------------------------------
+(***************************************************************************)
+(* Lemma 31 is about cycles, and the algorithm's histories have none.  So  *)
+(* it is checked on every log of four operations, whether or not the       *)
+(* algorithm could produce it.                                             *)
+(***************************************************************************)
+EXTENDS Dependencies
+
+VARIABLE log
+
+Ops == 1..4
+
+(* Each way in which intervals can lie, as the operations that precede each. *)
+Timings ==
+  {[b \in Ops |-> {a \in Ops : times[a][2] < times[b][1]}] : times \in [Ops -> {span \in Ops \X Ops : span[1] <= span[2]}]}
+
+(* The operations are numbered in order of rank.  One that modifies has the next rank, and one that does not the last. *)
+Init ==
+  \E after \in Timings, modifiers \in SUBSET Ops :
+    log = [b \in Ops |-> [rank |-> Cardinality({a \in modifiers : a <= b}), modifies |-> b \in modifiers, after |-> after[b]]]
+
+Next == UNCHANGED log
+
+SmallestCyclesAlternate ==
+  LET cycles == Cycles(log)
+      Twice(cycle, i, Related(_, _, _)) ==
+        Related(log, cycle[i], Around(cycle, i + 1)) /\ Related(log, Around(cycle, i + 1), Around(cycle, i + 2))
+  IN \A cycle \in cycles : (\A other \in cycles : Len(other) >= Len(cycle)) =>
+       \A i \in DOMAIN cycle : ~Twice(cycle, i, RankEdge) /\ ~Twice(cycle, i, TimeEdge)
+
+SomeLongerCycle == \E cycle \in Cycles(log) : Len(cycle) = 4
+=============================================================================

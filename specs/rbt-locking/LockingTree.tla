@@ -1,0 +1,41 @@
+----------------------------- MODULE LockingTree ----------------------------
+(***************************************************************************)
+(* The lock-based red-black tree of Gokhale, "Advanced Concurrency         *)
+(* Techniques for Concurrent Data Structures" (2019), chapter 7, repaired. *)
+(* Numbers in comments are its pseudocode lines, and each repair names its *)
+(* erratum.                                                                *)
+(*                                                                         *)
+(* Read Accesses for the notation and Windows for Tarjan's rules, and then *)
+(* Seeking and Modifying, which are the algorithm.  This module runs it.   *)
+(*                                                                         *)
+(* Modelling choices                                                       *)
+(*                                                                         *)
+(* - A step is one access to one field.  A branch's key and colour never   *)
+(*   change, so reading them is no step.                                   *)
+(* - The sentinel's right child, which no operation reaches, is left out.  *)
+(*   So is the field parent, which only a private copy needs.              *)
+(* - A leaf guards nothing, so it has no lock and no mark.                 *)
+(* - The heavy seek goes down by the links that it read to test the        *)
+(*   invariant, where line 17 reads one again.                             *)
+(* - A link is validated after its node is locked, and not also before.    *)
+(* - The reuse stack holds one leaf at most.  Each update that reaches a   *)
+(*   leaf makes at least one new one, in a delete the copy that Axiom 1    *)
+(*   needs, and takes that from the stack.                                 *)
+(* - A leaf is stamped when it is reused, and not when it is removed.      *)
+(***************************************************************************)
+EXTENDS Machine, Modifying, RedBlack, SequentialSet
+
+StartWith(scenario) ==
+  LET sentinel == [left |-> Link(scenario.tree), right |-> Null, scm |-> Free]
+      heap == (Tree :> [clock |-> 0, sentinel |-> Sentinel]) @@ (Sentinel :> sentinel)
+                @@ NewNodes(Range(OpenParts(scenario.tree)), {})
+  IN Starts(heap, Tree, scenario.scripts, {entry[1] : entry \in Contents(scenario.tree)} \ {Infinity}, LAMBDA p : Null)
+
+Init == \E scenario \in Scenarios : StartWith(scenario)
+
+Step(p) == Runs(p, Begin, After, ApplyToSet, {"left", "right", "key"})
+
+Next == (\E p \in Procs : Step(p)) \/ (Finished /\ UNCHANGED vars)
+
+Spec == Init /\ [][Next]_vars
+=============================================================================

@@ -1,0 +1,54 @@
+package org.lemmata.harnesses.rbt;
+
+import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
+
+import java.util.stream.Stream;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.lemmata.structures.internal.Backoff;
+import org.lemmata.structures.internal.Order;
+import org.lemmata.structures.internal.Part;
+import org.lemmata.structures.internal.Side;
+import org.lemmata.harnesses.set.Scenario;
+
+/** Lincheck's scenarios for the red-black trees, whose prefilled trees are large enough to rotate. */
+public final class Scenarios {
+    private static final long SEED = 1985;
+
+    private Scenarios() {}
+
+    /** Threads are not switched within the validator, nor within what touches nothing shared. */
+    public static ModelCheckingOptions options(Class<?> validator) {
+        String[] unseen = Stream.of(validator, Part.class, Order.class, Side.class, Backoff.class)
+                .map(Class::getName)
+                .toArray(String[]::new);
+        return new ModelCheckingOptions()
+                .minimizeFailedScenario(false)
+                .addGuarantee(forClasses(unseen).allMethods().ignore());
+    }
+
+    /** Flips and rotations that meet, a removed parent, a key that two want, and a leaf that is used again. */
+    public static Stream<Scenario> directed() {
+        return Stream.of(
+                        "10 20 : R20 / A12",
+                        "10 : A10 / R10 C10",
+                        "10 20 30 : A32 / R10",
+                        "10 20 30 40 : A42 / A44",
+                        "10 20 30 40 50 : R10 / R20 C30",
+                        "10 20 : C20 / A12 A2")
+                .map(Scenario::parse);
+    }
+
+    /** Each two updates on trees that lean to the left, to the right and to neither side. */
+    public static Stream<Scenario> pairsOfUpdates() {
+        return Stream.of(
+                        Scenario.pairsOn(10, 20, 30, 40, 50),
+                        Scenario.pairsOn(50, 40, 30, 20, 10),
+                        Scenario.pairsOn(40, 20, 60, 10, 30, 50))
+                .flatMap(pairs -> pairs)
+                .filter(Scenario::onlyUpdates);
+    }
+
+    public static Stream<Scenario> atRandom() {
+        return Scenario.random(SEED, 7, 3, 3).limit(30);
+    }
+}

@@ -1,0 +1,16 @@
+package org.lemmata.harnesses.rbt.locking;
+
+import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
+
+/** What Lincheck calls. */
+public final class Clients extends SequentialSet {
+    public Clients() {
+        super(new LockingRedBlackTree<>());
+    }
+
+    @Override
+    public String contents() {
+        return Shapes.contents((LockingRedBlackTree<Integer>) keys);
+    }
+}

@@ -1,0 +1,112 @@
+package org.lemmata.harnesses.rbt.locking;
+
+import static org.lemmata.harnesses.Fields.make;
+import static org.lemmata.harnesses.Fields.read;
+import static org.lemmata.harnesses.Fields.readInt;
+import static org.lemmata.harnesses.Fields.readOrNull;
+import static org.lemmata.harnesses.Fields.write;
+import static org.lemmata.harnesses.rbt.Projections.fields;
+import static org.lemmata.harnesses.rbt.Projections.isTrue;
+import static org.lemmata.harnesses.rbt.Projections.javaKey;
+import static org.lemmata.harnesses.rbt.Projections.specKey;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.lockstep.LockStepHarness;
+import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.harnesses.set.Operation;
+import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
+
+/** {@link LockingRedBlackTree} as {@code LockingTree.tla} sees it. */
+public final class LockStepLockingTree implements LockStepHarness {
+    private static final int SENTINEL = 0;
+
+    private final IdentityHashMap<Object, Object> links = new IdentityHashMap<>();
+    private Set<Integer> set = Set.of();
+    private List<List<Boolean>> results = List.of();
+
+    record Shared(Object top, List<List<Boolean>> result) {}
+
+    record Tree(int clock, Object sentinel) {}
+
+    record Branch(@Nullable Object left, @Nullable Object right, int scm) {}
+
+    record Leaf(Object key, int stamp) {}
+
+    @Override
+    public List<String> algorithm() {
+        return Stream.of("Tree", "Branch", "Seek", "Transaction")
+                .map(name -> LockingRedBlackTree.class.getPackageName() + "." + name)
+                .toList();
+    }
+
+    @Override
+    public String heap() {
+        return "node";
+    }
+
+    /** Not every valid tree can be made by adds, so the nodes are made directly. */
+    @Override
+    public void reset(SpecValue initial) {
+        results = new ArrayList<>(Collections.nCopies(initial.get("pc").keys().size(), List.of()));
+        links.clear();
+        set = new LockingRedBlackTree<>();
+        SpecValue nodes = initial.get("node");
+        write(
+                read(read(set, "tree"), "sentinel"),
+                "left",
+                build(nodes, nodes.get(SENTINEL).get("left")));
+    }
+
+    private static Object build(SpecValue nodes, SpecValue link) {
+        SpecValue node = nodes.get(link.get("name"));
+        return isTrue(link.get("leaf"))
+                ? make(LockingRedBlackTree.class, "Leaf", javaKey(node.get("key")))
+                : make(
+                        LockingRedBlackTree.class,
+                        "Branch",
+                        isTrue(link.get("red")),
+                        link.get("data").asInt(),
+                        build(nodes, node.get("left")),
+                        build(nodes, node.get("right")),
+                        0);
+    }
+
+    @Override
+    public Runnable operation(String process, SpecValue after) {
+        Operation operation = Operation.calledBy(process, after);
+        int index = Integer.parseInt(process) - 1;
+        results.set(index, List.of());
+        return () -> results.set(index, List.of(operation.applyTo(set)));
+    }
+
+    @Override
+    public Record project() {
+        return new Shared(read(set, "tree"), results);
+    }
+
+    @Override
+    public Record describe(Object node) {
+        if (Shapes.isLeaf(node)) {
+            return new Leaf(specKey(readOrNull(node, "key")), ((Long) read(node, "stamp")).intValue());
+        }
+        return node.equals(read(set, "tree"))
+                ? new Tree(((Long) read(node, "clock")).intValue(), read(node, "sentinel"))
+                : new Branch(link(readOrNull(node, "left")), link(readOrNull(node, "right")), readInt(node, "scm"));
+    }
+
+    private @Nullable Object link(@Nullable Object node) {
+        return node == null ? null : links.computeIfAbsent(node, LockStepLockingTree::linkTo);
+    }
+
+    /** It has only final fields of the node. */
+    private static Object linkTo(Object node) {
+        boolean leaf = Shapes.isLeaf(node);
+        return fields("open", false, "name", node, "red", read(node, "red"), "leaf", leaf, "data", leaf ? null : read(node, "key"));
+    }
+}
