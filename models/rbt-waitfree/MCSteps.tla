@@ -1,0 +1,4 @@
+------------------------------- MODULE MCSteps ------------------------------
+(* The bounds are in TreeScenarios. *)
+EXTENDS WaitFreeProgress, TreeScenarios
+=============================================================================

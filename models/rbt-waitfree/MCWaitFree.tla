@@ -1,0 +1,4 @@
+----------------------------- MODULE MCWaitFree -----------------------------
+(* The bounds are in TreeScenarios. *)
+EXTENDS WaitFreeClaims, TreeScenarios
+=============================================================================
