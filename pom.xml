@@ -19,6 +19,7 @@
     <module>src/structures</module>
     <module>src/checker</module>
     <module>src/harnesses</module>
+    <module>src/stm</module>
     <module>src/benchmarks</module>
   </modules>
 
