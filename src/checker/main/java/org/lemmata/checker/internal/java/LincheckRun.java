@@ -58,9 +58,20 @@ public final class LincheckRun {
         if (scenarios.isEmpty() || !RUNS.keySet().containsAll(scenarios)) {
             return JavaResult.inconclusive("Lincheck did not run every scenario");
         }
+        if (scenarios.stream().anyMatch(scenario -> wasNotInterleaved(scenario, plan))) {
+            return JavaResult.inconclusive("Lincheck tried only one order of a scenario's threads, as it does when a"
+                    + " loop in the initial part reaches loopIterationsBeforeThreadSwitch; raise that option");
+        }
         // It stops short of the limit only when it has no interleaving left to try.
         boolean exhaustive = RUNS.values().stream().allMatch(runs -> runs < plan.interleavings());
         return new JavaResult(Outcome.PASS, exhaustive, bounds, runs(), "");
+    }
+
+    /** Any thread can go first, so two threads have two interleavings at least. */
+    private static boolean wasNotInterleaved(ExecutionScenario scenario, LincheckPlan plan) {
+        return RUNS.getOrDefault(scenario, 0) == 1
+                && plan.interleavings() > 1
+                && scenario.getParallelExecution().size() > 1;
     }
 
     private static long runs() {

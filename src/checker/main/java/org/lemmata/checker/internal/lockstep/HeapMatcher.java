@@ -30,8 +30,11 @@ final class HeapMatcher {
     };
 
     /** The classes of {@code Set.of} and {@code Map.of}. */
-    private static final Set<Class<?>> UNMODIFIABLE =
-            Set.of(Set.of().getClass(), Set.of(0).getClass(), Map.of().getClass(), Map.of(0, 0).getClass());
+    private static final Set<Class<?>> UNMODIFIABLE = Set.of(
+            Set.of().getClass(),
+            Set.of(0).getClass(),
+            Map.of().getClass(),
+            Map.of(0, 0).getClass());
 
     /** Stands for a field's last value if that must be compared again even when it is the same object. */
     private static final Object CHANGEABLE = new Object();
@@ -140,7 +143,8 @@ final class HeapMatcher {
 
     private static boolean canChange(@Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
-            return !UNMODIFIABLE.contains(map.getClass()) || map.values().stream().anyMatch(HeapMatcher::canChange);
+            return !UNMODIFIABLE.contains(map.getClass())
+                    || map.values().stream().anyMatch(HeapMatcher::canChange);
         }
         return value instanceof Collection<?> && !UNMODIFIABLE.contains(value.getClass());
     }

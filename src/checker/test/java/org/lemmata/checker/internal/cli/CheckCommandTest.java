@@ -193,6 +193,19 @@ class CheckCommandTest extends OnTurnstile {
     }
 
     @Test
+    void raceThatLincheckNeverLookedForIsNoPass() throws IOException {
+        edit(CHECKS, "new ExecutionScenario(List.of(),", "new ExecutionScenario(pass,");
+        edit(
+                "java/demo/Counter.java",
+                "return count.incrementAndGet();",
+                "for (int i = 0; i < 20; i++) { count.get(); } int next = count.get() + 1; count.set(next); return next;");
+        Run run = run("check", "turnstile/atomic");
+
+        assertThat(run.verdicts()).containsEntry("atomic", "inconclusive");
+        assertThat(run.out()).contains("only one order");
+    }
+
+    @Test
     void badUsageIsRefusedBeforeAnythingRuns() {
         Map<List<Object>, String> messages = Map.of(
                 List.of("check", "exclusion"), "did you mean turnstile/exclusion?",

@@ -30,7 +30,8 @@ class HeapMatcherTest {
     @BeforeEach
     void matchOnce(@TempDir Path folder) throws IOException {
         try (GraphWriter graph = new GraphWriter(folder.resolve("graph"))) {
-            graph.behaviour(List.of(Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1, box |-> [flags |-> {}]]>>")));
+            graph.behaviour(List.of(
+                    Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1, box |-> [flags |-> {}]]>>")));
         }
         matcher = new HeapMatcher(new Graph(folder.resolve("graph")), harness);
         matcher.compare(0);
