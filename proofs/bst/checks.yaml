@@ -29,7 +29,7 @@ java:
   directedWalks:
     lockstep: org.lemmata.harnesses.bst.LockStepBst
     model: Directed
-    simulate: 200
+    simulate: 1000
     depth: 250
     tier: full
   walksOfThree:

@@ -1,9 +1,6 @@
 package org.lemmata.harnesses.bst;
 
-import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
-
 import java.util.stream.Stream;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.harnesses.set.Scenario;
 import org.lemmata.harnesses.set.SequentialSet;
@@ -49,10 +46,6 @@ public final class LincheckPlans {
                 SequentialSet.class,
                 scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
                 interleavings,
-                new ModelCheckingOptions()
-                        .checkObstructionFreedom(true)
-                        .minimizeFailedScenario(false)
-                        .addGuarantee(
-                                forClasses(Shape.class.getName()).allMethods().ignore()));
+                Scenario.options().checkObstructionFreedom(true));
     }
 }

@@ -4,11 +4,11 @@ import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.f
 
 import java.util.stream.Stream;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.lemmata.harnesses.set.Scenario;
 import org.lemmata.structures.internal.Backoff;
 import org.lemmata.structures.internal.Order;
 import org.lemmata.structures.internal.Part;
 import org.lemmata.structures.internal.Side;
-import org.lemmata.harnesses.set.Scenario;
 
 /** Lincheck's scenarios for the red-black trees, whose prefilled trees are large enough to rotate. */
 public final class Scenarios {
@@ -16,14 +16,13 @@ public final class Scenarios {
 
     private Scenarios() {}
 
-    /** Threads are not switched within the validator, nor within what touches nothing shared. */
-    public static ModelCheckingOptions options(Class<?> validator) {
-        String[] unseen = Stream.of(validator, Part.class, Order.class, Side.class, Backoff.class)
-                .map(Class::getName)
-                .toArray(String[]::new);
-        return new ModelCheckingOptions()
-                .minimizeFailedScenario(false)
-                .addGuarantee(forClasses(unseen).allMethods().ignore());
+    /** Lincheck need not look inside what touches nothing shared, and is slow if it does. The trees' lists are private. */
+    public static ModelCheckingOptions options() {
+        return Scenario.options(Part.class, Order.class, Side.class, Backoff.class, ThreadLocal.class)
+                .addGuarantee(
+                        forClasses(name -> name.matches("java.util.(ArrayList|List|ImmutableCollections|Objects).*"))
+                                .allMethods()
+                                .ignore());
     }
 
     /** Flips and rotations that meet, a removed parent, a key that two want, and a leaf that is used again. */

@@ -1,5 +1,7 @@
 package org.lemmata.harnesses.set;
 
+import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
+
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.harnesses.set.Operation.Kind;
 
 /**
@@ -117,9 +120,7 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
     public ExecutionScenario forLincheck(Class<?> clients) {
         AtomicInteger values = new AtomicInteger();
         return new ExecutionScenario(
-                tree.stream()
-                        .map(key -> actor(clients, "add", key, values.incrementAndGet()))
-                        .toList(),
+                List.of(actor(clients, "fill", tree)),
                 scripts.stream()
                         .map(script -> script.stream()
                                 .map(call -> actor(
@@ -131,6 +132,18 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
                         .toList(),
                 List.of(actor(clients, "contents")),
                 null);
+    }
+
+    /** Lincheck's options, with which it looks neither inside these classes nor at the filling and the comparing. */
+    public static ModelCheckingOptions options(Class<?>... unseen) {
+        return new ModelCheckingOptions()
+                .minimizeFailedScenario(false)
+                .addGuarantee(forClasses(name -> name.startsWith("org.lemmata.harnesses."))
+                        .methods("fill", "contents")
+                        .ignore())
+                .addGuarantee(forClasses(Stream.of(unseen).map(Class::getName).toArray(String[]::new))
+                        .allMethods()
+                        .ignore());
     }
 
     private static Actor actor(Class<?> clients, String name, Object... arguments) {

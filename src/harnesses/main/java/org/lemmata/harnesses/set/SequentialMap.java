@@ -1,5 +1,6 @@
 package org.lemmata.harnesses.set;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public class SequentialMap {
     /** For the clients of a map that is to be checked. */
     protected SequentialMap(Map<Integer, Integer> map) {
         this.map = map;
+    }
+
+    /** Each key gets a value that no later call puts. */
+    public final void fill(List<Integer> initial) {
+        initial.forEach(key -> map.put(key, -key));
     }
 
     public final @Nullable Integer add(int key, int value) {

@@ -1,5 +1,6 @@
 package org.lemmata.harnesses.set;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -14,6 +15,10 @@ public class SequentialSet {
     /** For the clients of a set that is to be checked. */
     protected SequentialSet(Set<Integer> keys) {
         this.keys = keys;
+    }
+
+    public final void fill(List<Integer> initial) {
+        initial.forEach(keys::add);
     }
 
     public final boolean add(int key) {

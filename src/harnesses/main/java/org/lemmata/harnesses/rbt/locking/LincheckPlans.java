@@ -1,21 +1,17 @@
 package org.lemmata.harnesses.rbt.locking;
 
-import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
-
 import java.util.stream.Stream;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.harnesses.rbt.Scenarios;
 import org.lemmata.harnesses.set.Scenario;
 import org.lemmata.harnesses.set.SequentialSet;
-import org.lemmata.structures.internal.Backoff;
 
 /** Lincheck's checks of the tree. Every one holds it to {@link SequentialSet}, and ends by validating its shape. */
 public final class LincheckPlans {
     private LincheckPlans() {}
 
     static LincheckPlan directed() {
-        return plan(Scenarios.directed(), 20);
+        return plan(Scenarios.directed(), 200);
     }
 
     static LincheckPlan pairsOfUpdates() {
@@ -32,6 +28,6 @@ public final class LincheckPlans {
                 SequentialSet.class,
                 scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
                 interleavings,
-                Scenarios.options(Shapes.class));
+                Scenarios.options());
     }
 }

@@ -107,6 +107,16 @@ public final class LockStepLockingTree implements LockStepHarness {
     /** It has only final fields of the node. */
     private static Object linkTo(Object node) {
         boolean leaf = Shapes.isLeaf(node);
-        return fields("open", false, "name", node, "red", read(node, "red"), "leaf", leaf, "data", leaf ? null : read(node, "key"));
+        return fields(
+                "open",
+                false,
+                "name",
+                node,
+                "red",
+                read(node, "red"),
+                "leaf",
+                leaf,
+                "data",
+                leaf ? null : read(node, "key"));
     }
 }

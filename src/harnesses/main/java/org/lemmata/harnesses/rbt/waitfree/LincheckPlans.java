@@ -1,9 +1,6 @@
 package org.lemmata.harnesses.rbt.waitfree;
 
-import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
-
 import java.util.stream.Stream;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.harnesses.rbt.Scenarios;
 import org.lemmata.harnesses.set.Scenario;
@@ -34,6 +31,6 @@ public final class LincheckPlans {
                 SequentialMap.class,
                 scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
                 interleavings,
-                Scenarios.options(Shapes.class).checkObstructionFreedom(true));
+                Scenarios.options().checkObstructionFreedom(true));
     }
 }

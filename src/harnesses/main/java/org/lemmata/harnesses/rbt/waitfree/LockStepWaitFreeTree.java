@@ -136,10 +136,36 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
     private Object finalFields(Object object) {
         return switch (object.getClass().getSimpleName()) {
             case "Search" -> fields("name", object, "key", read(object, "key"));
-            case "Operation" -> fields("name", object, "key", read(object, "key"), "record", readOrNull(object, "record"));
-            case "Request" -> fields("name", object, "record", read(object, "record"), "value", readOrNull(object, "value"));
-            case "Gate" -> fields("value", read(object, "value"), "before", readOrNull(object, "before"), "request", value(object, "request"), "turn", readInt(object, "turn") + 1);
-            default -> fields("red", read(object, "red"), "key", specKey(readOrNull(object, "key")), "left", readOrNull(object, "left"), "right", readOrNull(object, "right"), "record", readOrNull(object, "record"), "op", value(object, "op"), "next", readOrNull(object, "next"));
+            case "Operation" ->
+                fields("name", object, "key", read(object, "key"), "record", readOrNull(object, "record"));
+            case "Request" ->
+                fields("name", object, "record", read(object, "record"), "value", readOrNull(object, "value"));
+            case "Gate" ->
+                fields(
+                        "value",
+                        read(object, "value"),
+                        "before",
+                        readOrNull(object, "before"),
+                        "request",
+                        value(object, "request"),
+                        "turn",
+                        readInt(object, "turn") + 1);
+            default ->
+                fields(
+                        "red",
+                        read(object, "red"),
+                        "key",
+                        specKey(readOrNull(object, "key")),
+                        "left",
+                        readOrNull(object, "left"),
+                        "right",
+                        readOrNull(object, "right"),
+                        "record",
+                        readOrNull(object, "record"),
+                        "op",
+                        value(object, "op"),
+                        "next",
+                        readOrNull(object, "next"));
         };
     }
 }
