@@ -46,6 +46,6 @@ public final class LincheckPlans {
                 SequentialSet.class,
                 scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
                 interleavings,
-                Scenario.options().checkObstructionFreedom(true));
+                Scenario.options(Shape.class).checkObstructionFreedom(true));
     }
 }

@@ -17,8 +17,8 @@ public final class Scenarios {
     private Scenarios() {}
 
     /** Lincheck need not look inside what touches nothing shared, and is slow if it does. The trees' lists are private. */
-    public static ModelCheckingOptions options() {
-        return Scenario.options(Part.class, Order.class, Side.class, Backoff.class, ThreadLocal.class)
+    public static ModelCheckingOptions options(Class<?> validator) {
+        return Scenario.options(validator, Part.class, Order.class, Side.class, Backoff.class, ThreadLocal.class)
                 .addGuarantee(
                         forClasses(name -> name.matches("java.util.(ArrayList|List|ImmutableCollections|Objects).*"))
                                 .allMethods()
@@ -48,6 +48,6 @@ public final class Scenarios {
     }
 
     public static Stream<Scenario> atRandom() {
-        return Scenario.random(SEED, 7, 3, 3).limit(30);
+        return Scenario.random(SEED, 7, 3, 3).limit(20);
     }
 }

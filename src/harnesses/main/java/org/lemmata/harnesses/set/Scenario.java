@@ -134,12 +134,12 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
                 null);
     }
 
-    /** Lincheck's options, with which it looks neither inside these classes nor at the filling and the comparing. */
+    /** Lincheck is to look neither inside these classes nor at the filling. It can skip only calls within an operation. */
     public static ModelCheckingOptions options(Class<?>... unseen) {
         return new ModelCheckingOptions()
                 .minimizeFailedScenario(false)
                 .addGuarantee(forClasses(name -> name.startsWith("org.lemmata.harnesses."))
-                        .methods("fill", "contents")
+                        .methods("addEach")
                         .ignore())
                 .addGuarantee(forClasses(Stream.of(unseen).map(Class::getName).toArray(String[]::new))
                         .allMethods()

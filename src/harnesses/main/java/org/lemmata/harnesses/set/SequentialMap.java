@@ -20,6 +20,10 @@ public class SequentialMap {
 
     /** Each key gets a value that no later call puts. */
     public final void fill(List<Integer> initial) {
+        addEach(initial);
+    }
+
+    private void addEach(List<Integer> initial) {
         initial.forEach(key -> map.put(key, -key));
     }
 

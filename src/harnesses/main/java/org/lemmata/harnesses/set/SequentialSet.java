@@ -18,6 +18,10 @@ public class SequentialSet {
     }
 
     public final void fill(List<Integer> initial) {
+        addEach(initial);
+    }
+
+    private void addEach(List<Integer> initial) {
         initial.forEach(keys::add);
     }
 

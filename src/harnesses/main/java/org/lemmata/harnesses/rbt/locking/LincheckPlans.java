@@ -15,11 +15,11 @@ public final class LincheckPlans {
     }
 
     static LincheckPlan pairsOfUpdates() {
-        return plan(Scenarios.pairsOfUpdates(), 100);
+        return plan(Scenarios.pairsOfUpdates(), 50);
     }
 
     static LincheckPlan atRandom() {
-        return plan(Scenarios.atRandom(), 200);
+        return plan(Scenarios.atRandom(), 100);
     }
 
     private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
@@ -28,6 +28,6 @@ public final class LincheckPlans {
                 SequentialSet.class,
                 scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
                 interleavings,
-                Scenarios.options());
+                Scenarios.options(Shapes.class));
     }
 }

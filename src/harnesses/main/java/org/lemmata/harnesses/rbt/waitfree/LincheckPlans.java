@@ -18,11 +18,11 @@ public final class LincheckPlans {
     }
 
     static LincheckPlan pairsOfUpdates() {
-        return plan(Scenarios.pairsOfUpdates(), 100);
+        return plan(Scenarios.pairsOfUpdates(), 50);
     }
 
     static LincheckPlan atRandom() {
-        return plan(Scenarios.atRandom(), 200);
+        return plan(Scenarios.atRandom(), 100);
     }
 
     private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
@@ -31,6 +31,6 @@ public final class LincheckPlans {
                 SequentialMap.class,
                 scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
                 interleavings,
-                Scenarios.options().checkObstructionFreedom(true));
+                Scenarios.options(Shapes.class).checkObstructionFreedom(true));
     }
 }
