@@ -79,7 +79,7 @@ mutants:
     edits: {file: Seeking.tla, replace: got <= v.since, with: got < v.since}
 
   - id: java-never-rebalances
-    about: In the Java, every insert is a fast one, which the million sorted keys must show.
+    about: In the Java, an insert leaves a red outer grandchild as it is, which the sorted keys must show.
     breaks: proposition-1
     java: million
     edits: {file: Window.java, replace: "if (!child.red || !child.hasRedChild()) {", with: "if (!child.red || !child.child(side.other()).red) {"}

@@ -25,10 +25,14 @@ public final class Scenarios {
                                 .ignore());
     }
 
-    /** Flips and rotations that meet, a removed parent, a key that two want, and a leaf that is used again. */
+    /**
+     * Flips and rotations that meet, a removed parent, a key that two want, and a leaf that is used again. The first has
+     * an empty tree, since Lincheck cannot tell a hang in the filling from a time-out.
+     */
     public static Stream<Scenario> directed() {
         return Stream.of(
-                        "10 20 : R20 / A12",
+                        ": A10 / A20",
+                        "10 20 : R10 / A2",
                         "10 : A10 / R10 C10",
                         "10 20 30 : A32 / R10",
                         "10 20 30 40 : A42 / A44",

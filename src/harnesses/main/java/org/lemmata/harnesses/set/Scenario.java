@@ -120,7 +120,8 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
     public ExecutionScenario forLincheck(Class<?> clients) {
         AtomicInteger values = new AtomicInteger();
         return new ExecutionScenario(
-                List.of(actor(clients, "fill", tree)),
+                // Lincheck can fail to print a trace whose first thread has only an initial part.
+                tree.isEmpty() ? List.of() : List.of(actor(clients, "fill", tree)),
                 scripts.stream()
                         .map(script -> script.stream()
                                 .map(call -> actor(

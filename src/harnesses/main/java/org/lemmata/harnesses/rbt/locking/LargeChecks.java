@@ -27,9 +27,12 @@ final class LargeChecks {
 
     /** A red-black tree of n leaves is at most 2 log n high, and one more with a red root. */
     @Test
+    @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aMillionSortedKeysStayBalanced() {
         LockingRedBlackTree<Integer> set = new LockingRedBlackTree<>();
-        IntStream.range(0, 1_000_000).forEach(set::add);
+        IntStream.range(0, 1_000).forEach(set::add);
+        assertEquals(List.of(), Shapes.of(set).faults()); // A tree that has become a list would never get to the end.
+        IntStream.range(1_000, 1_000_000).forEach(set::add);
         Shape full = Shapes.of(set);
         IntStream.range(0, 999_000).forEach(set::remove);
         Shape drained = Shapes.of(set);

@@ -29,9 +29,12 @@ final class LargeChecks {
 
     /** A red-black tree of n leaves is at most 2 log n high, and one more with a red root. */
     @Test
+    @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aMillionSortedKeysStayBalanced() {
         Map<Integer, Integer> map = new WaitFreeRedBlackTree<>();
-        IntStream.range(0, 1_000_000).forEach(key -> map.put(key, key));
+        IntStream.range(0, 1_000).forEach(key -> map.put(key, key));
+        assertEquals(List.of(), Shapes.of(map).faults()); // A tree that has become a list would never get to the end.
+        IntStream.range(1_000, 1_000_000).forEach(key -> map.put(key, key));
         Shape full = Shapes.of(map);
         IntStream.range(0, 999_000).forEach(map::remove);
         Shape drained = Shapes.of(map);
