@@ -149,6 +149,9 @@ claims:
       - SomeOfCategory1
       - SomeOfCategory2
       - SomeOfCategory3
+      - FirstIsFinalized
+      - SecondIsFinalized
+      - ThirdIsFinalized
       - ThirdBecomesSecondAsItsChildGoes
       - {operator: ThirdStaysThirdByBypass, model: Pairs4}
       - {operator: SecondBecomesThirdByShift, model: Directed}

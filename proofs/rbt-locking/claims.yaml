@@ -68,6 +68,7 @@ claims:
       - SomeFastDelete
       - SomeHeavySeek
       - SomeWindowSlides
+      - SomeWindowHasMoved
       - {operator: SomePPathOfThree, model: Pairs4}
       - {operator: SomeSplit, model: Large}
       - {operator: SomeThinning, model: Large}

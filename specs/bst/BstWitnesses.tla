@@ -13,6 +13,11 @@ SomeOfCategory1 == Marking(1)
 SomeOfCategory2 == Marking(2)
 SomeOfCategory3 == Marking(3)
 
+(* A whole removal of each. *)
+FirstIsFinalized  == Wins("Finalize", LAMBDA f : node[f.of].left.to = f.of)
+SecondIsFinalized == Wins("Finalize", LAMBDA f : node[f.of].left.to # f.of /\ node[f.of].pre = Null)
+ThirdIsFinalized  == Wins("Finalize", LAMBDA f : node[f.of].pre # Null)
+
 (* Each way to change category after the order-link is flagged.  Category 1 cannot. *)
 ThirdBecomesSecondByItsShift == Wins("RedirectLeft", LAMBDA f : TRUE)
 ThirdBecomesSecondByBypass == Wins("BypassPre", LAMBDA f : node[f.new.to].left.to = f.of)

@@ -78,6 +78,7 @@ SomePPathOfThree == Somebody("ReadAnchor", LAMBDA f : Len(f.v.held) = 3)
 SomeAbortAtAMark == Somebody("TestLock", LAMBDA f : Held(f) \in {Marked, LockedAndMarked})
 SomeAbortAtALink == Somebody("Validate", LAMBDA f : Held(f).name # f.v.path[Len(f.v.held)].to)
 SomeWindowSlides == Somebody("Replace", LAMBDA f : "held" \in DOMAIN f.v.next)
+SomeWindowHasMoved == \E p \in Procs : pc[p] = "Unlock" /\ stack[p][2].does = "read" /\ stack[p][2].at = "ReadAnchor"
 SomeUpdateFailsInItsWindow == Somebody("Replace", LAMBDA f : "result" \in DOMAIN f.v.next /\ ~f.v.next.result)
 SomeWindowMeetsAnother == \E p \in Procs : Extant(p) /\ pc[p] = "TestLock" /\ Blocked(Frame(p))
 SomeInjectionWaits == \E p \in Procs : pc[p] = "TestLock" /\ ~Extant(p) /\ Blocked(Frame(p))
