@@ -1,5 +1,10 @@
 format: 1
 
+title: The lock-free binary search tree
+notation: >-
+  A run starts with the tree's keys in the order of their insertion, and then each thread's operations, with a slash
+  between threads. A, R and C are add, remove and contains. "20 10: R20 / R20 C20" has 10 as the left child of 20, and
+  two threads. Other numbers are lines of the pseudocode.
 paper: Chatterjee, Efficient Implementation of Concurrent Data Structures on Multi-core and Many-core Architectures (2015)
 
 # A model's configuration is models/bst/<name>.cfg.

@@ -1,8 +1,7 @@
 format: 1
 
 # The faults of the algorithm. Each entry undoes one repair and leaves the others in place. Its first edit narrows the
-# model to its own scenario in models/bst/Cases.tla, which is written here as the keys in the order of their insertion,
-# and then each process's operations: A, R and C are add, remove and contains.
+# model to its own scenario in models/bst/Cases.tla. checks.yaml has the notation.
 
 errata:
   - id: two-paths

@@ -1,5 +1,6 @@
 format: 1
 
+title: The group mutual exclusion lock
 paper: Gokhale, Advanced Concurrency Techniques for Concurrent Data Structures (2019)
 
 # A model's configuration is models/gme/<name>.cfg.

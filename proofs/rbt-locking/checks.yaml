@@ -1,5 +1,9 @@
 format: 1
 
+title: The lock-based red-black tree
+notation: >-
+  A run starts with a tree, in which B(x y) and R(x y) are black and red branches, a number is a leaf, and * is the last
+  leaf. Then come each thread's operations, with a slash between threads. A, R and C are add, remove and contains.
 paper: Gokhale, Advanced Concurrency Techniques for Concurrent Data Structures (2019)
 
 # A model's configuration is models/rbt-locking/<name>.cfg.

@@ -1,8 +1,7 @@
 format: 1
 
 # Each entry undoes one repair and leaves the others in place. Its first edit narrows the models to its own scenario in
-# specs/lib/TreeScenarios.tla. Here a tree is written with B and R for branches and * for the last leaf, and then come
-# each process's operations: A, R and C are add, remove and contains.
+# specs/lib/TreeScenarios.tla. checks.yaml has the notation.
 
 errata:
   - id: stale-leaf

@@ -1,5 +1,9 @@
 format: 1
 
+title: The wait-free red-black tree
+notation: >-
+  A run starts with a tree, in which B(x y) and R(x y) are black and red branches, a number is a leaf, and * is the last
+  leaf. Then come each thread's operations, with a slash between threads. A, R and C are put, remove and get.
 paper: Ferguson and Spigle, Concurrent Wait-Free Red Black Trees
 
 # A model's configuration is models/rbt-waitfree/<name>.cfg.

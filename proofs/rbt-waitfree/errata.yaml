@@ -1,7 +1,7 @@
 format: 1
 
-# Each entry undoes one repair and leaves the others in place. Scenarios are in specs/lib/TreeScenarios.tla. Here a tree
-# is written with B and R for branches and * for the last leaf, and A is a put.
+# Each entry undoes one repair and leaves the others in place. Scenarios are in specs/lib/TreeScenarios.tla.
+# checks.yaml has the notation.
 
 errata:
   - id: shallow-window

@@ -42,6 +42,7 @@ final class CheckCommand extends Subcommand {
         List<ClaimResult> results =
                 new Checker(ledger, sources, workspace, settings).check(ledger.selectClaims(names), tier);
         console().verdicts(ledger, results, tier, seconds());
+        results.stream().flatMap(result -> result.checks().stream()).distinct().forEach(store(ledger)::save);
         json.ifPresent(file -> file.write(Json.verdicts(ledger, results, tier)));
         junit.ifPresent(file -> file.write(JUnitXml.verdicts(results, seconds())));
         List<Verdict> verdicts = results.stream().map(ClaimResult::verdict).toList();

@@ -18,7 +18,10 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CheckCommand.class,
             ClaimsCommand.class,
+            ErrataCommand.class,
+            ExplainCommand.class,
             MutateCommand.class,
+            ReportCommand.class,
             TlcCommand.class,
             TranslateCommand.class
         },

@@ -37,6 +37,7 @@ final class MutateCommand extends Subcommand {
         Ledger ledger = Ledger.load(project(), sources, workspace);
         List<MutantResult> results = new Mutator(ledger, sources, workspace, settings).run(ledger.selectMutants(names));
         console().mutants(results, names, seconds());
+        results.forEach(store(ledger)::save);
         json.ifPresent(file -> file.write(Json.mutants(results)));
         return switch (results.stream()
                 .map(MutantResult::fate)

@@ -1,13 +1,16 @@
 package org.lemmata.checker.internal.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Project;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Console;
+import org.lemmata.checker.internal.saved.Store;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -49,7 +52,15 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Console console() {
-        return new Console(command.commandLine().getOut());
+        return new Console(out());
+    }
+
+    final PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    final Store store(Ledger ledger) {
+        return new Store(ledger, sources, this::progress);
     }
 
     /** Progress goes to standard error, and leaves standard output to the results. */

@@ -1,10 +1,14 @@
 package org.lemmata.checker.internal.java;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.StreamSupport;
+import java.util.Map;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -23,6 +27,7 @@ import javax.tools.ToolProvider;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.input.Span;
 import org.openjdk.jcstress.infra.processors.JCStressTestProcessor;
 
 /** The JDK's compiler. Every run compiles a project's Java from its sources, so no class that is checked can be stale. */
@@ -55,21 +60,24 @@ public final class Javac {
         }
     }
 
-    /** The names of the methods that a file's top-level classes declare. */
-    public static List<String> methodsIn(Path file, Sources sources) {
+    /** The methods that a file's top-level classes declare, by name: the first of each. */
+    public static Map<String, Span> methodsIn(Path file, Sources sources) {
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         try {
-            List<String> methods = StreamSupport.stream(
-                            task(List.of(file), sources, List.of("-proc:none"), diagnostics)
-                                    .parse()
-                                    .spliterator(),
-                            false)
-                    .flatMap(unit -> unit.getTypeDecls().stream())
+            JavacTask task = task(List.of(file), sources, List.of("-proc:none"), diagnostics);
+            SourcePositions positions = Trees.instance(task).getSourcePositions();
+            CompilationUnitTree unit = task.parse().iterator().next();
+            Map<String, Span> methods = unit.getTypeDecls().stream()
                     .filter(ClassTree.class::isInstance)
                     .flatMap(type -> ((ClassTree) type).getMembers().stream())
                     .filter(MethodTree.class::isInstance)
-                    .map(method -> ((MethodTree) method).getName().toString())
-                    .toList();
+                    .collect(toMap(
+                            method -> ((MethodTree) method).getName().toString(),
+                            method -> new Span(
+                                    file,
+                                    (int) unit.getLineMap().getLineNumber(positions.getStartPosition(unit, method)),
+                                    (int) unit.getLineMap().getLineNumber(positions.getEndPosition(unit, method))),
+                            (first, later) -> first));
             if (diagnostics.getDiagnostics().stream().anyMatch(Javac::isError)) {
                 throw failure(diagnostics);
             }

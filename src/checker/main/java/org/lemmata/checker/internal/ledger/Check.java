@@ -21,6 +21,17 @@ public sealed interface Check {
         return engine() != Engine.TLC;
     }
 
+    /** The model that it searches or follows, if any. */
+    default Optional<Model> tlaModel() {
+        if (this instanceof Holds holds) {
+            return Optional.of(holds.model());
+        }
+        if (this instanceof Witness witness) {
+            return Optional.of(witness.model());
+        }
+        return this instanceof LockStep lockStep ? Optional.of(lockStep.model()) : Optional.empty();
+    }
+
     /** Threads race only if they run at once. */
     default boolean needsAllCores() {
         return engine() == Engine.JCSTRESS;

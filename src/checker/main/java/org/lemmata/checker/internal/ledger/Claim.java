@@ -25,4 +25,9 @@ public record Claim(
     public List<Check> checksIn(Tier tier) {
         return checks.stream().filter(check -> tier.includes(check.tier())).toList();
     }
+
+    /** One of the checks of its operator, if it has one. */
+    public Optional<Check> operatorCheck() {
+        return checks.stream().filter(Check.Holds.class::isInstance).findFirst();
+    }
 }

@@ -4,8 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,18 @@ import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.process.Workspace;
 
 /** All of a project's claims and mutants, with everything that they name seen to exist. */
-public record Ledger(Project project, List<Claim> claims, List<Mutant> mutants) {
+public record Ledger(
+        Project project,
+        List<SystemInfo> systems,
+        List<Claim> claims,
+        List<Mutant> mutants,
+        Specifications specifications) {
 
     public static Ledger load(Project project, Sources sources, Workspace workspace) {
         Map<String, List<Path>> systems = Folders.files(project.proofs(), ".yaml", ".yml").stream()
                 .collect(groupingBy(file -> systemOf(project, file), TreeMap::new, toList()));
-        References references = new References(project, sources, workspace);
+        Specifications specifications = new Specifications(sources, workspace);
+        References references = new References(project, sources, specifications);
         List<SystemReader> readers = new ArrayList<>();
         systems.forEach((system, files) -> readers.add(new SystemReader(references, system, files)));
         List<Claim> claims =
@@ -36,7 +43,7 @@ public record Ledger(Project project, List<Claim> claims, List<Mutant> mutants) 
         List<Mutant> mutants = readers.stream()
                 .flatMap(reader -> reader.mutants(graph).stream())
                 .toList();
-        return new Ledger(project, claims, mutants);
+        return new Ledger(project, readers.stream().map(SystemReader::info).toList(), claims, mutants, specifications);
     }
 
     private static String systemOf(Project project, Path file) {
@@ -55,10 +62,7 @@ public record Ledger(Project project, List<Claim> claims, List<Mutant> mutants) 
 
     /** The mutants that these names pick: by system, by their own id, or by a claim that they break. */
     public List<Mutant> selectMutants(List<String> names) {
-        List<String> ids = Stream.concat(
-                        claims.stream().map(Claim::id), mutants.stream().map(Mutant::id))
-                .toList();
-        requireKnown(names, ids, "system, claim or mutant");
+        names.forEach(this::requireKnown);
         for (String name : names) {
             if (mutantsFor(List.of(name)).isEmpty()) {
                 throw new InputException("The ledger has no mutant for " + name);
@@ -70,11 +74,58 @@ public record Ledger(Project project, List<Claim> claims, List<Mutant> mutants) 
         return mutantsFor(names);
     }
 
-    /** The same, where there need be none. */
+    /** Refuses a name that is no system's, claim's or mutant's. */
+    public void requireKnown(String name) {
+        List<String> ids = Stream.concat(
+                        claims.stream().map(Claim::id), mutants.stream().map(Mutant::id))
+                .toList();
+        requireKnown(List.of(name), ids, "system, claim or mutant");
+    }
+
+    /** As {@link #selectMutants}, where there need be none. */
     public List<Mutant> mutantsFor(List<String> names) {
         return mutants.stream()
                 .filter(mutant ->
                         isNamed(mutant.id(), names) || mutant.breaks().stream().anyMatch(names::contains))
+                .toList();
+    }
+
+    public Claim claim(String id) {
+        return claims.stream()
+                .filter(claim -> claim.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** That of a claim, a mutant, a model or a Java check. */
+    public SystemInfo systemOf(String id) {
+        return systems.stream().filter(system -> system.owns(id)).findFirst().orElseThrow();
+    }
+
+    public List<Mutant> errata(SystemInfo system) {
+        return mutants.stream()
+                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM && system.owns(mutant.id()))
+                .toList();
+    }
+
+    /** The ids of the claims whose proofs name this one. */
+    public List<String> usersOf(Claim used) {
+        return claims.stream()
+                .filter(claim -> claim.uses().contains(used.id()))
+                .map(Claim::id)
+                .toList();
+    }
+
+    /** The ids of the other claims whose proofs use any of these, directly or not. */
+    public List<String> restingOn(List<String> ids) {
+        Set<String> reached = new HashSet<>(ids);
+        Deque<String> pending = new ArrayDeque<>(ids);
+        while (!pending.isEmpty()) {
+            usersOf(claim(pending.remove())).stream().filter(reached::add).forEach(pending::add);
+        }
+        return claims.stream()
+                .map(Claim::id)
+                .filter(id -> reached.contains(id) && !ids.contains(id))
                 .toList();
     }
 
@@ -106,11 +157,13 @@ public record Ledger(Project project, List<Claim> claims, List<Mutant> mutants) 
     private static void requireKnown(List<String> names, List<String> ids, String what) {
         for (String name : names) {
             if (ids.stream().noneMatch(id -> isNamed(id, List.of(name)))) {
-                String hint = ids.stream()
-                        .filter(id -> id.endsWith("/" + name))
-                        .min(Comparator.naturalOrder())
-                        .map(id -> "did you mean " + id + "?")
-                        .orElse("'lemmata claims' lists them");
+                List<String> near = NearMatches.to(
+                        name,
+                        Stream.concat(ids.stream().map(id -> id.substring(0, id.indexOf('/'))), ids.stream())
+                                .toList());
+                String hint = near.isEmpty()
+                        ? "'lemmata claims' lists them"
+                        : "did you mean " + String.join(" or ", near) + "?";
                 throw new InputException("There is no " + what + " '" + name + "'; " + hint);
             }
         }

@@ -1,10 +1,13 @@
 package org.lemmata.checker.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 
 /**
@@ -23,6 +26,19 @@ public record Mutant(
         List<String> breaks,
         List<Expectation> expectations,
         Optional<Check.LockStep> replay) {
+
+    /** All that may be run for it. */
+    public List<Check> checks() {
+        return Stream.<Check>concat(
+                        expectations.stream().flatMap(expected -> expected.checks().stream()), replay.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A note that every mutant of its type has. */
+    public String note(String key) {
+        return requireNonNull(notes.get(key), key);
+    }
 
     public boolean needsAllCores() {
         return expectations.stream()

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.ledger;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,6 +47,28 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
                     return path;
                 })
                 .toList();
+    }
+
+    /** A file's path from the root, with slashes. */
+    public String nameOf(Path file) {
+        return root.relativize(file.toAbsolutePath().normalize()).toString().replace(File.separatorChar, '/');
+    }
+
+    /** Where the tours and the drawings are. */
+    public Path teaching() {
+        return root.resolve("teaching");
+    }
+
+    /** Where results and the report are kept. */
+    public Path output() {
+        return root.resolve(".lemmata");
+    }
+
+    /** Makes that folder, so that Git ignores it. */
+    public void makeOutput() throws IOException {
+        if (!Files.isDirectory(output())) {
+            Files.writeString(Files.createDirectories(output()).resolve(".gitignore"), "*\n");
+        }
     }
 
     Path proofs() {

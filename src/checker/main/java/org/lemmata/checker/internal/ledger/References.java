@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.input.Span;
 import org.lemmata.checker.internal.input.Yaml;
 import org.lemmata.checker.internal.java.Javac;
 import org.lemmata.checker.internal.jpf.JpfModel;
-import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tlc.Simulation;
@@ -25,14 +25,13 @@ final class References {
 
     private final Project project;
     private final Sources sources;
-    private final Workspace workspace;
-    private final Map<Path, Specification> parsed = new HashMap<>();
-    private final Map<Path, List<String>> methods = new HashMap<>();
+    private final Specifications specifications;
+    private final Map<Path, Map<String, Span>> methods = new HashMap<>();
 
-    References(Project project, Sources sources, Workspace workspace) {
+    References(Project project, Sources sources, Specifications specifications) {
         this.project = project;
         this.sources = sources;
-        this.workspace = workspace;
+        this.specifications = specifications;
     }
 
     Model model(String system, String name, Yaml module, Tier tier, Optional<Simulation> simulation) {
@@ -74,8 +73,7 @@ final class References {
     }
 
     private Specification requireDefined(Model model, Yaml operator) {
-        Specification spec = parsed.computeIfAbsent(
-                model.module(), file -> Specification.parse(file, model.libraries(), sources, workspace));
+        Specification spec = specifications.of(model);
         if (!spec.defines(operator.text())) {
             throw operator.error(
                     "module " + spec.name() + " defines no operator " + operator.text() + " without parameters");
@@ -90,7 +88,7 @@ final class References {
         }
         Path file = sourceOf(parts.group(1), method);
         if (!methods.computeIfAbsent(file, key -> Javac.methodsIn(file, sources))
-                .contains(parts.group(2))) {
+                .containsKey(parts.group(2))) {
             throw method.error("class " + parts.group(1) + " has no method " + parts.group(2));
         }
         return method.text();

@@ -34,6 +34,8 @@ final class SystemReader {
                 .map(path -> Yaml.read(path)
                         .allowing(
                                 "format",
+                                "title",
+                                "notation",
                                 "paper",
                                 "models",
                                 "java",
@@ -43,12 +45,20 @@ final class SystemReader {
                                 "lessons",
                                 "editions"))
                 .toList();
-        this.paper = files.stream()
-                .flatMap(file -> file.find("paper").stream())
-                .map(Yaml::text)
-                .findFirst();
+        this.paper = text("paper");
         this.models = named("models", this::readModel);
         this.javaChecks = named("java", this::readJavaCheck);
+    }
+
+    private Optional<String> text(String key) {
+        return files.stream()
+                .flatMap(file -> file.find(key).stream())
+                .map(Yaml::text)
+                .findFirst();
+    }
+
+    SystemInfo info() {
+        return new SystemInfo(system, text("title").orElse(system), paper, text("notation"));
     }
 
     List<Claim> claims() {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * The comments, such as {@code // ReadHead} or {@code // ReadHead, Leave}, that end lines of the Java. Where the words
  * are labels, the line's access may be one of those steps and no other. This tells apart two reads whose order would show nowhere else.
  */
-final class Marks {
+public final class Marks {
     private static final Pattern MARK = Pattern.compile("// *(\\w+(, \\w+)*)\\s*$");
 
     private final Path sources;
@@ -29,11 +29,16 @@ final class Marks {
         return known.computeIfAbsent(access, this::read);
     }
 
+    /** The same for the text of a line. */
+    public static List<String> on(String line) {
+        Matcher mark = MARK.matcher(line);
+        return mark.find() ? List.of(mark.group(1).split(", ", -1)) : List.of();
+    }
+
     private List<String> read(Access access) {
         try {
             List<String> lines = Files.readAllLines(sources.resolve(access.file()));
-            Matcher mark = MARK.matcher(lines.get(access.line() - 1));
-            return mark.find() ? List.of(mark.group(1).split(", ", -1)) : List.of();
+            return on(lines.get(access.line() - 1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

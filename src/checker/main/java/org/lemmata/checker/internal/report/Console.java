@@ -46,7 +46,7 @@ public record Console(PrintWriter out) {
         }
         troubles.forEach((trouble, claims) ->
                 out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)));
-        List<String> gaps = Gaps.of(results);
+        List<String> gaps = Gaps.of(results.stream().flatMap(result -> result.checks().stream()));
         out.print(gaps.isEmpty() ? "" : "\n");
         gaps.forEach(gap -> out.print(Text.paragraph(gap, 0)));
         warnings(results.stream()
@@ -93,11 +93,15 @@ public record Console(PrintWriter out) {
                 out.print(Text.paragraph(mutant.about(), 4));
                 mutant.notes().forEach((key, note) -> out.print(Text.paragraph(key + ": " + note, 4)));
             }
-            result.error().ifPresent(error -> out.print(error.indent(4)));
-            result.findings().forEach(finding -> finding(finding, inFull));
+            findings(result, inFull);
         }
         out.println("\n" + Text.count(results.size(), "mutant") + ": "
                 + Text.tally(results.stream().map(MutantResult::fate)) + " (" + Evidence.seconds(seconds) + ")");
+    }
+
+    void findings(MutantResult result, boolean inFull) {
+        result.error().ifPresent(error -> out.print(error.indent(4)));
+        result.findings().forEach(finding -> finding(finding, inFull));
     }
 
     private void finding(Finding finding, boolean inFull) {

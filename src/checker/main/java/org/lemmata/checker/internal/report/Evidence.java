@@ -27,12 +27,18 @@ public final class Evidence {
 
     /** The engine, the outcome, what was checked, how far, and within which bounds. */
     static String line(CheckResult result) {
-        String name = result.check().subject().replaceFirst(".*[#.]", "");
         return Text.pad(result.check().engine(), 9) + Text.pad(result.outcome() + " ", 5)
-                + (result.check() instanceof Check.Witness ? "witness " : "") + name + ": " + extent(result);
+                + (result.check() instanceof Check.Witness ? "witness " : "") + name(result.check()) + ": "
+                + extent(result);
     }
 
-    private static String extent(CheckResult result) {
+    /** The operator, or the method or class without its package. */
+    public static String name(Check check) {
+        return check.subject().replaceFirst(".*[#.]", "");
+    }
+
+    /** How far it went, and within which bounds. */
+    public static String extent(CheckResult result) {
         String bounds = result.bounds();
         if (result.check().isOfJava() && result.explored() == 0 && result.outcome() != Outcome.FAIL) {
             return bounds;

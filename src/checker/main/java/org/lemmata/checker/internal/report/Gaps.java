@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.process.Outcome;
-import org.lemmata.checker.internal.run.ClaimResult;
+import org.lemmata.checker.internal.run.CheckResult;
 
 /** What a run's lock-step checks, taken together, leave unshown. */
-record Gaps(List<LockStepFigures> runs) {
+public record Gaps(List<LockStepFigures> runs) {
     private static final String BRANCH = " (a branch)";
 
-    static List<String> of(List<ClaimResult> results) {
-        List<LockStepFigures> runs = results.stream()
-                .flatMap(result -> result.checks().stream())
-                .filter(check -> check.outcome() == Outcome.PASS)
+    public static List<String> of(Stream<CheckResult> results) {
+        List<LockStepFigures> runs = results.filter(check -> check.outcome() == Outcome.PASS)
                 .flatMap(check -> check.figures().stream())
                 .distinct()
                 .toList();

@@ -138,7 +138,9 @@ public final class Json {
                         .put("process", step.process())
                         .put("step", step.name())
                         .putObject("changes");
-                step.changes().forEach(change -> changes.put(change.path(), change.value()));
+                step.changes()
+                        .forEach(change ->
+                                changes.put(change.path(), change.value().toString()));
             }
             found.loop().ifPresent(to -> node.put("loop", to));
         });

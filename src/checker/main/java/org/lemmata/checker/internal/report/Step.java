@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.tla.Value;
 import org.lemmata.checker.internal.tlc.Trace;
@@ -14,16 +15,20 @@ import org.lemmata.checker.internal.tlc.Trace;
  *
  * @param process empty if it cannot be told
  */
-record Step(int number, String process, String name, List<Change> changes) {
+public record Step(int number, String process, String name, List<Change> changes) {
 
     /**
      * The new value of a variable, or of the smallest part of one that holds all that changed there.
      *
-     * @param index the first key on the way to that part, if any
+     * @param keys the way from the variable to that part
      */
-    record Change(String variable, Optional<Value> index, String path, String value) {}
+    public record Change(String variable, List<Value> keys, String path, Value value) {
+        Optional<Value> index() {
+            return keys.stream().findFirst();
+        }
+    }
 
-    static List<Step> in(Trace trace) {
+    public static List<Step> in(Trace trace) {
         List<Trace.State> states = trace.states();
         // When ghost variables are added to a whole next-state action, TLC gives every step that action's name.
         boolean named =
@@ -72,17 +77,18 @@ record Step(int number, String process, String name, List<Change> changes) {
                 && first.entries().keySet().equals(second.entries().keySet());
     }
 
-    private static List<Change> changes(Map<String, Value> before, Map<String, Value> after) {
+    /** All that differs between two states. A step's own changes leave out the move that its name tells. */
+    public static List<Change> changes(Map<String, Value> before, Map<String, Value> after) {
         List<Change> changes = new ArrayList<>();
         after.keySet().stream()
                 .sorted()
-                .forEach(name -> compare(name, Optional.empty(), name, before.get(name), after.get(name), changes));
+                .forEach(name -> compare(name, List.of(), name, before.get(name), after.get(name), changes));
         return changes;
     }
 
     private static void compare(
             String variable,
-            Optional<Value> index,
+            List<Value> keys,
             String path,
             @Nullable Value before,
             @Nullable Value after,
@@ -93,13 +99,13 @@ record Step(int number, String process, String name, List<Change> changes) {
             now.entries()
                     .forEach((key, value) -> compare(
                             variable,
-                            index.or(() -> Optional.of(key)),
+                            Stream.concat(keys.stream(), Stream.of(key)).toList(),
                             path + now.selector(key),
                             old.entries().get(key),
                             value,
                             changes));
         } else if (after != null && !after.equals(before)) {
-            changes.add(new Change(variable, index, path, after.toString()));
+            changes.add(new Change(variable, keys, path, after));
         }
     }
 }

@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Small things that the reports share. */
-final class Text {
+public final class Text {
     static final int WIDTH = 120;
 
     private Text() {}
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
@@ -25,6 +25,10 @@ final class Text {
         return values.collect(groupingBy(value -> value, TreeMap::new, counting())).entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey())
                 .collect(joining(", "));
+    }
+
+    public static String capital(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
     static String pad(Object text, int width) {
@@ -41,7 +45,7 @@ final class Text {
     }
 
     /** Puts as many pieces on each line as fit, with spaces between. */
-    static List<String> fill(List<String> pieces, int width) {
+    public static List<String> fill(List<String> pieces, int width) {
         List<String> lines = new ArrayList<>(List.of(""));
         for (String piece : pieces) {
             String line = lines.get(lines.size() - 1);

@@ -46,7 +46,10 @@ final class TraceTable {
     /** Parts that take the same value share it, as in {@code a = b = 0}, and a line breaks after a semicolon if it can. */
     private static List<String> pieces(Step step) {
         String all = step.changes().stream()
-                .collect(groupingBy(Step.Change::value, LinkedHashMap::new, mapping(Step.Change::path, joining(" = "))))
+                .collect(groupingBy(
+                        change -> change.value().toString(),
+                        LinkedHashMap::new,
+                        mapping(Step.Change::path, joining(" = "))))
                 .entrySet()
                 .stream()
                 .map(group -> group.getValue() + " = " + shorten(group.getKey(), step))

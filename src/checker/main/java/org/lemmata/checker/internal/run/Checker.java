@@ -80,7 +80,7 @@ public final class Checker {
         return new Traps(spec, model.config()).inspect();
     }
 
-    Map<Check, CheckResult> run(Collection<Check> checks) {
+    public Map<Check, CheckResult> run(Collection<Check> checks) {
         inspect(checks);
         List<Batch> batches = Batch.of(checks);
         AtomicInteger done = new AtomicInteger();

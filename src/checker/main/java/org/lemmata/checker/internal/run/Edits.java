@@ -14,26 +14,35 @@ import org.lemmata.checker.internal.ledger.Mutant.Edit;
 import org.lemmata.checker.internal.tla.PlusCal;
 
 /** Makes a mutant's edits, in memory. In a PlusCal module they are made to the algorithm, which is translated again. */
-final class Edits {
+public final class Edits {
     private Edits() {}
 
     static Sources apply(List<Edit> edits, Sources original) {
-        List<Path> modules = edits.stream()
-                .filter(edit -> !edit.isJava())
-                .map(Edit::file)
-                .distinct()
-                .toList();
+        Sources sources = untranslated(edits, original);
+        for (Path module : modules(edits)) {
+            sources = sources.with(module, PlusCal.translate(module, sources.text(module)));
+        }
+        return sources;
+    }
+
+    /** For reading: an edited PlusCal module is left without its translation. */
+    public static Sources untranslated(List<Edit> edits, Sources original) {
         Sources sources = original;
-        for (Path module : modules) {
+        for (Path module : modules(edits)) {
             sources = sources.with(module, PlusCal.withoutTranslation(TextFile.plainSpaces(sources.text(module))));
         }
         for (Edit edit : edits) {
             sources = sources.with(edit.file(), apply(edit, sources.text(edit.file())));
         }
-        for (Path module : modules) {
-            sources = sources.with(module, PlusCal.translate(module, sources.text(module)));
-        }
         return sources;
+    }
+
+    private static List<Path> modules(List<Edit> edits) {
+        return edits.stream()
+                .filter(edit -> !edit.isJava())
+                .map(Edit::file)
+                .distinct()
+                .toList();
     }
 
     private static String apply(Edit edit, String text) {

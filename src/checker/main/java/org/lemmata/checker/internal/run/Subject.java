@@ -2,9 +2,7 @@ package org.lemmata.checker.internal.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.input.Folders;
@@ -12,6 +10,7 @@ import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.java.Javac;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.ledger.Specifications;
 import org.lemmata.checker.internal.process.ChildJvm;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Specification;
@@ -21,20 +20,18 @@ public final class Subject {
     private final Project project;
     private final Sources sources;
     private final Workspace workspace;
-    private final Map<Path, Specification> specifications = new HashMap<>();
+    private final Specifications specifications;
     private @Nullable List<Path> classpath;
 
     public Subject(Project project, Sources sources, Workspace workspace) {
         this.project = project;
         this.sources = sources;
         this.workspace = workspace;
+        this.specifications = new Specifications(sources, workspace);
     }
 
     public Specification specification(Model model) {
-        synchronized (specifications) {
-            return specifications.computeIfAbsent(
-                    model.module(), module -> Specification.parse(module, model.libraries(), sources, workspace));
-        }
+        return specifications.of(model);
     }
 
     List<Path> jcstressClasspath(String className) {

@@ -12,7 +12,7 @@ public enum Verdict {
     BROKEN,
     INCONCLUSIVE;
 
-    static Verdict of(List<CheckResult> results) {
+    public static Verdict of(List<CheckResult> results) {
         if (results.stream().allMatch(result -> result.outcome() == Outcome.SKIPPED)) {
             return OPEN;
         }

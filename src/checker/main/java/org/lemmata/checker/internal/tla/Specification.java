@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.input.Span;
 import org.lemmata.checker.internal.process.Workspace;
 import tla2sany.drivers.FrontEndException;
 import tla2sany.drivers.SANY;
@@ -95,6 +97,24 @@ public final class Specification {
     public List<String> staleTranslations() {
         return modules.values().stream()
                 .flatMap(source -> PlusCal.staleness(source.file(), source.text()).stream())
+                .toList();
+    }
+
+    /** Where an operator is defined, and then each definition outside it that it names, as far as those are the user's. */
+    public List<Span> definitionsFor(String operator) {
+        OpDefNode definition = definition(operator).orElseThrow().getSource();
+        List<OpDefNode> topLevel = List.of(root.getOpDefs());
+        return Stream.concat(
+                        Stream.of(definition),
+                        Syntax.definitionsNamedIn(definition.getBody()).filter(topLevel::contains))
+                .distinct()
+                .flatMap(node ->
+                        locate(node)
+                                .map(start -> new Span(
+                                        start.file(),
+                                        start.line(),
+                                        node.getLocation().endLine()))
+                                .stream())
                 .toList();
     }
 

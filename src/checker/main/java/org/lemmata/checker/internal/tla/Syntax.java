@@ -35,6 +35,16 @@ final class Syntax {
         return nodes;
     }
 
+    /** The definitions that an expression names itself, without looking into them. */
+    static Stream<OpDefNode> definitionsNamedIn(SemanticNode expression) {
+        List<SemanticNode> own =
+                Stream.ofNullable(expression.getChildren()).flatMap(Stream::of).toList();
+        return parts(expression)
+                .flatMap(part -> part instanceof OpDefNode definition && !own.contains(part)
+                        ? Stream.of(definition)
+                        : definitionsNamedIn(part));
+    }
+
     private static Stream<SemanticNode> parts(SemanticNode node) {
         SemanticNode used = node instanceof OpApplNode application
                 ? application.getOperator()

@@ -23,7 +23,7 @@ class CheckCommandTest extends OnTurnstile {
     private static final String EXCLUSION = "turnstile/exclusion";
 
     @Test
-    void soundProjectGetsItsVerdictsAndIsLeftAsItWas() throws IOException {
+    void soundProjectGetsItsVerdictsAndItsOwnFilesAreLeftAsTheyWere() throws IOException {
         List<Path> before = files();
         Run run = run("check", "--tier", "full");
 
@@ -239,7 +239,9 @@ class CheckCommandTest extends OnTurnstile {
 
     private List<Path> files() throws IOException {
         try (Stream<Path> files = Files.walk(project)) {
-            return files.sorted().toList();
+            return files.filter(file -> !file.startsWith(project.resolve(".lemmata")))
+                    .sorted()
+                    .toList();
         }
     }
 }

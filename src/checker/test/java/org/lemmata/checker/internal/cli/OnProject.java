@@ -37,6 +37,17 @@ abstract class OnProject {
         assertThat(Run.of("translate", "--project", project).exit()).isZero();
     }
 
+    String explain(String id) {
+        Run run = Run.of("explain", id, "--project", project);
+        assertThat(run.exit()).as(run.err()).isZero();
+        return run.out();
+    }
+
+    Run report(Object... options) {
+        return Run.of(Stream.concat(Stream.of("report", "--project", project), Stream.of(options))
+                .toArray());
+    }
+
     void edit(String file, String text, String replacement) throws IOException {
         String before = Files.readString(project.resolve(file));
         assertThat(before).contains(text);

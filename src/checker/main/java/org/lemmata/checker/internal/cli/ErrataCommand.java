@@ -1,0 +1,15 @@
+package org.lemmata.checker.internal.cli;
+
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.report.ErrataSheet;
+import picocli.CommandLine.Command;
+
+@Command(name = "errata", description = "Print the ledger's errata as Markdown. Nothing is run.")
+final class ErrataCommand extends Subcommand {
+    @Override
+    int run(Workspace workspace) {
+        out().print(ErrataSheet.of(Ledger.load(project(), sources, workspace)));
+        return ExitCode.OK;
+    }
+}

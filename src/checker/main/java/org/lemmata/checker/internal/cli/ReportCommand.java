@@ -1,0 +1,99 @@
+package org.lemmata.checker.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.report.Text;
+import org.lemmata.checker.internal.run.CheckResult;
+import org.lemmata.checker.internal.run.Checker;
+import org.lemmata.checker.internal.run.Mutator;
+import org.lemmata.checker.internal.run.Settings;
+import org.lemmata.checker.internal.saved.Saved;
+import org.lemmata.checker.internal.saved.Store;
+import org.lemmata.checker.internal.site.Site;
+import org.lemmata.checker.internal.site.SiteFolder;
+import org.lemmata.checker.internal.site.Tour;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Write the ledger and its results as a site, and print the path of its front page.")
+final class ReportCommand extends Subcommand {
+    /** How much is run first. */
+    enum Run {
+        NONE,
+        NEEDED,
+        ALL
+    }
+
+    @Parameters(paramLabel = "SYSTEM", description = "Run nothing for other systems. The site always has them all.")
+    List<String> names = List.of();
+
+    @Option(
+            names = "--run",
+            paramLabel = "WHAT",
+            description =
+                    "What to run first: none; needed (the default), which is the quick checks that have never run and"
+                            + " what the tours show; or all, which is whatever lacks a current result, up to the full tier and"
+                            + " with the mutants.")
+    Run run = Run.NEEDED;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write it. By default, .lemmata/report in the project.")
+    Optional<Path> folder = Optional.empty();
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Override
+    int run(Workspace workspace) {
+        Settings settings = limits.settings(this::progress);
+        Ledger ledger = Ledger.load(project(), sources, workspace);
+        List<Claim> claims = ledger.selectClaims(names);
+        List<Tour> tours = Tour.allIn(ledger, sources);
+        SiteFolder site = folder.map(SiteFolder::at).orElseGet(() -> SiteFolder.in(ledger.project()));
+        Store store = store(ledger);
+
+        List<Check> checks = claims.stream()
+                .flatMap(claim -> claim.checks().stream())
+                .filter(check -> isWanted(check, store.find(check), tours))
+                .distinct()
+                .toList();
+        List<Mutant> mutants = ledger.mutantsFor(names).stream()
+                .filter(mutant -> isWanted(tours.stream().anyMatch(tour -> tour.plays(mutant)), store.find(mutant)))
+                .toList();
+        if (!checks.isEmpty() || !mutants.isEmpty()) {
+            progress("First running " + Text.count(checks.size(), "check") + " and "
+                    + Text.count(mutants.size(), "mutant") + "; --run none leaves them out");
+            new Checker(ledger, sources, workspace, settings)
+                    .run(checks)
+                    .values()
+                    .forEach(store::save);
+            new Mutator(ledger, sources, workspace, settings).run(mutants).forEach(store::save);
+        }
+        out().println(site.write(new Site(ledger, sources, store, tours).files()));
+        return ExitCode.OK;
+    }
+
+    private boolean isWanted(Check check, Optional<Saved<CheckResult>> saved, List<Tour> tours) {
+        return (run != Run.NONE && check.tier() == Tier.QUICK && saved.isEmpty())
+                || (Tier.FULL.includes(check.tier())
+                        && isWanted(tours.stream().anyMatch(tour -> tour.plays(check)), saved));
+    }
+
+    private <T> boolean isWanted(boolean inATour, Optional<Saved<T>> saved) {
+        return (run == Run.ALL || (run == Run.NEEDED && inATour))
+                && saved.filter(Saved::isCurrent).isEmpty();
+    }
+}

@@ -1,0 +1,23 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.util.Optional;
+
+/**
+ * What a ledger says of its system as a whole.
+ *
+ * @param notation how to read the counterexamples of its errata
+ */
+public record SystemInfo(String name, String title, Optional<String> paper, Optional<String> notation) {
+
+    /** Whether a claim or a mutant is this system's. */
+    public boolean owns(String id) {
+        return id.startsWith(name + "/");
+    }
+
+    /** A citation without the paper. */
+    public String place(String citation) {
+        return paper.filter(citation::startsWith)
+                .map(whole -> citation.substring(whole.length()).replaceFirst("^, ", ""))
+                .orElse(citation);
+    }
+}

@@ -1,0 +1,47 @@
+package org.lemmata.checker.internal.saved;
+
+import java.util.List;
+import java.util.Locale;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.run.CheckResult;
+import org.lemmata.checker.internal.run.Verdict;
+
+/** What the saved results say of a claim today: a verdict, or why there is none. */
+public enum Standing {
+    HOLDS,
+    SAMPLED,
+    OPEN,
+    BROKEN,
+    INCONCLUSIVE,
+    /** A quick check, or one that did not pass, ran on sources that have since changed. */
+    OUTDATED,
+    /** A quick check has no result. */
+    NOT_RUN;
+
+    /** A result for other sources never counts towards a verdict, and a failure among those withholds one. */
+    public static Standing of(Claim claim, Store store) {
+        List<Saved<CheckResult>> saved = claim.checks().stream()
+                .flatMap(check -> store.find(check).stream())
+                .toList();
+        Verdict verdict = Verdict.of(
+                saved.stream().filter(Saved::isCurrent).map(Saved::result).toList());
+        if (verdict == Verdict.BROKEN) {
+            return BROKEN;
+        }
+        if (claim.checksIn(Tier.QUICK).stream()
+                .anyMatch(check -> store.find(check).isEmpty())) {
+            return NOT_RUN;
+        }
+        boolean outdated = saved.stream()
+                .filter(each -> !each.isCurrent())
+                .map(Saved::result)
+                .anyMatch(result -> result.check().tier() == Tier.QUICK || result.isTrouble());
+        return outdated ? OUTDATED : valueOf(verdict.name());
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

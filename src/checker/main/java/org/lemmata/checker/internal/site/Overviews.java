@@ -1,0 +1,132 @@
+package org.lemmata.checker.internal.site;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.report.Gaps;
+import org.lemmata.checker.internal.saved.Impact;
+import org.lemmata.checker.internal.saved.Saved;
+import org.lemmata.checker.internal.site.Rows.ClaimRow;
+import org.lemmata.checker.internal.site.Rows.Count;
+import org.lemmata.checker.internal.site.Rows.MutantRow;
+
+/** The front page, and the page of each system. */
+record Overviews(Rows rows, List<Tour> tours) {
+
+    private static final int MOST_UNFOLDED = 12;
+
+    record Link(String url, String title) {}
+
+    record Summary(
+            SystemInfo system,
+            String url,
+            List<Count> verdicts,
+            List<Count> checks,
+            List<Count> fates,
+            List<MutantRow> errata,
+            List<Link> tours,
+            boolean fewErrata) {}
+
+    record Front(List<Summary> systems) {}
+
+    /** A mutant in the map's list. The claims of its {@link Impact} have spaces between. */
+    record Choice(MutantRow row, String name, String failed, String unseen, String dependent) {}
+
+    record Group(String heading, List<Choice> choices) {}
+
+    record Overview(Summary summary, ProofMap map, List<ClaimRow> claims, List<Group> groups, List<String> gaps) {}
+
+    Page front() {
+        return new Page(
+                Urls.FRONT,
+                "front",
+                "Proofs that run",
+                Optional.empty(),
+                new Front(rows.ledger().systems().stream().map(this::summary).toList()));
+    }
+
+    Page system(SystemInfo system) {
+        List<Claim> claims = claims(system);
+        List<Group> groups = Stream.of(
+                        group(system, "Errata", Mutant.Type.ERRATUM),
+                        group(system, "Lessons", Mutant.Type.LESSON),
+                        group(system, "Editions", Mutant.Type.EDITION),
+                        group(system, "Mutants", Mutant.Type.MUTANT))
+                .filter(group -> !group.choices().isEmpty())
+                .toList();
+        List<String> gaps = Gaps.of(checks(system)
+                .flatMap(check -> rows.store().find(check).stream())
+                .filter(Saved::isCurrent)
+                .map(Saved::result));
+        return new Page(
+                Urls.system(system.name()),
+                "system",
+                system.title(),
+                Optional.empty(),
+                new Overview(
+                        summary(system),
+                        ProofMap.of(system, claims, rows),
+                        rows.claims(claims.stream().map(Claim::id).toList()),
+                        groups,
+                        gaps));
+    }
+
+    private Summary summary(SystemInfo system) {
+        return new Summary(
+                system,
+                Urls.system(system.name()),
+                Rows.tally(claims(system).stream()
+                        .map(claim -> rows.claim(claim.id()).badge())),
+                Rows.tally(checks(system).map(check -> Badge.of(rows.store().find(check), Badge::of))),
+                Rows.tally(mutants(system).map(mutant -> rows.mutant(mutant).badge())),
+                rows.mutants(rows.ledger().errata(system)),
+                tours.stream()
+                        .filter(tour -> tour.system().equals(system))
+                        .map(tour -> new Link(Urls.tour(tour), tour.title()))
+                        .toList(),
+                rows.ledger().errata(system).size() <= MOST_UNFOLDED);
+    }
+
+    private Group group(SystemInfo system, String heading, Mutant.Type type) {
+        return new Group(
+                heading,
+                mutants(system)
+                        .filter(mutant -> mutant.type() == type)
+                        .map(this::choice)
+                        .toList());
+    }
+
+    private Choice choice(Mutant mutant) {
+        Impact impact = Impact.of(mutant, rows.ledger(), rows.store());
+        return new Choice(
+                rows.mutant(mutant),
+                mutant.id().substring(mutant.id().indexOf('/') + 1),
+                words(impact.failed()),
+                words(impact.unseen()),
+                words(impact.dependent()));
+    }
+
+    private static String words(List<String> ids) {
+        return ids.stream().map(Urls::entry).collect(joining(" "));
+    }
+
+    private List<Claim> claims(SystemInfo system) {
+        return rows.ledger().claims().stream()
+                .filter(claim -> system.owns(claim.id()))
+                .toList();
+    }
+
+    private Stream<Check> checks(SystemInfo system) {
+        return claims(system).stream().flatMap(claim -> claim.checks().stream()).distinct();
+    }
+
+    private Stream<Mutant> mutants(SystemInfo system) {
+        return rows.ledger().mutants().stream().filter(mutant -> system.owns(mutant.id()));
+    }
+}

@@ -1,0 +1,75 @@
+// The steps of a trace, in a lane for each process, with its dull stretches folded.
+"use strict";
+class Lanes {
+  static FOLD_FROM = 20;
+  static SHORTEST_FOLD = 3;
+
+  /** isDull tells a step that no other process could notice. */
+  constructor(trace, isDull) {
+    const { html } = Lemmata;
+    const { steps, loop } = trace;
+    const processes = [...new Set(steps.slice(1).map((step) => step.process))].sort((a, b) =>
+      a.localeCompare(b, "en", { numeric: true }),
+    );
+    const row = (attributes, number, process, content) =>
+      html(
+        "tr",
+        attributes,
+        html("th", { scope: "row" }, number),
+        process === null
+          ? html("td", { colspan: Math.max(1, processes.length) }, content)
+          : processes.map((lane) => html("td", {}, lane === process && content)),
+      );
+    this.rows = steps.map((step, i) =>
+      row(
+        { class: i > 0 && !isDull(step) ? "writes" : false },
+        `${i + 1 === loop ? "↻ " : ""}${i + 1}`,
+        i === 0 ? null : step.process,
+        html("a", { href: `#step-${i + 1}` }, step.name),
+      ),
+    );
+    this.element = html(
+      "div",
+      { class: "lanes" },
+      html(
+        "table",
+        {},
+        html("thead", {}, html("tr", {}, html("th", {}, "#"), processes.map((name) => html("th", {}, name ? `process ${name}` : "step")))),
+        html("tbody", {}, this.rows),
+      ),
+    );
+    this.folds = Lanes.stretches(trace, isDull).map(({ first, last }) => {
+      const button = html("button", { type: "button" }, `${last - first + 1} quiet steps`);
+      const fold = { first, last, row: row({ class: "fold" }, "⋮", steps[first].process, button) };
+      this.rows[first].before(fold.row);
+      this.rows.slice(first, last + 1).forEach((each) => (each.hidden = true));
+      button.addEventListener("click", () => this.unfold(fold));
+      return fold;
+    });
+  }
+
+  /** A stretch keeps in sight the steps with which a process starts and stops, and the one to which a loop returns. */
+  static stretches({ steps, loop }, isDull) {
+    if (steps.length < Lanes.FOLD_FROM) return [];
+    const inside = (i) =>
+      i > 1 && i + 1 !== loop && isDull(steps[i]) && [i - 1, i + 1].every((j) => steps[j]?.process === steps[i].process);
+    const found = [];
+    steps.forEach((_, i) => {
+      if (!inside(i)) return;
+      if (found.at(-1)?.last === i - 1) found.at(-1).last = i;
+      else found.push({ first: i, last: i });
+    });
+    return found.filter(({ first, last }) => last - first + 1 >= Lanes.SHORTEST_FOLD);
+  }
+
+  unfold({ first, last, row }) {
+    row.remove();
+    this.rows.slice(first, last + 1).forEach((each) => (each.hidden = false));
+  }
+
+  select(index) {
+    this.folds.filter(({ first, last }) => first <= index && index <= last).forEach((fold) => this.unfold(fold));
+    this.rows.forEach((row, i) => row.setAttribute("aria-current", i === index ? "step" : "false"));
+    this.element.scrollTop = this.rows[index].offsetTop - this.element.clientHeight / 2;
+  }
+}
