@@ -1,0 +1,81 @@
+// Each lock's list of sessions, with their flags, and the requests that are announced.
+"use strict";
+(() => {
+  const { svg, show, differs } = Lemmata;
+  const [WIDTH, HEIGHT, STEP_X, STEP_Y, MOST_SHOWN] = [112, 112, 140, 160, 4];
+  const FLAGS = ["leaderless", "conflict", "vacant", "retired"];
+  const EXIT_LABELS = /Leave|Leader|Depart|Guard|Closed|Empty|Vacant|Adjourned|Release/;
+
+  /** The head with the sessions just before it, and any that has been linked after it. */
+  function sessions({ node, head }, lock) {
+    const list = [show(head[lock])];
+    while (list.length < MOST_SHOWN - 1) {
+      const earlier = Object.keys(node).find((name) => show(node[name].next) === list[0] && !list.includes(name));
+      if (earlier === undefined) break;
+      list.unshift(earlier);
+    }
+    const next = show(node[list.at(-1)].next);
+    return next in node && !list.includes(next) ? [...list, next] : list;
+  }
+
+  function box(state, before, name, x, y, heading) {
+    const node = state.node[name];
+    const frame = (kind) => svg("rect", { x, y, width: WIDTH, height: HEIGHT, rx: 8, class: kind });
+    const readers = Object.keys(state.current).filter((process) => show(state.current[process]) === name);
+    const middle = x + WIDTH / 2;
+    return [
+      differs(node, before.node[name]) && frame("halo"),
+      frame({ head: "shape strong", announced: "shape dashed" }[heading] ?? "shape"),
+      Parts.text(middle, y - 9, "label", heading),
+      Parts.text(middle, y + 19, "", node.session === "Null" ? "first node" : `session ${node.session}`),
+      Parts.text(middle, y + 35, "note", `${node.owner ? `P${node.owner}, ` : ""}size ${node.size}, turn ${node.number}`),
+      FLAGS.map((flag, i) => {
+        const set = node.state.includes(flag);
+        return svg("text", { x: x + 16, y: y + 54 + 16 * i, class: set ? false : "note", style: "text-anchor: start" }, `${set ? "■" : "□"} ${flag}`);
+      }),
+      readers.length > 0 && Parts.text(middle, y + HEIGHT + 17, "label who", `▴ P${readers.join(" P")}`),
+    ];
+  }
+
+  function doing({ wants, lock, mine, pc }, process) {
+    const several = Object.keys(wants[process]).length > 1;
+    const requests = Object.entries(wants[process])
+      .filter(([, session]) => session !== "Null")
+      .map(([which, session]) => {
+        const what = `session ${session}${several ? ` of lock ${which}` : ""}`;
+        if (show(lock[process]) !== which) return `is inside ${what}`;
+        const entering = mine[process] !== "Null" || !EXIT_LABELS.test(pc[process]);
+        return `${entering ? "has a request for" : "is leaving"} ${what}, before ${pc[process]}`;
+      });
+    return `P${process} ${requests.join(", and ") || "is idle"}`;
+  }
+
+  function draw(state, before) {
+    if (!state.head) return null;
+    const rows = Object.keys(state.head).map((lock) => {
+      const list = sessions(state, lock);
+      const waiting = Object.values(state.announce)
+        .map(show)
+        .filter((name) => name in state.node && !list.includes(name) && show(state.node[name].instance) === lock);
+      return { lock, list, waiting };
+    });
+    const shapes = rows.map(({ lock, list, waiting }, row) => {
+      const y = 28 + row * STEP_Y;
+      const x = (i) => 10 + i * STEP_X;
+      return [
+        list.slice(1).map((_, i) => svg("path", { d: `M${x(i) + WIDTH},${y + HEIGHT / 2} H${x(i + 1)}`, class: "line", "marker-end": "url(#tip)" })),
+        list.map((name, i) => box(state, before, name, x(i), y, name === show(state.head[lock]) ? "head" : "")),
+        waiting.map((name, i) => box(state, before, name, x(list.length + i), y, "announced")),
+      ];
+    });
+    return Parts.figure(
+      Math.max(...rows.map(({ list, waiting }) => list.length + waiting.length)) * STEP_X - 8,
+      rows.length * STEP_Y + 6,
+      shapes,
+      Object.keys(state.pc).map((process) => doing(state, process)),
+      "Leaderless with a conflict is closed; vacant is adjourned. ▴ is the head as a process last read it. A halo marks what the step changed.",
+    );
+  }
+
+  Lemmata.draws({ shared: ["node", "head", "announce", "hazard", "ready", "wants"], draw });
+})();
