@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Workspace;
@@ -11,6 +12,7 @@ import org.lemmata.checker.internal.run.Checker;
 import org.lemmata.checker.internal.run.ClaimResult;
 import org.lemmata.checker.internal.run.Settings;
 import org.lemmata.checker.internal.run.Verdict;
+import org.lemmata.checker.internal.saved.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,10 +41,12 @@ final class CheckCommand extends Subcommand {
     int run(Workspace workspace) {
         Settings settings = limits.settings(this::progress);
         Ledger ledger = Ledger.load(project(), sources, workspace);
-        List<ClaimResult> results =
-                new Checker(ledger, sources, workspace, settings).check(ledger.selectClaims(names), tier);
+        List<Claim> claims = ledger.selectClaims(names);
+        Store store = store(ledger);
+        store.prepare(claims.stream().flatMap(claim -> claim.checksIn(tier).stream()));
+        List<ClaimResult> results = new Checker(ledger, sources, workspace, settings).check(claims, tier);
         console().verdicts(ledger, results, tier, seconds());
-        results.stream().flatMap(result -> result.checks().stream()).distinct().forEach(store(ledger)::save);
+        results.stream().flatMap(result -> result.checks().stream()).distinct().forEach(store::save);
         json.ifPresent(file -> file.write(Json.verdicts(ledger, results, tier)));
         junit.ifPresent(file -> file.write(JUnitXml.verdicts(results, seconds())));
         List<Verdict> verdicts = results.stream().map(ClaimResult::verdict).toList();

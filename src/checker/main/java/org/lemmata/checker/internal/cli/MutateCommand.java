@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Json;
 import org.lemmata.checker.internal.run.MutantResult;
 import org.lemmata.checker.internal.run.Mutator;
 import org.lemmata.checker.internal.run.Settings;
+import org.lemmata.checker.internal.saved.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,9 +37,12 @@ final class MutateCommand extends Subcommand {
     int run(Workspace workspace) {
         Settings settings = limits.settings(this::progress);
         Ledger ledger = Ledger.load(project(), sources, workspace);
-        List<MutantResult> results = new Mutator(ledger, sources, workspace, settings).run(ledger.selectMutants(names));
+        List<Mutant> mutants = ledger.selectMutants(names);
+        Store store = store(ledger);
+        store.prepare(mutants.stream().flatMap(mutant -> mutant.checks().stream()));
+        List<MutantResult> results = new Mutator(ledger, sources, workspace, settings).run(mutants);
         console().mutants(results, names, seconds());
-        results.forEach(store(ledger)::save);
+        results.forEach(store::save);
         json.ifPresent(file -> file.write(Json.mutants(results)));
         return switch (results.stream()
                 .map(MutantResult::fate)

@@ -3,15 +3,19 @@ package org.lemmata.checker.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Text;
 import org.lemmata.checker.internal.run.CheckResult;
 import org.lemmata.checker.internal.run.Checker;
+import org.lemmata.checker.internal.run.MutantResult;
 import org.lemmata.checker.internal.run.Mutator;
 import org.lemmata.checker.internal.run.Settings;
 import org.lemmata.checker.internal.saved.Saved;
@@ -71,11 +75,12 @@ final class ReportCommand extends Subcommand {
                 .distinct()
                 .toList();
         List<Mutant> mutants = ledger.mutantsFor(names).stream()
-                .filter(mutant -> isWanted(tours.stream().anyMatch(tour -> tour.plays(mutant)), store.find(mutant)))
+                .filter(mutant -> isWanted(mutant, store.find(mutant), tours))
                 .toList();
         if (!checks.isEmpty() || !mutants.isEmpty()) {
             progress("First running " + Text.count(checks.size(), "check") + " and "
                     + Text.count(mutants.size(), "mutant") + "; --run none leaves them out");
+            store.prepare(Stream.concat(checks.stream(), mutants.stream().flatMap(mutant -> mutant.checks().stream())));
             new Checker(ledger, sources, workspace, settings)
                     .run(checks)
                     .values()
@@ -87,13 +92,23 @@ final class ReportCommand extends Subcommand {
     }
 
     private boolean isWanted(Check check, Optional<Saved<CheckResult>> saved, List<Tour> tours) {
+        boolean decided = saved.filter(Saved::isCurrent)
+                .map(found -> found.result().outcome())
+                .filter(outcome -> outcome == Outcome.PASS || outcome == Outcome.FAIL)
+                .isPresent();
         return (run != Run.NONE && check.tier() == Tier.QUICK && saved.isEmpty())
-                || (Tier.FULL.includes(check.tier())
-                        && isWanted(tours.stream().anyMatch(tour -> tour.plays(check)), saved));
+                || (!decided && Tier.FULL.includes(check.tier()) && covers(tours, tour -> tour.plays(check)));
     }
 
-    private <T> boolean isWanted(boolean inATour, Optional<Saved<T>> saved) {
-        return (run == Run.ALL || (run == Run.NEEDED && inATour))
-                && saved.filter(Saved::isCurrent).isEmpty();
+    private boolean isWanted(Mutant mutant, Optional<Saved<MutantResult>> saved, List<Tour> tours) {
+        boolean decided = saved.filter(Saved::isCurrent)
+                .map(found -> found.result().fate())
+                .filter(fate -> fate != MutantResult.Fate.SKIPPED && fate != MutantResult.Fate.INCONCLUSIVE)
+                .isPresent();
+        return !decided && covers(tours, tour -> tour.plays(mutant));
+    }
+
+    private boolean covers(List<Tour> tours, Predicate<Tour> plays) {
+        return run == Run.ALL || (run == Run.NEEDED && tours.stream().anyMatch(plays));
     }
 }

@@ -66,8 +66,9 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
 
     /** Makes that folder, so that Git ignores it. */
     public void makeOutput() throws IOException {
-        if (!Files.isDirectory(output())) {
-            Files.writeString(Files.createDirectories(output()).resolve(".gitignore"), "*\n");
+        Path ignore = Files.createDirectories(output()).resolve(".gitignore");
+        if (!Files.exists(ignore)) {
+            Files.writeString(ignore, "*\n");
         }
     }
 

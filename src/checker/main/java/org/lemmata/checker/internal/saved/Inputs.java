@@ -70,7 +70,12 @@ final class Inputs {
                                 mutant.edits().stream()
                                         .map(edit ->
                                                 name(edit.file()) + "\0" + edit.text() + "\0" + edit.replacement()),
-                                mutant.expectations().stream().map(expected -> expected.subject() + expected.toFail()),
+                                mutant.expectations().stream()
+                                        .map(expected -> expected.subject()
+                                                + expected.toFail()
+                                                + expected.checks().stream()
+                                                        .map(Inputs::key)
+                                                        .toList()),
                                 mutant.checks().stream().map(Inputs::entry))
                         .flatMap(parts -> parts)
                         .collect(joining("\0"))));

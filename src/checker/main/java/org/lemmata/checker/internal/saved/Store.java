@@ -56,10 +56,16 @@ public final class Store {
         this.warnings = warnings;
     }
 
-    /** A check that was skipped does not take the place of one that ran. */
+    /** Takes the digests of what these will read, before they run, so that a change during the run outdates their results. */
+    public void prepare(Stream<Check> coming) {
+        coming.distinct().forEach(inputs::of);
+    }
+
+    /** A check that was skipped does not take the place of a current result. */
     public void save(CheckResult result) {
         Check check = result.check();
-        if (result.outcome() != Outcome.SKIPPED || find(check).isEmpty()) {
+        if (result.outcome() != Outcome.SKIPPED
+                || find(check).filter(Saved::isCurrent).isEmpty()) {
             write(
                     Inputs.key(check),
                     inputs.of(check),
@@ -71,7 +77,8 @@ public final class Store {
 
     public void save(MutantResult result) {
         Mutant mutant = result.mutant();
-        if (result.fate() != MutantResult.Fate.SKIPPED || find(mutant).isEmpty()) {
+        if (result.fate() != MutantResult.Fate.SKIPPED
+                || find(mutant).filter(Saved::isCurrent).isEmpty()) {
             write(
                     mutant.id(),
                     inputs.of(mutant),

@@ -71,6 +71,16 @@ class ReportCommandTest extends OnTurnstile {
     }
 
     @Test
+    void runAllTriesAgainWhatWasInconclusive() throws IOException {
+        assertThat(run("check", "turnstile/marked", "--heap", "1m").exit()).isEqualTo(3);
+        report("--run", "all");
+
+        assertThat(page("index.html").select(".tally").text())
+                .contains("5 holds", "2 caught")
+                .doesNotContain("inconclusive", "not run");
+    }
+
+    @Test
     void brokenClaimHasItsCounterexample() throws IOException {
         edit(SPEC, "await ~taken;", "");
         translate();

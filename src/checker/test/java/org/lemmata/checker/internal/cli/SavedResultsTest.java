@@ -41,6 +41,21 @@ class SavedResultsTest extends OnTurnstile {
     }
 
     @Test
+    void libraryThatChangesDuringARunOutdatesItsResult() throws IOException {
+        Path data = Files.writeString(
+                Files.createDirectories(project.resolve("lib")).resolve("data"), "old");
+        edit("lemmata.yaml", "format: 1", "format: 1\nclasspath: lib");
+        edit(
+                CHECKS,
+                "assertEquals(1,",
+                "java.nio.file.Files.writeString(java.nio.file.Path.of(\"" + data + "\"), \"new\"); assertEquals(1,");
+
+        assertThat(run("check", "turnstile/counts").exit()).isZero();
+        assertThat(explain("turnstile/counts")).contains("(outdated)", "changed since: lib/data");
+        assertThat(project.resolve(".lemmata/.gitignore")).hasContent("*");
+    }
+
+    @Test
     void failureInAHigherTierIsNotForgottenWhenTheQuickTierPasses() throws IOException {
         edit(SPEC, "SomeoneInside ==", "SomeoneInside == taken /\\ ~taken\nUnused ==");
         assertThat(run("check", "turnstile/exclusion", "--tier", "full").exit()).isEqualTo(1);
