@@ -12,6 +12,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.text.TextContentRenderer;
@@ -90,7 +91,7 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
             if (node instanceof Heading && plain(node).equals("Answer")) {
                 return new Answer();
             }
-            if (node instanceof Paragraph && node.getFirstChild() instanceof Image image && image.getNext() == null) {
+            if (node instanceof Paragraph && node.getFirstChild() instanceof Image image && isLast(image)) {
                 return figure(image);
             }
             node.accept(new AbstractVisitor() {
@@ -109,6 +110,13 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                 }
             });
             return new Prose(node);
+        }
+
+        /** Spaces at the end of its line leave an empty text after it. */
+        private static boolean isLast(Node node) {
+            return Stream.iterate(node.getNext(), Objects::nonNull, Node::getNext)
+                    .allMatch(next ->
+                            next instanceof Text text && text.getLiteral().isBlank());
         }
 
         private Block figure(Image image) {

@@ -81,6 +81,17 @@ class ReportCommandTest extends OnTurnstile {
     }
 
     @Test
+    void tourMayHaveSpacesAtTheEndsOfItsLines() throws IOException {
+        report("--run", "none");
+        String clean = page("tour.turnstile_tour.html").text();
+        Files.writeString(
+                project.resolve(TOUR), Files.readString(project.resolve(TOUR)).replace("\n", "  \r\n"));
+
+        assertThat(report("--run", "none").exit()).isZero();
+        assertThat(page("tour.turnstile_tour.html").text()).isEqualTo(clean);
+    }
+
+    @Test
     void brokenClaimHasItsCounterexample() throws IOException {
         edit(SPEC, "await ~taken;", "");
         translate();
