@@ -1,6 +1,6 @@
 format: 1
 
-# Compiled afresh for every run of the Java checks.
+# Lemmata compiles these itself for the Java checks.
 sources:
   - src/structures/main/java
   - src/harnesses/main/java

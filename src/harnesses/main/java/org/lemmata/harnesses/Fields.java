@@ -52,19 +52,17 @@ public final class Fields {
         return field;
     }
 
-    /** Calls the constructor with so many parameters, of a class in the same package as {@code beside}. */
-    public static Object make(Class<?> beside, String name, @Nullable Object... arguments) {
-        try {
-            for (Constructor<?> constructor :
-                    Class.forName(beside.getPackageName() + "." + name).getDeclaredConstructors()) {
+    /** A class that is not public. Its name is written out where it is used, so that the cache can tell who uses it. */
+public interface Hidden { Class<?> load() throws ClassNotFoundException; }
+
+/** Calls the constructor with so many parameters. */
+public static Object make(Hidden type, @Nullable Object... arguments) { try { for (Constructor<?> constructor : type.load().getDeclaredConstructors()) {
                 if (constructor.getParameterCount() == arguments.length) {
                     constructor.setAccessible(true);
                     return constructor.newInstance(arguments);
                 }
             }
-            throw new NoSuchMethodError(name);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(name, e);
+            throw new NoSuchMethodError(type.load().getName()); } catch (ReflectiveOperationException e) { throw new LinkageError(e.toString(), e);
         }
     }
 

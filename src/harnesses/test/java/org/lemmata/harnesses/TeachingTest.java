@@ -1,5 +1,9 @@
 package org.lemmata.harnesses;
 
+import org.lemmata.checker.internal.cache.Cache;
+import org.lemmata.checker.internal.cache.Output;
+import org.lemmata.checker.internal.saved.Results;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -64,13 +68,10 @@ class TeachingTest {
                     .filter(check -> tours.stream().anyMatch(tour -> tour.plays(check)))
                     .distinct()
                     .toList();
-            Store store = new Store(ledger, sources, Assertions::fail);
+            Results results = new Results(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false), Optional.empty());
             Settings settings = new Settings(Optional.empty(), Optional.empty(), Optional.empty(), news -> {});
-            new Checker(ledger, sources, workspace, settings)
-                    .run(witnesses)
-                    .values()
-                    .forEach(store::save);
-            Map<String, String> files = new Site(ledger, sources, store, tours).files();
+            new Checker(ledger, sources, workspace, settings, results).run(witnesses);
+            Map<String, String> files = new Site(ledger, sources, results.store(), tours).files();
             Path front = SiteFolder.in(ledger.project()).write(files);
             List<String> traces = files.keySet().stream()
                     .filter(name -> name.startsWith("witness."))

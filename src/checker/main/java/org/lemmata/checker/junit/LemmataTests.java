@@ -14,8 +14,11 @@ import org.lemmata.checker.internal.ledger.Project;
 import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Evidence;
+import org.lemmata.checker.internal.report.Followup;
 import org.lemmata.checker.internal.run.Checker;
 import org.lemmata.checker.internal.run.ClaimResult;
+import org.lemmata.checker.internal.run.Memory;
+import org.lemmata.checker.internal.run.Selection;
 import org.lemmata.checker.internal.run.Settings;
 
 /**
@@ -29,7 +32,8 @@ import org.lemmata.checker.internal.run.Settings;
  * }</pre>
  *
  * <p>A claim that holds or is sampled passes, one that is open is skipped, and one that is broken or inconclusive fails.
- * The checks run before the first test does, because one run of an engine serves many claims.
+ * The checks run before the first test does, because one run of an engine serves many claims. None is
+ * taken from the cache, which cannot know what else is on the tests' class path.
  */
 public final class LemmataTests {
     private LemmataTests() {}
@@ -55,16 +59,21 @@ public final class LemmataTests {
             Ledger ledger = Ledger.load(Project.at(project), sources, workspace);
             Settings settings = new Settings(
                     Optional.empty(), Optional.empty(), Settings.jpfFromEnvironment(), System.out::println);
-            return new Checker(ledger, sources, workspace, settings)
-                    .check(ledger.selectClaims(List.of(names)), tier).stream()
+            Followup followup = new Followup(
+                    ledger,
+                    "lemmata",
+                    List.of("--project", ledger.project().root().toString()));
+            return new Checker(ledger, sources, workspace, settings, Memory.NONE)
+                    .check(Selection.of(ledger.selectClaims(List.of(names)), tier)).stream()
                             .map(result -> DynamicTest.dynamicTest(
-                                    result.claim().id() + ": " + result.claim().title(), () -> judge(result)));
+                                    result.claim().id() + ": " + result.claim().title(),
+                                    () -> judge(result, followup)));
         }
     }
 
-    private static void judge(ClaimResult result) {
+    private static void judge(ClaimResult result, Followup followup) {
         String report = result.claim().id() + ": " + result.verdict() + "\n"
-                + Evidence.of(result).indent(4);
+                + Evidence.of(result, followup).indent(4);
         switch (result.verdict()) {
             case HOLDS, SAMPLED -> System.out.print(report);
             case OPEN -> abort(report);

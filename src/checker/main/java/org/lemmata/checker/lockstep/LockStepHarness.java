@@ -30,8 +30,10 @@ public interface LockStepHarness {
     /** The classes, by name, whose accesses are steps. Any others run within a step, and are listed if they make one. */
     List<String> algorithm();
 
-    /** The variable that maps the name of each node to its fields. */
-    String heap();
+    /** The variable that maps the name of each node to its fields. By default none, for a system without nodes. */
+    default String heap() {
+        return "";
+    }
 
     /** Makes a new instance of the system, to match this initial state. */
     void reset(SpecValue initial);
@@ -48,5 +50,8 @@ public interface LockStepHarness {
     Record project();
 
     /** The fields of a node. */
-    Record describe(Object node);
+    default Record describe(Object node) {
+        throw new IllegalArgumentException(
+                "A " + node.getClass().getName() + " would be a node, but the harness describes none");
+    }
 }

@@ -19,4 +19,9 @@ public interface SpecValue {
     default int asInt() {
         return Integer.parseInt(toString());
     }
+
+    /** As TLC prints it, but a string without its quotes. */
+    default String asText() {
+        return toString().replaceFirst("(?s)^\"(.*)\"$", "$1");
+    }
 }

@@ -2,17 +2,18 @@ package org.lemmata.checker.internal.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.report.Followup;
 import org.lemmata.checker.internal.report.JUnitXml;
 import org.lemmata.checker.internal.report.Json;
-import org.lemmata.checker.internal.run.Checker;
 import org.lemmata.checker.internal.run.ClaimResult;
-import org.lemmata.checker.internal.run.Settings;
+import org.lemmata.checker.internal.run.Selection;
 import org.lemmata.checker.internal.run.Verdict;
-import org.lemmata.checker.internal.saved.Store;
+import org.lemmata.checker.internal.tlc.Address;
+import org.lemmata.checker.internal.tlc.Cluster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,31 +29,61 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--tier", paramLabel = "TIER", description = "quick (the default), full or deep.")
     Tier tier = Tier.QUICK;
 
+    @Option(names = "--only", paramLabel = "CHECK", description = "Just one model or Java check, such as gme/Safety.")
+    Optional<String> only = Optional.empty();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Just the Ith of N parts of the checks.")
+    Optional<Shard> shard = Optional.empty();
+
     @Option(names = "--json", paramLabel = "FILE", description = "Also write the results as JSON.")
     Optional<OutputFile> json = Optional.empty();
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
     Optional<OutputFile> junit = Optional.empty();
 
+    @Option(names = "--distributed", description = "Have 'lemmata worker' processes search the safety models.")
+    boolean distributed;
+
+    @Option(
+            names = "--listen",
+            paramLabel = "HOST[:PORT]",
+            description = "Where workers find this command. By default, 127.0.0.1:" + Address.PORT
+                    + ". Whoever can reach it is trusted.")
+    Optional<Address> listen = Optional.empty();
+
     @Mixin
-    LimitOptions limits = new LimitOptions();
+    RunOptions options = new RunOptions();
 
     @Override
     int run(Workspace workspace) {
-        Settings settings = limits.settings(this::progress);
-        Ledger ledger = Ledger.load(project(), sources, workspace);
-        List<Claim> claims = ledger.selectClaims(names);
-        Store store = store(ledger);
-        store.prepare(claims.stream().flatMap(claim -> claim.checksIn(tier).stream()));
-        List<ClaimResult> results = new Checker(ledger, sources, workspace, settings).check(claims, tier);
-        console().verdicts(ledger, results, tier, seconds());
-        results.stream().flatMap(result -> result.checks().stream()).distinct().forEach(store::save);
-        json.ifPresent(file -> file.write(Json.verdicts(ledger, results, tier)));
-        junit.ifPresent(file -> file.write(JUnitXml.verdicts(results, seconds())));
+        Optional<Cluster> cluster = cluster();
+        Session session =
+                open(workspace, options.limits.settings(this::progress).on(cluster), options);
+        Ledger ledger = session.ledger();
+        Selection whole = Selection.of(ledger.selectClaims(names), tier);
+        Selection named = only.map(whole::only).orElse(whole);
+        List<ClaimResult> results = session.checker()
+                .check(shard.map(part -> named.shard(part.number(), part.of())).orElse(named));
+
+        Followup followup = new Followup(
+                ledger, program(), given("--project", "--tlc-jar", "--module-path", "--heap", "--time-limit"));
+        console().verdicts(followup, results, tier, seconds());
+        cluster.ifPresent(used -> used.account().forEach(out()::println));
+        json.ifPresent(file -> file.write(Json.verdicts(followup, results, tier)));
+        junit.ifPresent(file -> file.write(JUnitXml.verdicts(followup, results, seconds())));
         List<Verdict> verdicts = results.stream().map(ClaimResult::verdict).toList();
         if (verdicts.contains(Verdict.BROKEN)) {
             return ExitCode.BROKEN;
         }
         return verdicts.contains(Verdict.INCONCLUSIVE) ? ExitCode.INCONCLUSIVE : ExitCode.OK;
+    }
+
+    private Optional<Cluster> cluster() {
+        if (listen.isPresent() && !distributed) {
+            throw new InputException("--listen needs --distributed");
+        }
+        return distributed
+                ? Optional.of(Cluster.at(listen.orElse(Address.LOOPBACK), this::progress))
+                : Optional.empty();
     }
 }

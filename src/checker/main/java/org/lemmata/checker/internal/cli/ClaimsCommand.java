@@ -20,7 +20,7 @@ final class ClaimsCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        Ledger ledger = Ledger.load(project(), sources, workspace);
+        Ledger ledger = ledger(workspace);
         List<Claim> claims = ledger.selectClaims(names);
         console().claims(ledger, claims, ledger.mutantsFor(names));
         json.ifPresent(file -> file.write(Json.claims(ledger, claims)));

@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.cli;
 
-import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.ErrataSheet;
 import picocli.CommandLine.Command;
@@ -9,7 +8,7 @@ import picocli.CommandLine.Command;
 final class ErrataCommand extends Subcommand {
     @Override
     int run(Workspace workspace) {
-        out().print(ErrataSheet.of(Ledger.load(project(), sources, workspace)));
+        out().print(ErrataSheet.of(ledger(workspace)));
         return ExitCode.OK;
     }
 }

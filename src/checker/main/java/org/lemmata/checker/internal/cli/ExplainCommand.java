@@ -1,8 +1,11 @@
 package org.lemmata.checker.internal.cli;
 
+import java.util.Optional;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Explanation;
+import org.lemmata.checker.internal.saved.Results;
+import org.lemmata.checker.internal.saved.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,9 +18,10 @@ final class ExplainCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        Ledger ledger = Ledger.load(project(), sources, workspace);
+        Ledger ledger = ledger(workspace);
         ledger.requireKnown(id);
-        Explanation explanation = new Explanation(ledger, sources, store(ledger), out());
+        Store store = new Results(ledger, sources, readOnlyCache(ledger.project()), Optional.empty()).store();
+        Explanation explanation = new Explanation(ledger, sources, store, out());
         ledger.systems().stream().filter(system -> system.name().equals(id)).forEach(explanation::of);
         ledger.claims().stream().filter(claim -> claim.id().equals(id)).forEach(explanation::of);
         ledger.mutants().stream().filter(mutant -> mutant.id().equals(id)).forEach(explanation::of);

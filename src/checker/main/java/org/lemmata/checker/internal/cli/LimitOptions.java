@@ -22,9 +22,20 @@ final class LimitOptions {
         if (seconds.orElse(1) < 1) {
             throw new InputException("--time-limit must be at least 1 second");
         }
-        if (!heap.orElse("1g").matches("[1-9]\\d*[mMgG]")) {
-            throw new InputException("--heap must be a size such as 512m or 4g, not " + heap.orElseThrow());
+        return new Settings(seconds.map(Duration::ofSeconds), heap(heap), Settings.jpfFromEnvironment(), progress);
+    }
+
+    static Optional<String> heap(Optional<String> size) {
+        if (!size.orElse("1g").matches("[1-9]\\d*[mMgG]")) {
+            throw new InputException("--heap must be a size such as 512m or 4g, not " + size.orElseThrow());
         }
-        return new Settings(seconds.map(Duration::ofSeconds), heap, Settings.jpfFromEnvironment(), progress);
+        return size;
+    }
+
+    static int workers(int count) {
+        if (count < 1) {
+            throw new InputException("--workers must be at least 1");
+        }
+        return count;
     }
 }

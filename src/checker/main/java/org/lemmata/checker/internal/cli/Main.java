@@ -3,13 +3,18 @@ package org.lemmata.checker.internal.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.tlc.Address;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code lemmata} command. */
 @Command(
@@ -20,10 +25,12 @@ import picocli.CommandLine.ScopeType;
             ClaimsCommand.class,
             ErrataCommand.class,
             ExplainCommand.class,
+            InitCommand.class,
             MutateCommand.class,
             ReportCommand.class,
             TlcCommand.class,
-            TranslateCommand.class
+            TranslateCommand.class,
+            WorkerCommand.class
         },
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {
@@ -48,6 +55,21 @@ public final class Main {
     @Nullable
     Path project;
 
+    @Option(
+            names = "--tlc-jar",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "Your own TLC, such as a tla2tools.jar.")
+    Optional<Path> tlcJar = Optional.empty();
+
+    @Option(
+            names = "--module-path",
+            paramLabel = "PATH",
+            split = "${sys:path.separator}",
+            scope = ScopeType.INHERIT,
+            description = "More folders and jars of TLA+ modules.")
+    List<Path> modulePath = new ArrayList<>();
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -60,6 +82,8 @@ public final class Main {
         try {
             return new CommandLine(new Main())
                     .registerConverter(OutputFile.class, OutputFile::of)
+                    .registerConverter(Shard.class, Shard::parse)
+                    .registerConverter(Address.class, Main::address)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -70,6 +94,14 @@ public final class Main {
             return exitCode(e, err);
         } finally {
             out.flush();
+        }
+    }
+
+    private static Address address(String text) {
+        try {
+            return Address.parse(text);
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
         }
     }
 

@@ -4,13 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Json;
 import org.lemmata.checker.internal.run.MutantResult;
-import org.lemmata.checker.internal.run.Mutator;
-import org.lemmata.checker.internal.run.Settings;
-import org.lemmata.checker.internal.saved.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,18 +27,15 @@ final class MutateCommand extends Subcommand {
     Optional<OutputFile> json = Optional.empty();
 
     @Mixin
-    LimitOptions limits = new LimitOptions();
+    RunOptions options = new RunOptions();
 
     @Override
     int run(Workspace workspace) {
-        Settings settings = limits.settings(this::progress);
-        Ledger ledger = Ledger.load(project(), sources, workspace);
-        List<Mutant> mutants = ledger.selectMutants(names);
-        Store store = store(ledger);
-        store.prepare(mutants.stream().flatMap(mutant -> mutant.checks().stream()));
-        List<MutantResult> results = new Mutator(ledger, sources, workspace, settings).run(mutants);
+        Session session = open(workspace, options.limits.settings(this::progress), options);
+        Ledger ledger = session.ledger();
+        List<MutantResult> results = session.mutator().run(ledger.selectMutants(names));
         console().mutants(results, names, seconds());
-        results.forEach(store::save);
+
         json.ifPresent(file -> file.write(Json.mutants(results)));
         return switch (results.stream()
                 .map(MutantResult::fate)

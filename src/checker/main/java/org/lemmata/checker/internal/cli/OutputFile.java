@@ -12,17 +12,22 @@ record OutputFile(Path path) {
 
     static OutputFile of(String name) {
         Path path = Path.of(name).toAbsolutePath();
+        if (name.matches(".*\\.(tla|cfg|ya?ml|java)")) {
+            throw new TypeConversionException(name + " looks like a source file, and would be overwritten");
+        }
+        if (!canBeWritten(path)) {
+            throw new TypeConversionException("cannot write a file at " + name);
+        }
+        return new OutputFile(path);
+    }
+
+    static boolean canBeWritten(Path file) {
+        Path path = file.toAbsolutePath();
         Path nearest = path;
         while (!Files.exists(nearest) && nearest.getParent() != null) {
             nearest = nearest.getParent();
         }
-        if (name.matches(".*\\.(tla|cfg|ya?ml|java)")) {
-            throw new TypeConversionException(name + " looks like a source file, and would be overwritten");
-        }
-        if (Files.isDirectory(nearest) == nearest.equals(path) || !Files.isWritable(nearest)) {
-            throw new TypeConversionException("cannot write a file at " + name);
-        }
-        return new OutputFile(path);
+        return Files.isDirectory(nearest) != nearest.equals(path) && Files.isWritable(nearest);
     }
 
     void write(String text) {

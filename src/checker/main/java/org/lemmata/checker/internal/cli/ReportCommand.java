@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
@@ -14,10 +13,7 @@ import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Text;
 import org.lemmata.checker.internal.run.CheckResult;
-import org.lemmata.checker.internal.run.Checker;
 import org.lemmata.checker.internal.run.MutantResult;
-import org.lemmata.checker.internal.run.Mutator;
-import org.lemmata.checker.internal.run.Settings;
 import org.lemmata.checker.internal.saved.Saved;
 import org.lemmata.checker.internal.saved.Store;
 import org.lemmata.checker.internal.site.Site;
@@ -58,34 +54,30 @@ final class ReportCommand extends Subcommand {
     Optional<Path> folder = Optional.empty();
 
     @Mixin
-    LimitOptions limits = new LimitOptions();
+    RunOptions options = new RunOptions();
 
     @Override
     int run(Workspace workspace) {
-        Settings settings = limits.settings(this::progress);
-        Ledger ledger = Ledger.load(project(), sources, workspace);
+        Session session = open(workspace, options.limits.settings(this::progress), options);
+        Ledger ledger = session.ledger();
         List<Claim> claims = ledger.selectClaims(names);
         List<Tour> tours = Tour.allIn(ledger, sources);
         SiteFolder site = folder.map(SiteFolder::at).orElseGet(() -> SiteFolder.in(ledger.project()));
-        Store store = store(ledger);
+        Store store = session.results().store();
 
         List<Check> checks = claims.stream()
                 .flatMap(claim -> claim.checks().stream())
-                .filter(check -> isWanted(check, store.find(check), tours))
+                .filter(check -> isWanted(check, store.find(check).filter(saved -> !options.noCache), tours))
                 .distinct()
                 .toList();
         List<Mutant> mutants = ledger.mutantsFor(names).stream()
-                .filter(mutant -> isWanted(mutant, store.find(mutant), tours))
+                .filter(mutant -> isWanted(mutant, store.find(mutant).filter(saved -> !options.noCache), tours))
                 .toList();
         if (!checks.isEmpty() || !mutants.isEmpty()) {
             progress("First running " + Text.count(checks.size(), "check") + " and "
                     + Text.count(mutants.size(), "mutant") + "; --run none leaves them out");
-            store.prepare(Stream.concat(checks.stream(), mutants.stream().flatMap(mutant -> mutant.checks().stream())));
-            new Checker(ledger, sources, workspace, settings)
-                    .run(checks)
-                    .values()
-                    .forEach(store::save);
-            new Mutator(ledger, sources, workspace, settings).run(mutants).forEach(store::save);
+            session.checker().run(checks);
+            session.mutator().run(mutants);
         }
         out().println(site.write(new Site(ledger, sources, store, tours).files()));
         return ExitCode.OK;
@@ -94,7 +86,7 @@ final class ReportCommand extends Subcommand {
     private boolean isWanted(Check check, Optional<Saved<CheckResult>> saved, List<Tour> tours) {
         boolean decided = saved.filter(Saved::isCurrent)
                 .map(found -> found.result().outcome())
-                .filter(outcome -> outcome == Outcome.PASS || outcome == Outcome.FAIL)
+                .filter(Outcome::isDecided)
                 .isPresent();
         return (run != Run.NONE && check.tier() == Tier.QUICK && saved.isEmpty())
                 || (!decided && Tier.FULL.includes(check.tier()) && covers(tours, tour -> tour.plays(check)));
@@ -103,7 +95,7 @@ final class ReportCommand extends Subcommand {
     private boolean isWanted(Mutant mutant, Optional<Saved<MutantResult>> saved, List<Tour> tours) {
         boolean decided = saved.filter(Saved::isCurrent)
                 .map(found -> found.result().fate())
-                .filter(fate -> fate != MutantResult.Fate.SKIPPED && fate != MutantResult.Fate.INCONCLUSIVE)
+                .filter(MutantResult.Fate::isDecided)
                 .isPresent();
         return !decided && covers(tours, tour -> tour.plays(mutant));
     }

@@ -2,15 +2,20 @@ package org.lemmata.checker.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.cache.Cache;
+import org.lemmata.checker.internal.cache.Output;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Project;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Console;
-import org.lemmata.checker.internal.saved.Store;
+import org.lemmata.checker.internal.run.Settings;
+import org.lemmata.checker.internal.tla.Toolbox;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -38,17 +43,60 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    final Optional<Path> namedProject() {
-        return Optional.ofNullable(main.project);
+    /** The project that was named, or else the one around a path, if any. */
+    final Optional<Project> projectAround(Path path) {
+        return Optional.ofNullable(main.project)
+                .or(() -> Project.enclosing(path))
+                .map(Project::at);
     }
 
     final Project project() {
-        return Project.at(namedProject()
-                .or(() -> Project.enclosing(Path.of("")))
-                .or(() ->
-                        Optional.ofNullable(System.getProperty("lemmata.home")).map(Path::of))
-                .orElseThrow(() ->
-                        new InputException("There is no lemmata.yaml here or above; name a project with --project")));
+        Project project = projectAround(Path.of("")).orElseGet(this::ownProject);
+        return project.with(toolbox(Optional.of(project)));
+    }
+
+    private Project ownProject() {
+        String home = System.getProperty("lemmata.home");
+        if (home == null) {
+            throw new InputException("There is no lemmata.yaml here or above; name a project with --project");
+        }
+        progress("There is no lemmata.yaml here or above, so this is about Lemmata's own project, in " + home);
+        return Project.at(Path.of(home));
+    }
+
+    final Toolbox toolbox(Optional<Project> project) {
+        return project.map(Project::toolbox).orElse(Toolbox.BUNDLED).with(main.tlcJar, main.modulePath);
+    }
+
+    /** For a command that runs checks. */
+    final Session open(Workspace workspace, Settings settings, RunOptions options) {
+        return Session.open(project(), sources, workspace, settings, !options.noCache);
+    }
+
+    /** For a command that runs nothing, and writes nothing. */
+    final Ledger ledger(Workspace workspace) {
+        Project project = project();
+        return Ledger.load(project, sources, workspace, readOnlyCache(project));
+    }
+
+    final Cache readOnlyCache(Project project) {
+        return new Cache(new Output(project.root(), false, this::progress), true);
+    }
+
+    /** How the user calls Lemmata. */
+    static String program() {
+        return System.getProperty("lemmata.command", "lemmata");
+    }
+
+    /** Those of these options that were given, with their values. */
+    final List<String> given(String... names) {
+        return Stream.of(names)
+                .flatMap(name -> Stream.of(command, command.parent())
+                        .flatMap(level -> Stream.ofNullable(level.findOption(name)))
+                        .flatMap(option -> option.originalStringValues().stream())
+                        .distinct()
+                        .flatMap(value -> Stream.of(name, value)))
+                .toList();
     }
 
     final Console console() {
@@ -57,10 +105,6 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter out() {
         return command.commandLine().getOut();
-    }
-
-    final Store store(Ledger ledger) {
-        return new Store(ledger, sources, this::progress);
     }
 
     /** Progress goes to standard error, and leaves standard output to the results. */

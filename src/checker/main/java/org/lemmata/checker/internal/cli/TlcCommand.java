@@ -43,14 +43,14 @@ final class TlcCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        if (workers < 1) {
-            throw new InputException("--workers must be at least 1");
-        }
-        Limits limits = limitOptions.settings(this::progress).limits(Tier.DEEP, workers);
-        Optional<Project> project =
-                namedProject().or(() -> Project.enclosing(module)).map(Project::at);
+        Limits limits = limitOptions.settings(this::progress).limits(Tier.DEEP, LimitOptions.workers(workers));
+        Optional<Project> project = projectAround(module);
         Specification spec = Specification.parse(
-                module, project.map(found -> found.librariesFor(module)).orElse(List.of()), sources, workspace);
+                module,
+                project.map(found -> found.librariesFor(module)).orElse(List.of()),
+                toolbox(project),
+                sources,
+                workspace);
         Path file = configFile.orElse(module.resolveSibling(spec.name() + ".cfg"));
         Config config = Config.parse(file, sources.text(file));
 

@@ -6,6 +6,7 @@ import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.TextFile;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.PlusCal;
+import org.lemmata.checker.internal.tla.Specification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,9 +18,9 @@ final class TranslateCommand extends Subcommand {
     @Override
     int run(Workspace workspace) {
         for (Path module : modules.isEmpty() ? project().modules() : modules) {
-            String text = TextFile.plainSpaces(sources.text(module));
-            if (PlusCal.staleness(module, text).isPresent()) {
-                new OutputFile(module.toAbsolutePath()).write(PlusCal.translate(module, text));
+            String text = sources.text(module);
+            if (PlusCal.staleness(module, Specification.clean(module, text)).isPresent()) {
+                TextFile.rewrite(module, PlusCal.retranslate(module, text));
                 console().out().println("Translated " + Location.display(module));
             }
         }

@@ -7,12 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -33,7 +27,10 @@ public final class Yaml {
 
     /** Reads one of our files: a mapping with a format version that we know. */
     public static Yaml read(Path file) {
-        Yaml root = new Yaml(file, compose(file, TextFile.plainSpaces(TextFile.read(file))));
+        Node node = new YamlText(file)
+                .compose(TextFile.plainSpaces(TextFile.read(file)))
+                .orElseThrow(() -> new Location(file, 1).error("empty; start it with 'format: " + FORMAT + "'"));
+        Yaml root = new Yaml(file, node);
         Yaml format = root.get("format");
         if (!format.text().equals(String.valueOf(FORMAT))) {
             throw format.error("this release reads format " + FORMAT + ", not " + format.text());
@@ -41,31 +38,8 @@ public final class Yaml {
         return root;
     }
 
-    private static Node compose(Path file, String text) {
-        try {
-            return new Compose(LoadSettings.builder()
-                            .setMaxAliasesForCollections(1000)
-                            .build())
-                    .composeString(text)
-                    .orElseThrow(() -> new Location(file, 1).error("empty; start it with 'format: " + FORMAT + "'"));
-        } catch (MarkedYamlEngineException e) {
-            throw location(file, e.getProblemMark()).error("not valid YAML: " + e.getProblem());
-        } catch (ReaderException e) {
-            throw Location.of(file, text, e.getPosition())
-                    .error(String.format("not valid YAML: character U+%04X is not allowed", e.getCodePoint()));
-        } catch (YamlEngineException e) {
-            throw new InputException(Location.display(file) + ": not valid YAML: " + e.getMessage());
-        } catch (StackOverflowError e) {
-            throw new InputException(Location.display(file) + ": nested too deeply");
-        }
-    }
-
-    private static Location location(Path file, Optional<Mark> mark) {
-        return new Location(file, mark.map(Mark::getLine).orElse(0) + 1);
-    }
-
     public Location location() {
-        return location(file, node.getStartMark());
+        return new YamlText(file).location(node.getStartMark());
     }
 
     public InputException error(String message) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.lemmata.checker.internal.process.ChildJvm;
 import org.lemmata.checker.internal.process.Limits;
@@ -14,8 +15,12 @@ import org.lemmata.checker.internal.process.Workspace;
 /** Runs Java checks in a child JVM, as many in one as it will, since starting Lincheck takes seconds. */
 public record JavaChecks(Workspace workspace, List<Path> classpath, Limits limits, Consumer<String> progress) {
 
-    /** Returns a result for each method, in order. If the JVM dies, only the check that it was running is lost. */
-    public List<JavaResult> run(String engine, List<String> methods) {
+    /**
+     * Returns a result for each method, in order. If the JVM dies, only the check that it was running is lost.
+     *
+     * @param listener is given each result as it comes, with its index
+     */
+    public List<JavaResult> run(String engine, List<String> methods, BiConsumer<Integer, JavaResult> listener) {
         List<JavaResult> results = new ArrayList<>();
         while (results.size() < methods.size()) {
             // No check can print this by chance, and so pass for a result.
@@ -28,6 +33,7 @@ public record JavaChecks(Workspace workspace, List<Path> classpath, Limits limit
                         if (line.startsWith(marker)) {
                             String method = methods.get(results.size());
                             JavaResult result = parse(line.substring(marker.length()));
+                            listener.accept(results.size(), result);
                             results.add(result);
                             progress.accept(method.substring(method.indexOf('#') + 1) + ": " + result.outcome());
                         }
@@ -35,7 +41,9 @@ public record JavaChecks(Workspace workspace, List<Path> classpath, Limits limit
                     });
             workspace.delete(folder);
             if (results.size() < methods.size()) {
-                results.add(JavaResult.inconclusive("the JVM " + exit.explanation()));
+                JavaResult lost = JavaResult.inconclusive("the JVM " + exit.explanation());
+                listener.accept(results.size(), lost);
+                results.add(lost);
             }
         }
         return results;

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.ledger;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.cache.Cache;
 import org.lemmata.checker.internal.input.Folders;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
@@ -28,10 +30,15 @@ public record Ledger(
         Specifications specifications) {
 
     public static Ledger load(Project project, Sources sources, Workspace workspace) {
+        return load(project, sources, workspace, Cache.none());
+    }
+
+    /** Parses only the modules and classes of which the cache has no outline. */
+    public static Ledger load(Project project, Sources sources, Workspace workspace, Cache cache) {
         Map<String, List<Path>> systems = Folders.files(project.proofs(), ".yaml", ".yml").stream()
                 .collect(groupingBy(file -> systemOf(project, file), TreeMap::new, toList()));
-        Specifications specifications = new Specifications(sources, workspace);
-        References references = new References(project, sources, specifications);
+        Specifications specifications = new Specifications(project, sources, workspace, cache);
+        References references = new References(project, sources, specifications, cache);
         List<SystemReader> readers = new ArrayList<>();
         systems.forEach((system, files) -> readers.add(new SystemReader(references, system, files)));
         List<Claim> claims =
@@ -137,17 +144,22 @@ public record Ledger(
                 .toList();
     }
 
-    /** The operators that are some claim's in a model. Its others, such as a type invariant, are the model's own. */
-    public Set<String> citedIn(Model model) {
-        Set<String> cited = new HashSet<>();
-        Stream.concat(
-                        claims.stream().flatMap(claim -> claim.checks().stream()),
-                        mutants.stream()
-                                .flatMap(mutant -> mutant.expectations().stream())
-                                .flatMap(expected -> expected.checks().stream()))
-                .filter(check -> check instanceof Check.Holds && check.where().equals(model.id()))
-                .forEach(check -> cited.add(check.subject()));
-        return cited;
+    /** Those of its claims and of its mutants, some more than once. */
+    public Stream<Check> checks() {
+        return Stream.concat(
+                claims.stream().flatMap(claim -> claim.checks().stream()),
+                mutants.stream().flatMap(mutant -> mutant.checks().stream()));
+    }
+
+    /** What a model checks that no claim cites in it, such as a type invariant. */
+    public List<String> ownOperators(Model model) {
+        Set<String> cited = checks().filter(
+                        check -> check instanceof Check.Holds && check.where().equals(model.id()))
+                .map(Check::subject)
+                .collect(toSet());
+        return model.config().checked().stream()
+                .filter(operator -> !cited.contains(operator))
+                .toList();
     }
 
     private static boolean isNamed(String id, List<String> names) {

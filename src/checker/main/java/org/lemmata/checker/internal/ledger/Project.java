@@ -1,7 +1,6 @@
 package org.lemmata.checker.internal.ledger;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,14 +10,16 @@ import org.lemmata.checker.internal.input.Folders;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Yaml;
+import org.lemmata.checker.internal.tla.Toolbox;
 
 /**
  * A folder with a {@code lemmata.yaml}.
  *
  * @param javaSources the folders that are compiled for Java checks
+ * @param javaFiles those in them when the command started
  * @param classpath the libraries that those need, beyond the checker's own
  */
-public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
+public record Project(Path root, List<Path> javaSources, List<Path> javaFiles, List<Path> classpath, Toolbox toolbox) {
     private static final String FILE = "lemmata.yaml";
 
     public static Project at(Path folder) {
@@ -26,8 +27,21 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
         if (!Files.exists(root.resolve(FILE))) {
             throw new InputException(Location.display(root) + " is not a Lemmata project: it has no " + FILE);
         }
-        Yaml yaml = Yaml.read(root.resolve(FILE)).allowing("format", "sources", "classpath");
-        return new Project(root, paths(root, yaml.list("sources")), paths(root, yaml.list("classpath")));
+        Yaml yaml = Yaml.read(root.resolve(FILE)).allowing("format", "sources", "classpath", "tlc", "modules");
+        List<Path> folders = paths(root, yaml.list("sources"));
+        return new Project(
+                root,
+                folders,
+                folders.stream()
+                        .flatMap(source -> Folders.files(source, ".java").stream())
+                        .distinct()
+                        .toList(),
+                paths(root, yaml.list("classpath")),
+                Toolbox.BUNDLED.with(yaml.find("tlc").map(jar -> path(root, jar)), paths(root, yaml.list("modules"))));
+    }
+
+    public Project with(Toolbox other) {
+        return new Project(root, javaSources, javaFiles, classpath, other);
     }
 
     /** The nearest folder at or above a path that is a project. */
@@ -38,15 +52,15 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
     }
 
     private static List<Path> paths(Path root, List<Yaml> entries) {
-        return entries.stream()
-                .map(entry -> {
-                    Path path = root.resolve(entry.text()).normalize();
-                    if (!Files.exists(path)) {
-                        throw entry.error(entry.text() + " does not exist");
-                    }
-                    return path;
-                })
-                .toList();
+        return entries.stream().map(entry -> path(root, entry)).toList();
+    }
+
+    private static Path path(Path root, Yaml entry) {
+        Path path = root.resolve(entry.text()).normalize();
+        if (!Files.exists(path)) {
+            throw entry.error(entry.text() + " does not exist");
+        }
+        return path;
     }
 
     /** A file's path from the root, with slashes. */
@@ -57,19 +71,6 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
     /** Where the tours and the drawings are. */
     public Path teaching() {
         return root.resolve("teaching");
-    }
-
-    /** Where results and the report are kept. */
-    public Path output() {
-        return root.resolve(".lemmata");
-    }
-
-    /** Makes that folder, so that Git ignores it. */
-    public void makeOutput() throws IOException {
-        Path ignore = Files.createDirectories(output()).resolve(".gitignore");
-        if (!Files.exists(ignore)) {
-            Files.writeString(ignore, "*\n");
-        }
     }
 
     Path proofs() {
@@ -106,14 +107,7 @@ public record Project(Path root, List<Path> javaSources, List<Path> classpath) {
     public Optional<Path> sourceOf(String className) {
         return javaSources.stream()
                 .map(folder -> folder.resolve(className.replace('.', '/') + ".java"))
-                .filter(Files::exists)
+                .filter(javaFiles::contains)
                 .findFirst();
-    }
-
-    public List<Path> javaFiles() {
-        return javaSources.stream()
-                .flatMap(folder -> Folders.files(folder, ".java").stream())
-                .distinct()
-                .toList();
     }
 }

@@ -9,14 +9,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.cache.Cache;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.input.Span;
 import org.lemmata.checker.internal.input.Yaml;
 import org.lemmata.checker.internal.java.Javac;
 import org.lemmata.checker.internal.jpf.JpfModel;
 import org.lemmata.checker.internal.tla.Config;
-import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tlc.Simulation;
 
 /** Follows what a ledger names outside itself: modules, operators, methods and files. */
@@ -26,9 +25,11 @@ final class References {
     private final Project project;
     private final Sources sources;
     private final Specifications specifications;
-    private final Map<Path, Map<String, Span>> methods = new HashMap<>();
+    private final Cache cache;
+    private final Map<Path, List<String>> methods = new HashMap<>();
 
-    References(Project project, Sources sources, Specifications specifications) {
+    References(Project project, Sources sources, Specifications specifications, Cache cache) {
+        this.cache = cache;
         this.project = project;
         this.sources = sources;
         this.specifications = specifications;
@@ -66,19 +67,20 @@ final class References {
         if (model.simulation().isPresent()) {
             throw operator.error("a witness needs a model that is searched, and " + model.id() + " is simulated");
         }
-        if (!requireDefined(model, operator).isStatePredicate(operator.text())) {
+        if (!requireDefined(model, operator).statePredicates().contains(operator.text())) {
             throw operator.error("witness " + operator.text() + " must be a state predicate");
         }
         return new Check.Witness(model, operator.text());
     }
 
-    private Specification requireDefined(Model model, Yaml operator) {
-        Specification spec = specifications.of(model);
-        if (!spec.defines(operator.text())) {
+    private Specifications.Outline requireDefined(Model model, Yaml operator) {
+        Specifications.Outline outline = specifications.outline(model);
+        if (!outline.operators().contains(operator.text())) {
             throw operator.error(
-                    "module " + spec.name() + " defines no operator " + operator.text() + " without parameters");
+                    "module " + model.module().getFileName().toString().replace(".tla", "") + " defines no operator "
+                            + operator.text() + " without parameters");
         }
-        return spec;
+        return outline;
     }
 
     String method(Yaml method) {
@@ -87,11 +89,17 @@ final class References {
             throw method.error("write a method as package.Class#method, not " + method.text());
         }
         Path file = sourceOf(parts.group(1), method);
-        if (!methods.computeIfAbsent(file, key -> Javac.methodsIn(file, sources))
-                .containsKey(parts.group(2))) {
+        if (!methods.computeIfAbsent(file, this::methodsIn).contains(parts.group(2))) {
             throw method.error("class " + parts.group(1) + " has no method " + parts.group(2));
         }
         return method.text();
+    }
+
+    private List<String> methodsIn(Path file) {
+        return List.of(cache.get(
+                "methods " + sources.text(file),
+                String[].class,
+                () -> Javac.methodsIn(file, sources).keySet().toArray(String[]::new)));
     }
 
     Check jpf(String system, String name, Yaml model, Tier tier) {

@@ -83,12 +83,12 @@ final class HeapMatcher {
     HeapMatcher(Graph graph, LockStepHarness harness) {
         this.graph = graph;
         this.harness = harness;
-        this.heap = graph.variable(harness.heap());
+        this.heap = harness.heap().isEmpty() ? -1 : graph.variable(harness.heap());
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.
     void compare(int state) {
-        Map<Value, Value> nodes = ((Value.Function) graph.value(state, heap)).entries();
+        Map<Value, Value> nodes = heap < 0 ? Map.of() : ((Value.Function) graph.value(state, heap)).entries();
         boolean changed = nodes != lastNodes;
         lastNodes = nodes;
         if (changed) {

@@ -19,4 +19,8 @@ public record Limits(Duration time, Optional<String> heap, int workers, boolean 
     public Limits withWorkers(int count) {
         return new Limits(time, heap, count, brief);
     }
+
+    public Limits within(Duration shorter) {
+        return new Limits(shorter.compareTo(time) < 0 ? shorter : time, heap, workers, brief);
+    }
 }

@@ -10,6 +10,10 @@ public enum Outcome {
     /** An engine that users must bring is not there. It counts for nothing. */
     SKIPPED;
 
+    public boolean isDecided() {
+        return this == PASS || this == FAIL;
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,6 +1,9 @@
 package org.lemmata.checker.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +23,13 @@ import org.lemmata.checker.internal.tlc.TlcResult;
 /** What the commands print. */
 public record Console(PrintWriter out) {
 
-    public void verdicts(Ledger ledger, List<ClaimResult> results, Tier tier, double seconds) {
+    public void verdicts(Followup followup, List<ClaimResult> results, Tier tier, double seconds) {
         int ids = Text.widest(results.stream().map(result -> result.claim().id()));
         int verdicts =
                 Text.widest(results.stream().map(result -> result.verdict().toString()));
         // One failure of a model can be that of many claims, and is shown once.
         Map<String, Set<String>> troubles = new LinkedHashMap<>();
+        Map<String, CheckResult> firsts = new HashMap<>();
         for (ClaimResult result : results) {
             Claim claim = result.claim();
             out.println(Text.pad(claim.id(), ids + 2) + Text.pad(result.verdict(), verdicts + 2) + claim.title());
@@ -37,24 +41,33 @@ public record Console(PrintWriter out) {
                             check.check().engine() + " " + check.check().where() + ": " + Evidence.explanation(check);
                     troubles.computeIfAbsent(trouble, key -> new LinkedHashSet<>())
                             .add(claim.id());
+                    firsts.putIfAbsent(trouble, check);
                 }
             }
+            out.print(Evidence.leftOut(result).indent(4));
             list(
                     "    erratum  ",
-                    ledger.breaking(claim, Mutant.Type.ERRATUM),
+                    followup.ledger().breaking(claim, Mutant.Type.ERRATUM),
                     " (the paper's text fails; checked as repaired)");
         }
         troubles.forEach((trouble, claims) ->
-                out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)));
+                out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)
+                        + followup.of(List.copyOf(claims), requireNonNull(firsts.get(trouble)))
+                                .indent(2)));
         List<String> gaps = Gaps.of(results.stream().flatMap(result -> result.checks().stream()));
         out.print(gaps.isEmpty() ? "" : "\n");
         gaps.forEach(gap -> out.print(Text.paragraph(gap, 0)));
         warnings(results.stream()
                 .flatMap(result -> result.checks().stream())
                 .flatMap(check -> check.warnings().stream()));
-        out.println("\n" + Text.count(results.size(), "claim") + ": "
+        long inPart = results.stream().filter(result -> result.leftOut() > 0).count();
+        out.println("\n" + Text.count(results.size(), "claim") + (results.isEmpty() ? "" : ": ")
                 + Text.tally(results.stream().map(ClaimResult::verdict)) + " (" + tier + " tier, "
-                + Evidence.seconds(seconds) + ")");
+                + Evidence.seconds(seconds)
+                + cached(results.stream()
+                        .flatMap(result -> result.checks().stream())
+                        .distinct()
+                        .toList()) + (inPart == 0 ? "" : ", " + inPart + " only in part") + ")");
     }
 
     public void claims(Ledger ledger, List<Claim> claims, List<Mutant> mutants) {
@@ -121,6 +134,11 @@ public record Console(PrintWriter out) {
         out.println(result.outcome() + (result.detail().isEmpty() ? "" : ": " + result.detail()));
         out.println(Text.count(result.states(), "distinct state") + " in " + Evidence.seconds(result.seconds()) + "; "
                 + result.bounds());
+    }
+
+    private static String cached(List<CheckResult> checks) {
+        long cached = checks.stream().filter(CheckResult::cached).count();
+        return cached == 0 ? "" : ", " + cached + " of " + Text.count(checks.size(), "check") + " cached";
     }
 
     private void warnings(Stream<String> warnings) {

@@ -14,22 +14,31 @@ public final class Evidence {
     private Evidence() {}
 
     /** All that is known of a claim, for a test report. */
-    public static String of(ClaimResult result) {
+    public static String of(ClaimResult result, Followup followup) {
         return result.claim().open().orElse("")
+                + leftOut(result)
                 + result.checks().stream()
                         .map(check -> line(check) + "\n"
                                 + check.warnings().stream()
                                         .map(warning -> "warning: " + warning + "\n")
                                         .collect(joining())
                                 + (check.isTrouble() ? explanation(check) : ""))
-                        .collect(joining());
+                        .collect(joining())
+                + followup.of(result);
+    }
+
+    /** A line, if the verdict is of only some of the claim's checks. */
+    static String leftOut(ClaimResult result) {
+        return result.leftOut() == 0
+                ? ""
+                : "in part: the verdict leaves out " + Text.count(result.leftOut(), "other check") + "\n";
     }
 
     /** The engine, the outcome, what was checked, how far, and within which bounds. */
     static String line(CheckResult result) {
         return Text.pad(result.check().engine(), 9) + Text.pad(result.outcome() + " ", 5)
                 + (result.check() instanceof Check.Witness ? "witness " : "") + name(result.check()) + ": "
-                + extent(result);
+                + extent(result) + (result.cached() ? " (cached)" : "");
     }
 
     /** The operator, or the method or class without its package. */

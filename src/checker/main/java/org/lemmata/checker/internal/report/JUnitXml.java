@@ -16,7 +16,7 @@ public final class JUnitXml {
 
     private JUnitXml() {}
 
-    public static String verdicts(List<ClaimResult> results, double seconds) {
+    public static String verdicts(Followup followup, List<ClaimResult> results, double seconds) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -31,7 +31,7 @@ public final class JUnitXml {
             xml.writeAttribute("time", time(seconds));
             for (ClaimResult result : results) {
                 xml.writeCharacters("\n");
-                testCase(xml, result);
+                testCase(xml, result, followup);
             }
             xml.writeCharacters("\n");
             xml.writeEndDocument();
@@ -42,7 +42,7 @@ public final class JUnitXml {
         return text + "\n";
     }
 
-    private static void testCase(XMLStreamWriter xml, ClaimResult result) throws XMLStreamException {
+    private static void testCase(XMLStreamWriter xml, ClaimResult result, Followup followup) throws XMLStreamException {
         String id = legal(result.claim().id());
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", id.substring(0, id.indexOf('/')));
@@ -61,7 +61,7 @@ public final class JUnitXml {
         if (!element.equals("system-out")) {
             xml.writeAttribute("message", headline);
         }
-        xml.writeCharacters(headline + "\n" + legal(Evidence.of(result)));
+        xml.writeCharacters(headline + "\n" + legal(Evidence.of(result, followup)));
         xml.writeEndElement();
         xml.writeEndElement();
     }

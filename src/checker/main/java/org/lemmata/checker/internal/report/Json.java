@@ -22,12 +22,17 @@ import org.lemmata.checker.internal.tlc.Trace;
 public final class Json {
     private Json() {}
 
-    public static String verdicts(Ledger ledger, List<ClaimResult> results, Tier tier) {
+    public static String verdicts(Followup followup, List<ClaimResult> results, Tier tier) {
         ObjectNode root = root().put("tier", tier.toString());
         ArrayNode claims = root.putArray("claims");
         for (ClaimResult result : results) {
-            ObjectNode claim = claim(claims.addObject(), ledger, result.claim())
-                    .put("verdict", result.verdict().toString());
+            ObjectNode claim = claim(claims.addObject(), followup.ledger(), result.claim())
+                    .put("verdict", result.verdict().toString())
+                    .put("checksLeftOut", result.leftOut());
+            followup.ledger().restingOn(List.of(result.claim().id())).forEach(claim.putArray("dependents")::add);
+            result.trouble()
+                    .ifPresent(trouble ->
+                            claim.put("repeat", followup.command(result.claim().id(), trouble.check())));
             ArrayNode checks = claim.putArray("checks");
             result.checks().forEach(check -> result(checks.addObject(), check));
         }
@@ -102,6 +107,7 @@ public final class Json {
         check(node, result.check())
                 .put("outcome", result.outcome().toString())
                 .put("exhaustive", result.exhaustive())
+                .put("cached", result.cached())
                 .put(
                         "states",
                         countsStates

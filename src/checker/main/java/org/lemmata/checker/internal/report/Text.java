@@ -31,6 +31,11 @@ public final class Text {
         return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
+    /** Quoted for a POSIX shell, if it needs to be. */
+    public static String shellWord(String word) {
+        return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     static String pad(Object text, int width) {
         return String.format("%-" + Math.max(1, width) + "s", text);
     }

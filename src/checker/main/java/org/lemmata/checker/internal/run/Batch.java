@@ -8,17 +8,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.tla.Config;
-import org.lemmata.checker.internal.tlc.Tlc;
 import org.lemmata.checker.internal.tlc.TlcResult;
 
 /** Checks that one run of an engine can serve: a model's operators or witnesses, Lincheck's or JUnit's methods, or any one other. */
@@ -53,68 +50,67 @@ record Batch(String name, List<Check> checks) {
                 : checks.get(0).tier();
     }
 
+    boolean needsAllCores() {
+        return checks.get(0).needsAllCores();
+    }
+
     private boolean isWitness() {
         return checks.get(0) instanceof Check.Witness;
     }
 
     /**
-     * Runs the checks.
+     * Runs the checks, and gives each result to {@code done} as it comes.
      *
      * @param configure gives a model its configuration for this run: our operators, and any to be checked beside them
      */
-    List<CheckResult> run(Bench bench, Function<Model, Config> configure) {
-        if (checks.get(0) instanceof Check.Holds holds) {
-            return runModel(bench.tlc(holds.model()), holds.model(), configure.apply(holds.model()), bench.progress());
+    void run(Bench bench, Function<Model, Config> configure, Consumer<CheckResult> done) {
+        Check first = checks.get(0);
+        if (first instanceof Check.Holds holds) {
+            runModel(bench, holds.model(), configure.apply(holds.model()), done);
+        } else if (first instanceof Check.Witness witness) {
+            bench.tlc(witness.model())
+                    .seek(
+                            witness.model().config(),
+                            subjects(),
+                            (index, search) -> done.accept(CheckResult.ofWitness(checks.get(index), search)));
+        } else if (first instanceof Check.LockStep lockStep) {
+            done.accept(bench.lockStep(lockStep));
+        } else if (first instanceof Check.Jpf jpf) {
+            done.accept(CheckResult.of(jpf, bench.jpf(jpf)));
+        } else if (first.engine() == Engine.JCSTRESS) {
+            done.accept(CheckResult.of(first, bench.jcstress(first)));
+        } else {
+            bench.java()
+                    .run(
+                            first.engine().toString(),
+                            subjects(),
+                            (index, run) -> done.accept(CheckResult.of(checks.get(index), run)));
         }
-        if (checks.get(0) instanceof Check.Witness witness) {
-            return pair(bench.tlc(witness.model()).seek(witness.model().config(), subjects()), CheckResult::ofWitness);
-        }
-        if (checks.get(0) instanceof Check.LockStep lockStep) {
-            return List.of(bench.lockStep(lockStep));
-        }
-        if (checks.get(0) instanceof Check.Jpf jpf) {
-            return List.of(CheckResult.of(jpf, bench.jpf(jpf)));
-        }
-        if (checks.get(0).engine() == Engine.JCSTRESS) {
-            return List.of(CheckResult.of(checks.get(0), bench.jcstress(checks.get(0))));
-        }
-        return pair(bench.java().run(checks.get(0).engine().toString(), subjects()), CheckResult::of);
     }
 
     List<String> subjects() {
         return checks.stream().map(Check::subject).toList();
     }
 
-    private <R> List<CheckResult> pair(List<R> results, BiFunction<Check, R, CheckResult> result) {
-        return IntStream.range(0, checks.size())
-                .mapToObj(i -> result.apply(checks.get(i), results.get(i)))
-                .toList();
-    }
-
     /**
      * TLC stops at its first violation, which shows nothing of the other operators, so it runs again without that one.
      * A failure that is no claim's own, such as a deadlock, is the model's and fails all that remain.
      */
-    private List<CheckResult> runModel(Tlc tlc, Model model, Config whole, Consumer<String> progress) {
-        List<CheckResult> results = new ArrayList<>();
+    private void runModel(Bench bench, Model model, Config whole, Consumer<CheckResult> done) {
         List<Check> remaining = new ArrayList<>(checks);
         List<String> operators = new ArrayList<>(whole.checked());
         while (!remaining.isEmpty()) {
-            Config config = whole.checkingOnly(operators);
-            TlcResult run = model.simulation()
-                    .map(sample -> tlc.simulate(config, sample))
-                    .orElseGet(() -> tlc.check(config));
+            TlcResult run = bench.search(model, whole.checkingOnly(operators));
             List<Check> blamed = remaining.stream()
                     .filter(check -> run.blames(check.subject()))
                     .toList();
             List<Check> decided = blamed.isEmpty() ? List.copyOf(remaining) : blamed;
-            decided.forEach(check -> results.add(CheckResult.of(check, run)));
+            decided.forEach(check -> done.accept(CheckResult.of(check, run)));
             remaining.removeAll(decided);
             run.violated().ifPresent(operators::remove);
             if (run.outcome() == Outcome.FAIL && !remaining.isEmpty()) {
-                progress.accept(run.detail() + "; running again for the other claims");
+                bench.progress().accept(run.detail() + "; running again for the other claims");
             }
         }
-        return results;
     }
 }

@@ -3,7 +3,6 @@ package org.lemmata.checker.internal.run;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.lemmata.checker.internal.java.JavaChecks;
 import org.lemmata.checker.internal.java.JavaResult;
@@ -12,8 +11,10 @@ import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tlc.GraphWriter;
 import org.lemmata.checker.internal.tlc.Tlc;
+import org.lemmata.checker.internal.tlc.TlcResult;
 import org.lemmata.checker.internal.tlc.Trace;
 
 /** The engines, set up for one subject. */
@@ -21,12 +22,25 @@ record Bench(
         Workspace workspace,
         Subject subject,
         Graphs graphs,
-        Optional<Path> jpfHome,
+        Settings settings,
         Limits limits,
         Consumer<String> progress) {
 
     Tlc tlc(Model model) {
         return new Tlc(workspace, subject.specification(model), limits, progress);
+    }
+
+    /** Checks a model up to its first violation, with a trace as short as can be found. */
+    TlcResult search(Model model, Config config) {
+        Tlc tlc = tlc(model);
+        if (model.simulation().isPresent()) {
+            return tlc.simulate(config, model.simulation().get());
+        }
+        return settings.cluster()
+                .flatMap(cluster ->
+                        cluster.check(model.id(), workspace, subject.specification(model), config, limits, progress))
+                .map(found -> tlc.shorten(config, tlc.named(config, found)))
+                .orElseGet(() -> limits.workers() == 1 ? tlc.check(config) : tlc.shorten(config, tlc.check(config)));
     }
 
     JavaChecks java() {
@@ -69,15 +83,15 @@ record Bench(
     }
 
     JavaResult jpf(Check.Jpf check) {
-        return jpfHome.map(home ->
-                        runOne(check, subject.classpath(), subject.copy(check.file()) + File.pathSeparator + home))
+        return settings.jpfHome()
+                .map(home -> runOne(check, subject.classpath(), subject.copy(check.file()) + File.pathSeparator + home))
                 .orElse(JavaResult.skipped("JPF_HOME is not set"));
     }
 
     /** These engines run hot loops. And jcstress's forks take this JVM's options, and need the compiler that reorders. */
     private JavaResult runOne(Check check, List<Path> classpath, String argument) {
         return new JavaChecks(workspace, classpath, limits.optimising(), news -> {})
-                .run(check.engine().toString(), List.of(argument))
+                .run(check.engine().toString(), List.of(argument), (index, result) -> {})
                 .get(0);
     }
 }

@@ -18,6 +18,7 @@ import org.lemmata.checker.internal.tlc.Trace;
  * @param seconds of the whole run, which may have served other checks too
  * @param detail why the outcome is not a pass
  * @param violated what TLC found violated, which may be its model's and not this check's own
+ * @param cached whether it is an earlier command's, on the same inputs
  */
 public record CheckResult(
         Check check,
@@ -30,7 +31,8 @@ public record CheckResult(
         Optional<String> violated,
         Optional<Trace> trace,
         List<String> warnings,
-        Optional<LockStepFigures> figures) {
+        Optional<LockStepFigures> figures,
+        boolean cached) {
 
     static CheckResult of(Check check, TlcResult run) {
         return new CheckResult(
@@ -46,7 +48,8 @@ public record CheckResult(
                 run.violated(),
                 run.trace(),
                 run.warnings(),
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     /** A witness passes when the search for it fails to avoid it. That alone makes no claim hold. */
@@ -72,7 +75,8 @@ public record CheckResult(
                 Optional.empty(),
                 search.trace(),
                 search.warnings(),
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     static CheckResult of(Check check, JavaResult run) {
@@ -87,7 +91,8 @@ public record CheckResult(
                 Optional.empty(),
                 Optional.empty(),
                 List.of(),
-                Optional.ofNullable(run.figures()));
+                Optional.ofNullable(run.figures()),
+                false);
     }
 
     /** Whether there is something to explain. */
@@ -111,6 +116,7 @@ public record CheckResult(
                 violated,
                 trace,
                 Stream.concat(warnings.stream(), more.stream()).toList(),
-                figures);
+                figures,
+                cached);
     }
 }

@@ -1,7 +1,6 @@
 package org.lemmata.checker.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,35 +8,38 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.ledger.Check;
-import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Model;
-import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tla.Traps;
 
-/** Runs checks on the algorithm as it is shipped. */
+/** Runs checks on the algorithm as it is shipped, but for those whose results it remembers. */
 public final class Checker {
     private final Ledger ledger;
     private final Workspace workspace;
     private final Settings settings;
+    private final Memory memory;
     private final Subject subject;
     private final Graphs graphs;
     private final Map<Model, List<String>> warnings = new HashMap<>();
     private final Set<Specification> fresh = new HashSet<>();
 
-    public Checker(Ledger ledger, Sources sources, Workspace workspace, Settings settings) {
+    public Checker(Ledger ledger, Sources sources, Workspace workspace, Settings settings, Memory memory) {
         this.ledger = ledger;
         this.workspace = workspace;
         this.settings = settings;
-        this.subject = new Subject(ledger.project(), sources, workspace);
+        this.memory = memory;
+        this.subject = new Subject(ledger.project(), sources, workspace, ledger.specifications());
         this.graphs = new Graphs(workspace, subject);
     }
 
@@ -45,27 +47,16 @@ public final class Checker {
         return graphs;
     }
 
-    public List<ClaimResult> check(List<Claim> claims, Tier tier) {
-        Map<Check, CheckResult> results = run(
-                claims.stream().flatMap(claim -> claim.checksIn(tier).stream()).toList());
-        return claims.stream()
-                .map(claim -> new ClaimResult(
-                        claim,
-                        claim.checksIn(tier).stream()
-                                .map(check -> requireNonNull(results.get(check)))
-                                .toList()))
-                .toList();
+    public List<ClaimResult> check(Selection selection) {
+        return selection.judge(run(selection.checks()));
     }
 
     /** Refuses whatever can be seen to be wrong without running anything, so that it is not found minutes later. */
     void inspect(Collection<Check> checks) {
         for (Check check : checks) {
-            if (check instanceof Check.Holds holds) {
-                warnings.computeIfAbsent(holds.model(), this::inspect);
-            } else if (check instanceof Check.LockStep lockStep) {
-                warnings.computeIfAbsent(lockStep.model(), this::inspect);
-            }
-            if (check.isOfJava()) {
+            check.tlaModel().ifPresent(model -> warnings.computeIfAbsent(model, this::inspect));
+            if (check.isOfJava()
+                    && (check.engine() != Engine.JPF || settings.jpfHome().isPresent())) {
                 subject.classpath();
             }
         }
@@ -81,32 +72,41 @@ public final class Checker {
     }
 
     public Map<Check, CheckResult> run(Collection<Check> checks) {
-        inspect(checks);
-        List<Batch> batches = Batch.of(checks);
+        Map<Check, CheckResult> results = new ConcurrentHashMap<>();
+        checks.stream().distinct().forEach(check -> memory.recall(check).ifPresent(known -> results.put(check, known)));
+        List<Check> unknown =
+                checks.stream().filter(check -> !results.containsKey(check)).toList();
+        inspect(unknown);
+        List<Batch> batches = Batch.of(unknown);
+        AtomicInteger waiting = new AtomicInteger(
+                (int) batches.stream().filter(batch -> !batch.needsAllCores()).count());
         AtomicInteger done = new AtomicInteger();
-        Map<Check, CheckResult> results = new HashMap<>();
-        Cores.map(batches, batch -> batch.checks().get(0).needsAllCores(), batch -> run(batch, batches.size(), done))
-                .stream()
-                .flatMap(List::stream)
-                .forEach(result -> results.put(
-                        result.check(),
-                        result.check() instanceof Check.Holds holds
-                                ? result.withWarnings(warnings.getOrDefault(holds.model(), List.of()))
-                                : result));
+        Cores.map(
+                        batches,
+                        Batch::needsAllCores,
+                        batch -> run(batch, Cores.share(waiting.decrementAndGet()), batches.size(), done))
+                .forEach(made -> made.forEach(result -> results.put(result.check(), result)));
         return results;
     }
 
-    private List<CheckResult> run(Batch batch, int total, AtomicInteger done) {
+    private List<CheckResult> run(Batch batch, int cores, int total, AtomicInteger done) {
         long start = System.nanoTime();
         Bench bench = new Bench(
                 workspace,
                 subject,
                 graphs,
-                settings.jpfHome(),
-                settings.limits(batch.tier(), Cores.each(total)),
+                settings,
+                settings.limits(batch.tier(), cores),
                 news -> settings.progress().accept("      " + batch.name() + ": " + news));
         bench.progress().accept("started");
-        List<CheckResult> results = batch.run(bench, model -> configure(model, batch));
+        List<CheckResult> results = new ArrayList<>();
+        batch.run(bench, model -> configure(model, batch), made -> {
+            CheckResult result = made.check() instanceof Check.Holds holds
+                    ? made.withWarnings(warnings.getOrDefault(holds.model(), List.of()))
+                    : made;
+            memory.keep(result);
+            results.add(result);
+        });
         long passed = results.stream()
                 .filter(result -> result.outcome() == Outcome.PASS)
                 .count();
@@ -126,9 +126,8 @@ public final class Checker {
 
     /** Leaves out the operators of claims that were not asked for. */
     private Config configure(Model model, Batch batch) {
-        Set<String> operators = new HashSet<>(model.config().checked());
-        operators.removeAll(ledger.citedIn(model));
-        batch.checks().forEach(check -> operators.add(check.subject()));
-        return model.config().checkingOnly(operators);
+        return model.config()
+                .checkingOnly(Stream.concat(ledger.ownOperators(model).stream(), batch.subjects().stream())
+                        .toList());
     }
 }

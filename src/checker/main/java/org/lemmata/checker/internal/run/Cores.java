@@ -20,9 +20,9 @@ public final class Cores {
         return Runtime.getRuntime().availableProcessors();
     }
 
-    /** How many cores each of so many jobs may use. */
-    static int each(int jobs) {
-        return count() / atOnce(jobs);
+    /** How many cores a job may use, if so many are yet to start. The last ones use those that the others will leave. */
+    static int share(int waiting) {
+        return waiting < atOnce(Integer.MAX_VALUE) ? count() : count() / atOnce(waiting);
     }
 
     /** Runs the jobs and returns their results, both in order, except that those that must be alone run last. */

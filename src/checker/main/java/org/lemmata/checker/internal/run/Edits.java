@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.input.TextFile;
 import org.lemmata.checker.internal.ledger.Mutant.Edit;
 import org.lemmata.checker.internal.tla.PlusCal;
+import org.lemmata.checker.internal.tla.Specification;
 
 /** Makes a mutant's edits, in memory. In a PlusCal module they are made to the algorithm, which is translated again. */
 public final class Edits {
@@ -29,7 +29,8 @@ public final class Edits {
     public static Sources untranslated(List<Edit> edits, Sources original) {
         Sources sources = original;
         for (Path module : modules(edits)) {
-            sources = sources.with(module, PlusCal.withoutTranslation(TextFile.plainSpaces(sources.text(module))));
+            sources =
+                    sources.with(module, PlusCal.withoutTranslation(Specification.clean(module, sources.text(module))));
         }
         for (Edit edit : edits) {
             sources = sources.with(edit.file(), apply(edit, sources.text(edit.file())));

@@ -31,6 +31,11 @@ public record MutantResult(Mutant mutant, List<Finding> findings, Optional<Strin
         /** The checks that should fail all passed. */
         SURVIVED;
 
+        /** Whether running it again should give the same. */
+        public boolean isDecided() {
+            return this != SKIPPED && this != INCONCLUSIVE;
+        }
+
         /** Whether there is nothing to explain. */
         public boolean isExpected() {
             return compareTo(SKIPPED) <= 0;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.lemmata.checker.internal.input.InputException;
@@ -27,22 +28,30 @@ import org.lemmata.checker.internal.tla.Config.Section;
  * Runs mutants. One is caught only if a claim's own check fails with its edits and passes without them. Each operator
  * that must fail is checked alone, so that no other failure can stand in for it.
  */
-public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Settings settings) {
-
+public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Settings settings, Memory memory) {
     public List<MutantResult> run(List<Mutant> mutants) {
-        Checker original = new Checker(ledger, sources, workspace, settings);
-        original.inspect(mutants.stream()
-                .flatMap(mutant -> mutant.expectations().stream())
-                .flatMap(expectation -> expectation.checks().stream())
-                .toList());
+        Checker original = new Checker(ledger, sources, workspace, settings, memory);
+        Map<String, MutantResult> trials = new ConcurrentHashMap<>();
+        mutants.forEach(mutant -> memory.recallTrial(mutant).ifPresent(known -> trials.put(mutant.id(), known)));
+        List<Mutant> untried = mutants.stream()
+                .filter(mutant -> !trials.containsKey(mutant.id()))
+                .toList();
+        original.inspect(
+                untried.stream().flatMap(mutant -> mutant.checks().stream()).toList());
         AtomicInteger done = new AtomicInteger();
-        List<MutantResult> results = Cores.map(mutants, Mutant::needsAllCores, mutant -> {
-            MutantResult result = run(mutant, original.graphs());
-            settings.progress()
-                    .accept("[" + done.incrementAndGet() + "/" + mutants.size() + "] " + mutant.id() + ": "
-                            + result.fate());
-            return result;
-        });
+        Cores.map(untried, Mutant::needsAllCores, mutant -> {
+                    MutantResult result = run(mutant, original.graphs());
+                    memory.keepTrial(result);
+                    settings.progress()
+                            .accept("[" + done.incrementAndGet() + "/" + untried.size() + "] " + mutant.id() + ": "
+                                    + result.fate());
+                    return result;
+                })
+                .forEach(result -> trials.put(result.mutant().id(), result));
+        List<MutantResult> results = mutants.stream()
+                .map(mutant -> requireNonNull(trials.get(mutant.id())))
+                .toList();
+
         List<Check> catchers = results.stream()
                 .flatMap(result -> result.findings().stream().filter(finding -> needsOriginal(result, finding)))
                 .map(finding -> finding.evidence().check())
@@ -51,7 +60,10 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
             settings.progress().accept("Running the same checks without the edits");
         }
         Map<Check, CheckResult> unedited = original.run(catchers);
-        return results.stream().map(result -> confirm(result, unedited)).toList();
+        List<MutantResult> confirmed =
+                results.stream().map(result -> confirm(result, unedited)).toList();
+        confirmed.forEach(memory::keep);
+        return confirmed;
     }
 
     private MutantResult run(Mutant mutant, Graphs graphs) {
@@ -62,7 +74,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                     workspace,
                     subject,
                     graphs,
-                    settings.jpfHome(),
+                    settings,
                     settings.limits(tier, 1),
                     news -> settings.progress().accept("      " + mutant.id() + ": " + news));
             Map<Check, CheckResult> results = new HashMap<>();
@@ -92,15 +104,14 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
     }
 
     private static List<CheckResult> run(List<Check> checks, Function<Tier, Bench> bench) {
-        return Batch.of(checks).stream()
-                .flatMap(batch -> batch
-                        .run(
-                                bench.apply(batch.tier()),
-                                model -> model.config()
-                                        .checkingOnly(batch.subjects())
-                                        .with(Section.CHECK_DEADLOCK, "FALSE"))
-                        .stream())
-                .toList();
+        List<CheckResult> results = new ArrayList<>();
+        for (Batch batch : Batch.of(checks)) {
+            batch.run(
+                    bench.apply(batch.tier()),
+                    model -> model.config().checkingOnly(batch.subjects()).with(Section.CHECK_DEADLOCK, "FALSE"),
+                    results::add);
+        }
+        return results;
     }
 
     /** A violation in an initial state leaves no step to replay. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.cache.Cache;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.java.Javac;
 import org.lemmata.checker.internal.ledger.Model;
@@ -24,10 +24,14 @@ public final class Subject {
     private @Nullable List<Path> classpath;
 
     public Subject(Project project, Sources sources, Workspace workspace) {
+        this(project, sources, workspace, new Specifications(project, sources, workspace, Cache.none()));
+    }
+
+    Subject(Project project, Sources sources, Workspace workspace, Specifications specifications) {
         this.project = project;
         this.sources = sources;
         this.workspace = workspace;
-        this.specifications = new Specifications(sources, workspace);
+        this.specifications = specifications;
     }
 
     public Specification specification(Model model) {
@@ -54,7 +58,8 @@ public final class Subject {
             Javac.compile(project.javaFiles(), sources, entries, classes);
             // Lock-step reads the comments on their lines.
             project.javaSources()
-                    .forEach(folder -> Folders.files(folder, ".java")
+                    .forEach(folder -> project.javaFiles().stream()
+                            .filter(file -> file.startsWith(folder))
                             .forEach(file ->
                                     workspace.write(classes.resolve(folder.relativize(file)), sources.text(file))));
             entries.add(0, classes);

@@ -1,42 +1,51 @@
 package org.lemmata.checker.internal.saved;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.cache.Digests;
 import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.java.JavaUses;
 import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.run.Cores;
+import org.lemmata.checker.internal.run.Edits;
 import org.lemmata.checker.internal.tlc.Simulation;
 
-/** What a result depends on: a digest of each file, by its path in the project. Every Java check depends on all the Java. */
+/** What a result depends on. The texts are those that this command checks, even if their files are edited meanwhile. */
 final class Inputs {
     private static final String ENTRY = "its entry in the ledger";
+    private static final String OWN_OPERATORS = "the operators of its model that no claim cites";
 
     private final Ledger ledger;
+    private final Project project;
     private final Sources sources;
+    private final Libraries libraries;
+    private final JavaUses java;
     private final Map<Path, String> digests = new HashMap<>();
-    private @Nullable Map<String, String> java;
+    private final Map<Check, Map<String, String>> ofChecks = new HashMap<>();
+    private @Nullable List<Path> uncitedJava;
 
-    Inputs(Ledger ledger, Sources sources) {
+    Inputs(Ledger ledger, Sources sources, Libraries libraries) {
         this.ledger = ledger;
+        this.project = ledger.project();
         this.sources = sources;
+        this.libraries = libraries;
+        this.java = new JavaUses(project.javaFiles(), sources);
     }
 
     /** Tells a check from all others in its project. */
@@ -45,31 +54,54 @@ final class Inputs {
                 + check.subject();
     }
 
+    /** A digest of each file, by its path in the project, and of what the ledger says. */
     Map<String, String> of(Check check) {
+        return ofChecks.computeIfAbsent(check, this::gather);
+    }
+
+    private Map<String, String> gather(Check check) {
         Map<String, String> inputs = new TreeMap<>();
         check.tlaModel().ifPresent(model -> {
             add(inputs, model.config().file());
-            ledger.specifications().of(model).modules().values().forEach(module -> add(inputs, module.file()));
+            ledger.specifications()
+                    .outline(model)
+                    .files()
+                    .forEach(name -> add(inputs, project.root().resolve(name)));
+            project.toolbox().ownJars().forEach(jar -> inputs.put(project.nameOf(jar), libraries.digest(jar)));
         });
+        if (check instanceof Check.Holds holds) {
+            inputs.put(
+                    OWN_OPERATORS, Digests.of(ledger.ownOperators(holds.model()).toString()));
+        }
         if (check instanceof Check.Jpf jpf) {
             add(inputs, jpf.file());
         }
         if (check.isOfJava()) {
-            inputs.putAll(java());
+            java.from(List.of(sourceOf(check))).forEach(file -> add(inputs, file));
+            java.from(uncitedJava()).forEach(file -> add(inputs, file));
+            libraries
+                    .filesIn(project.classpath())
+                    .forEach(file -> inputs.put(project.nameOf(file), libraries.digest(file)));
         }
-        inputs.put(ENTRY, digest(entry(check)));
+        inputs.put(ENTRY, Digests.of(entry(check)));
         return inputs;
     }
 
     Map<String, String> of(Mutant mutant) {
         Map<String, String> inputs = new TreeMap<>();
         mutant.checks().forEach(check -> inputs.putAll(of(check)));
+        inputs.remove(OWN_OPERATORS);
+        Sources edited = edited(mutant);
+        mutant.edits().stream().filter(Mutant.Edit::isJava).forEach(edit -> {
+            add(inputs, edit.file());
+            java.from(edited.text(edit.file())).forEach(file -> add(inputs, file));
+        });
         inputs.put(
                 ENTRY,
-                digest(Stream.of(
+                Digests.of(Stream.of(
                                 mutant.edits().stream()
-                                        .map(edit ->
-                                                name(edit.file()) + "\0" + edit.text() + "\0" + edit.replacement()),
+                                        .map(edit -> project.nameOf(edit.file()) + "\0" + edit.text() + "\0"
+                                                + edit.replacement()),
                                 mutant.expectations().stream()
                                         .map(expected -> expected.subject()
                                                 + expected.toFail()
@@ -80,6 +112,63 @@ final class Inputs {
                         .flatMap(parts -> parts)
                         .collect(joining("\0"))));
         return inputs;
+    }
+
+    /** For the cache: the same, and what is not the project's. */
+    String cacheKey(Check check) {
+        return "check " + of(check) + surroundings(check);
+    }
+
+    /** An edit can make a module extend another. */
+    String cacheKey(Mutant mutant) {
+        Sources edited = edited(mutant);
+        return "mutant " + mutant.id() + of(mutant) + mutant.replay().map(Inputs::key)
+                + mutant.checks().stream().map(this::surroundings).toList()
+                + mutant.checks().stream()
+                        .flatMap(check -> check.tlaModel().stream())
+                        .distinct()
+                        .map(model -> ledger.specifications().digest(model, edited))
+                        .toList();
+    }
+
+    /** The order of jars decides which of two classes is loaded. */
+    private String surroundings(Check check) {
+        return (check.isOfJava() ? names(project.classpath()) : "")
+                + (check.tlaModel().isPresent()
+                        ? names(project.toolbox().ownJars())
+                                + project.toolbox().jar().isPresent()
+                        : "")
+                + (check.engine() == Engine.JPF ? libraries.jpf() : "")
+                + (check.needsAllCores() ? Cores.count() : "");
+    }
+
+    private String names(List<Path> files) {
+        return files.stream().map(project::nameOf).toList().toString();
+    }
+
+    /**
+     * The inputs that differ between a saved result and today. The earliest results list all of the Java, and do not
+     * list their model's own operators.
+     */
+    List<String> changed(Map<String, String> then, Map<String, String> today) {
+        Map<String, String> now = new HashMap<>(today);
+        project.javaFiles().stream()
+                .filter(file -> then.containsKey(project.nameOf(file)))
+                .forEach(file -> add(now, file));
+        return Stream.concat(then.keySet().stream(), now.keySet().stream().filter(name -> !name.equals(OWN_OPERATORS)))
+                .distinct()
+                .filter(name -> !Objects.equals(then.get(name), now.get(name)))
+                .sorted()
+                .toList();
+    }
+
+    /** One whose edits do not apply is never cached. */
+    private Sources edited(Mutant mutant) {
+        try {
+            return Edits.untranslated(mutant.edits(), sources);
+        } catch (InputException e) {
+            return sources;
+        }
     }
 
     private static String entry(Check check) {
@@ -95,44 +184,23 @@ final class Inputs {
                         .orElse("");
     }
 
-    private Map<String, String> java() {
-        if (java == null) {
-            Map<String, String> all = new TreeMap<>();
-            ledger.project().javaFiles().forEach(file -> add(all, file));
-            ledger.project().classpath().stream()
-                    .flatMap(entry -> Files.isDirectory(entry) ? Folders.files(entry, "").stream() : Stream.of(entry))
-                    .forEach(file -> all.put(name(file), digest(bytes(file))));
-            java = all;
-        }
-        return java;
+    private Path sourceOf(Check check) {
+        return project.sourceOf(check.subject().replaceFirst("#.*", "")).orElseThrow();
     }
 
-    /** The text is the one that this command checked, even if the file has been edited meanwhile. */
+    /** A source that no check names, directly or not, may be there for a library to load. So it counts for all. */
+    private List<Path> uncitedJava() {
+        if (uncitedJava == null) {
+            Set<Path> cited = java.named(
+                    ledger.checks().filter(Check::isOfJava).map(this::sourceOf).toList());
+            uncitedJava = project.javaFiles().stream()
+                    .filter(file -> !cited.contains(file))
+                    .toList();
+        }
+        return uncitedJava;
+    }
+
     private void add(Map<String, String> inputs, Path file) {
-        inputs.put(name(file), digests.computeIfAbsent(file, key -> digest(sources.text(file))));
-    }
-
-    private String name(Path file) {
-        return ledger.project().nameOf(file);
-    }
-
-    private static byte[] bytes(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new InputException(Location.display(file) + ": cannot be read: " + e);
-        }
-    }
-
-    static String digest(String text) {
-        return digest(text.getBytes(UTF_8));
-    }
-
-    private static String digest(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError(e);
-        }
+        inputs.put(project.nameOf(file), digests.computeIfAbsent(file, key -> Digests.of(sources.text(file))));
     }
 }

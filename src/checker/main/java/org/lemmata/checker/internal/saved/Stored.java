@@ -1,17 +1,19 @@
 package org.lemmata.checker.internal.saved;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.lockstep.LockStepFigures;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.run.CheckResult;
+import org.lemmata.checker.internal.run.MutantResult;
 import org.lemmata.checker.internal.run.MutantResult.Fate;
 import org.lemmata.checker.internal.run.MutantResult.Finding;
 import org.lemmata.checker.internal.tla.Value;
@@ -27,6 +29,46 @@ import org.lemmata.checker.internal.tlc.Trace;
 record Stored(
         int format, String of, String ran, Map<String, String> inputs, List<Result> results, Optional<String> error) {
     static final int FORMAT = 1;
+
+    static Stored of(CheckResult result, Map<String, String> inputs) {
+        return new Stored(
+                FORMAT,
+                Inputs.key(result.check()),
+                Instant.now().toString(),
+                inputs,
+                List.of(Result.of(result, Optional.empty())),
+                Optional.empty());
+    }
+
+    static Stored of(MutantResult result, Map<String, String> inputs) {
+        return new Stored(
+                FORMAT,
+                result.mutant().id(),
+                Instant.now().toString(),
+                inputs,
+                result.findings().stream().map(Result::of).toList(),
+                result.error());
+    }
+
+    Stored at(String time) {
+        return new Stored(format, of, time, inputs, results, error);
+    }
+
+    CheckResult toResult(Check check, boolean cached) {
+        return results.iterator().next().toResult(check, cached);
+    }
+
+    /** A finding of a check that the mutant no longer has is left out. The result is then outdated in any case. */
+    MutantResult toResult(Mutant mutant, boolean cached) {
+        return new MutantResult(
+                mutant,
+                results.stream()
+                        .flatMap(result -> mutant.checks().stream()
+                                .filter(check -> Inputs.key(check).equals(result.check()))
+                                .map(check -> result.toFinding(check, cached)))
+                        .toList(),
+                error);
+    }
 
     record Result(
             String check,
@@ -68,19 +110,30 @@ record Stored(
                             new Meaning(expected.subject(), expected.toFail(), finding.fate(), finding.onOriginal())));
         }
 
-        CheckResult toResult(Check of) {
+        CheckResult toResult(Check of, boolean cached) {
             Optional<Trace> behaviour =
                     trace.isEmpty() ? Optional.empty() : Optional.of(new Trace(State.toStates(trace), loop));
             return new CheckResult(
-                    of, outcome, exhaustive, bounds, explored, seconds, detail, violated, behaviour, warnings, figures);
+                    of,
+                    outcome,
+                    exhaustive,
+                    bounds,
+                    explored,
+                    seconds,
+                    detail,
+                    violated,
+                    behaviour,
+                    warnings,
+                    figures,
+                    cached);
         }
 
-        Finding toFinding(Check of) {
+        Finding toFinding(Check of, boolean cached) {
             Meaning found = meaning.orElseThrow();
             return new Finding(
                     new Mutant.Expectation(found.subject(), List.of(of), found.toFail()),
                     found.fate(),
-                    toResult(of),
+                    toResult(of, cached),
                     found.onOriginal());
         }
     }
@@ -94,7 +147,7 @@ record Stored(
             Map<String, Value> last = new HashMap<>();
             List<State> states = new ArrayList<>();
             for (Trace.State state : trace.states()) {
-                Map<String, String> changed = new TreeMap<>();
+                Map<String, String> changed = new LinkedHashMap<>();
                 state.values().forEach((name, value) -> {
                     if (!value.equals(last.put(name, value))) {
                         changed.put(name, value.toString());
@@ -106,11 +159,11 @@ record Stored(
         }
 
         static List<Trace.State> toStates(List<State> stored) {
-            Map<String, Value> values = new TreeMap<>();
+            Map<String, Value> values = new LinkedHashMap<>();
             List<Trace.State> states = new ArrayList<>();
             for (State state : stored) {
                 state.changed().forEach((name, text) -> values.put(name, parse(text)));
-                states.add(new Trace.State(state.action(), new TreeMap<>(values)));
+                states.add(new Trace.State(state.action(), new LinkedHashMap<>(values)));
             }
             return states;
         }

@@ -1,13 +1,17 @@
 package org.lemmata.checker.internal.site;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.cache.Output;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.ledger.Project;
@@ -16,6 +20,8 @@ import org.lemmata.checker.internal.ledger.Project;
 public final class SiteFolder {
     private static final String LIST = ".lemmata-report";
 
+    private static final String LOCK = ".lemmata-lock";
+
     private final Path folder;
 
     private SiteFolder(Path folder) {
@@ -23,12 +29,13 @@ public final class SiteFolder {
     }
 
     public static SiteFolder in(Project project) {
+        Output output = new Output(project.root(), true, warning -> {});
         try {
-            project.makeOutput();
+            output.make();
         } catch (IOException e) {
             throw new InputException("Cannot write in the project; name another folder with --out: " + e);
         }
-        return at(project.output().resolve("report"));
+        return at(output.resolve("report"));
     }
 
     /** It is claimed at once, so that no long run ends with nowhere to go. */
@@ -48,9 +55,11 @@ public final class SiteFolder {
         return new SiteFolder(folder);
     }
 
-    /** Returns the front page. */
+    /** Returns the front page. Two commands take turns. */
     public Path write(Map<String, String> files) {
-        try {
+        try (FileChannel turn =
+                        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                FileLock held = turn.lock()) {
             Set<String> own = new TreeSet<>(Files.readAllLines(folder.resolve(LIST)));
             for (String name : names(folder)) {
                 if (files.containsKey(name) && !own.contains(name)) {

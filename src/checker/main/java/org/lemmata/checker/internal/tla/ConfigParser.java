@@ -198,7 +198,7 @@ final class ConfigParser {
 
     private InputException unexpected(String expected) {
         if (UNSUPPORTED.contains(token)) {
-            return here().error(token + " is not supported by this version of TLC");
+            return here().error(token + " is not supported by Lemmata");
         }
         String found = token.isEmpty() ? "the end of the file" : "'" + token + "' in column " + column();
         return here().error("expected " + expected + ", but found " + found);

@@ -1,12 +1,8 @@
 package org.lemmata.checker.internal.tla;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -18,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.input.TextFile;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Specification.Source;
 import util.FilenameToStream;
@@ -34,11 +29,13 @@ final class ModuleFinder implements FilenameToStream {
     InputException unreadable;
 
     private final List<Path> folders;
+    private final Toolbox toolbox;
     private final Sources sources;
     private final Workspace workspace;
     private final Path copies;
 
-    ModuleFinder(List<Path> folders, Sources sources, Workspace workspace, Path copies) {
+    ModuleFinder(List<Path> folders, Toolbox toolbox, Sources sources, Workspace workspace, Path copies) {
+        this.toolbox = toolbox;
         this.folders = folders;
         this.sources = sources;
         this.workspace = workspace;
@@ -50,7 +47,7 @@ final class ModuleFinder implements FilenameToStream {
         String name = filename.replaceFirst("\\.tla$", "");
         Path copy = copies.resolve(name + ".tla");
         try {
-            own(name).or(() -> standard(name)).ifPresent(text -> workspace.write(copy, text));
+            own(name).or(() -> toolbox.module(name)).ifPresent(text -> workspace.write(copy, text));
         } catch (InputException e) {
             unreadable = e;
         }
@@ -68,20 +65,11 @@ final class ModuleFinder implements FilenameToStream {
 
     /** The parser crashes on a file without a module. */
     private Source read(Path file, String name) {
-        String text = TextFile.plainSpaces(sources.text(file));
+        String text = Specification.clean(file, sources.text(file));
         if (!HEADER.matcher(text).find()) {
             throw new Location(file, 1).error("there is no module here; start it with ---- MODULE " + name + " ----");
         }
         return new Source(file, text);
-    }
-
-    private static Optional<String> standard(String name) {
-        try (InputStream module =
-                FilenameToStream.class.getResourceAsStream("/tla2sany/StandardModules/" + name + ".tla")) {
-            return module == null ? Optional.empty() : Optional.of(new String(module.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     @Override

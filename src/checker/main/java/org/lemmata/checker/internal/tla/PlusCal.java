@@ -47,6 +47,14 @@ public final class PlusCal {
         });
     }
 
+    /** A module as its author wrote it, with the translation that its clean text has. */
+    public static String retranslate(Path file, String written) {
+        String translated = translate(file, Specification.clean(file, written));
+        Matcher fresh = TRANSLATION.matcher(translated);
+        Matcher stale = TRANSLATION.matcher(written);
+        return fresh.find() && stale.find() ? stale.replaceFirst(Matcher.quoteReplacement(fresh.group())) : translated;
+    }
+
     /** Says so if the translation is not that of the algorithm. The checksums are ignored: they can be stale too. */
     public static Optional<String> staleness(Path file, String module) {
         try {

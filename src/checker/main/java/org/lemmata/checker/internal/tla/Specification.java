@@ -1,17 +1,19 @@
 package org.lemmata.checker.internal.tla;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.input.Span;
+import org.lemmata.checker.internal.input.TextFile;
 import org.lemmata.checker.internal.process.Workspace;
 import tla2sany.drivers.FrontEndException;
 import tla2sany.drivers.SANY;
@@ -26,36 +28,50 @@ public final class Specification {
     private final String name;
     private final Map<String, Source> modules;
     private final ModuleNode root;
+    private final Toolbox toolbox;
 
     /** A module's file, and its text as TLC is to see it. */
     public record Source(Path file, String text) {}
 
-    private Specification(String name, Map<String, Source> modules, ModuleNode root) {
+    private Specification(String name, Map<String, Source> modules, ModuleNode root, Toolbox toolbox) {
+        this.toolbox = toolbox;
         this.name = name;
         this.modules = modules;
         this.root = root;
     }
 
-    /** Parses a module, looking for those that it names beside it, then in {@code libraries}, then in TLC's own. */
-    public static Specification parse(Path file, List<Path> libraries, Sources sources, Workspace workspace) {
+    /** A module's text as the tools are to see it, with plain spaces only. */
+    public static String clean(Path file, String text) {
+        return Tabs.expand(file, TextFile.plainSpaces(text));
+    }
+
+    /** Where the modules that one names are looked for, in order, before the jars. */
+    public static List<Path> folders(Path file, List<Path> libraries, Toolbox toolbox) {
+        return Stream.of(List.of(file.toAbsolutePath().resolveSibling("")), libraries, toolbox.folders())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public static Specification parse(
+            Path file, List<Path> libraries, Toolbox toolbox, Sources sources, Workspace workspace) {
         sources.text(file);
         if (!file.toString().endsWith(".tla")) {
             throw new InputException(Location.display(file) + ": a module's file name must end in .tla");
         }
         String name = file.getFileName().toString().replaceFirst("\\.tla$", "");
-        List<Path> folders = new ArrayList<>(libraries);
-        folders.add(0, file.toAbsolutePath().resolveSibling(""));
-        Path copies = workspace.newFolder();
-        ModuleFinder finder = new ModuleFinder(folders, sources, workspace, copies);
+        ModuleFinder finder =
+                new ModuleFinder(folders(file, libraries, toolbox), toolbox, sources, workspace, workspace.newFolder());
         return TlaTools.call((out, printed) -> {
             SpecObj spec = new SpecObj(name, finder);
             try {
                 if (SANY.frontEndMain(spec, name, out) == 0 && spec.getErrorLevel() == 0) {
                     return new Specification(
-                            name, finder.found, spec.getExternalModuleTable().getRootModule());
+                            name, finder.found, spec.getExternalModuleTable().getRootModule(), toolbox);
                 }
             } catch (FrontEndException e) {
                 out.println(e.getMessage());
+            } catch (StackOverflowError e) {
+                out.println("an expression is nested too deeply");
             }
             throw finder.unreadable != null
                     ? finder.unreadable
@@ -81,9 +97,16 @@ public final class Specification {
         return modules;
     }
 
-    /** Whether there is an operator of this name with no parameters. */
-    public boolean defines(String operator) {
-        return definition(operator).isPresent();
+    public Toolbox toolbox() {
+        return toolbox;
+    }
+
+    /** Those without parameters. */
+    public Set<String> operators() {
+        return Stream.of(root.getOpDefs())
+                .filter(found -> found.getArity() == 0)
+                .map(found -> found.getName().toString())
+                .collect(toSet());
     }
 
     /** Whether the operator speaks of one state at most. */

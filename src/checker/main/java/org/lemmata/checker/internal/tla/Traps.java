@@ -57,6 +57,13 @@ public final class Traps {
                         && register.getRep().toString().equals("exit"));
     }
 
+    /** Whether it reads or writes TLC's registers, which belong to one JVM. */
+    public boolean usesRegisters() {
+        return Syntax.applications(closure(entry -> true), "TLCGet", "TLCSet")
+                .findAny()
+                .isPresent();
+    }
+
     private Optional<String> inspectChecked(Entry entry, OpDefNode definition) {
         String subject = entry.section() + " " + entry.name();
         if (config.names(Section.CONSTANT).contains(entry.name())) {

@@ -1,9 +1,11 @@
 package org.lemmata.checker.internal.tlc;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.process.Limits;
@@ -34,8 +36,32 @@ public final class Tlc {
 
     /** Checks a model up to its first violation, and names that. */
     public TlcResult check(Config config) {
-        TlcResult result = search(config, List.of());
+        return named(config, search(config, List.of()));
+    }
+
+    /** The same result, with the name of what was violated. */
+    public TlcResult named(Config config, TlcResult result) {
         return result.outcome() == Outcome.FAIL && result.violated().isEmpty() ? findCulprit(config, result) : result;
+    }
+
+    /** Only a search by one worker is strictly breadth-first. It gets a minute, or ten times as long as the first took. */
+    public TlcResult shorten(Config config, TlcResult found) {
+        boolean finite = found.trace()
+                .filter(trace -> trace.loop().isEmpty() && trace.states().size() > 1)
+                .isPresent();
+        if (found.outcome() != Outcome.FAIL || !finite) {
+            return found;
+        }
+        progress.accept(found.detail() + "; seeking a shortest trace");
+        Config alone = config.checkingOnly(found.violated().stream().toList());
+        Limits brief = limits.withWorkers(1).within(Duration.ofSeconds(Math.max(60, (long) (10 * found.seconds()))));
+        TlcResult again = new Tlc(workspace, spec, brief, progress)
+                .search(
+                        found.blames(TlcResult.DEADLOCK) ? alone : alone.with(Section.CHECK_DEADLOCK, "FALSE"),
+                        List.of());
+        return again.outcome() == Outcome.FAIL && again.violated().equals(found.violated())
+                ? again
+                : found.withWarnings(List.of("there may be a shorter trace to show that " + found.detail()));
     }
 
     /** Checks the invariants along random behaviours. */
@@ -43,13 +69,18 @@ public final class Tlc {
         return sample.run(workspace, spec, config, limits, List.of());
     }
 
-    /** Looks for a state in which each operator is true. Finding one is a failure of the run, whose trace leads there. */
-    public List<TlcResult> seek(Config config, List<String> operators) {
+    /**
+     * Looks for a state in which each operator is true. Finding one is a failure of the run, whose trace leads there.
+     *
+     * @param listener is given each operator's result as it comes, with its index
+     */
+    public void seek(Config config, List<String> operators, BiConsumer<Integer, TlcResult> listener) {
         Map<String, TlcResult> found =
                 operators.size() > 1 ? Witnesses.seek(workspace, spec, exploring(config), limits, operators) : Map.of();
-        return operators.stream()
-                .map(operator -> Optional.ofNullable(found.get(operator)).orElseGet(() -> seekAlone(config, operator)))
-                .toList();
+        found.forEach((operator, result) -> listener.accept(operators.indexOf(operator), result));
+        operators.stream()
+                .filter(operator -> !found.containsKey(operator))
+                .forEach(operator -> listener.accept(operators.indexOf(operator), seekAlone(config, operator)));
     }
 
     private TlcResult seekAlone(Config config, String operator) {

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.tlc;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class TlcMain {
         ChildJvm.adopt();
         System.clearProperty("tlc2.TLC.stopAfter");
         System.setProperty("tlc2.TLC.progressInterval", "20");
+        Address.listenOnlyAt(InetAddress.getLoopbackAddress());
         TlcRepairs.install();
         List<String> arguments = new ArrayList<>(List.of(commandLine));
         Optional<GraphWriter> graph = takeGraphOption(arguments).map(GraphWriter::new);
@@ -59,7 +61,7 @@ public final class TlcMain {
         System.exit(EC.ExitStatus.errorConstantToExitStatus(result));
     }
 
-    private static void printLoaded(ITool tool) {
+    static void printLoaded(ITool tool) {
         ModelConfig config = tool.getModelConfig();
         List<String> loaded = names(config.getInvariants());
         loaded.addAll(names(config.getProperties()));

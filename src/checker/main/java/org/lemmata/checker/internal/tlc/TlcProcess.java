@@ -22,21 +22,22 @@ record TlcProcess(Workspace workspace, Specification spec, Map<String, String> e
 
     /** Runs it, giving each message to {@code listener}, which returns false to stop it. */
     TlcReading run(Config config, Limits limits, Predicate<Message> listener) {
+        return run(TlcMain.class, List.of("-workers", String.valueOf(limits.workers())), config, limits, listener);
+    }
+
+    /** The same through a main class, whose own arguments come first. */
+    TlcReading run(Class<?> main, List<String> own, Config config, Limits limits, Predicate<Message> listener) {
         long start = System.nanoTime();
         Path folder = workspace.newFolder();
         spec.modules().forEach((name, source) -> workspace.write(folder.resolve(name + ".tla"), source.text()));
         extraModules.forEach((name, text) -> workspace.write(folder.resolve(name + ".tla"), text));
         workspace.write(folder.resolve("Model.cfg"), config.render());
-        List<String> all =
-                new ArrayList<>(List.of("-tool", "-checkpoint", "0", "-metadir", "states", "-config", "Model.cfg"));
-        all.addAll(List.of("-workers", String.valueOf(limits.workers())));
+        List<String> all = new ArrayList<>(own);
+        all.addAll(List.of("-tool", "-checkpoint", "0", "-metadir", "states", "-config", "Model.cfg"));
         all.addAll(arguments);
         TlcOutput output = new TlcOutput();
-        ChildJvm.Exit exit = new ChildJvm(workspace, folder, ChildJvm.ownClasspath(), limits)
-                .run(
-                        TlcMain.class,
-                        all,
-                        line -> output.accept(line).map(listener::test).orElse(true));
+        ChildJvm.Exit exit = new ChildJvm(workspace, folder, spec.toolbox().classpath(), limits)
+                .run(main, all, line -> output.accept(line).map(listener::test).orElse(true));
         workspace.delete(folder);
         return new TlcReading(config, output, exit, (System.nanoTime() - start) / 1e9);
     }

@@ -140,7 +140,7 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
         if (errors.stream().anyMatch(error -> isBadInput(error.code()))) {
             throw new InputException(Location.display(config.file()) + ": " + said);
         }
-        if (!errors.isEmpty()) {
+        if (output.all().anyMatch(Message::isError)) {
             return Optional.of("TLC failed: " + said);
         }
         if (exit.timedOut() || exit.code() != 0) {

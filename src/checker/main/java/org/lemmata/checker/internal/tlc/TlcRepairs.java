@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -17,6 +18,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import tlc2.tool.liveness.LiveException;
 import tlc2.value.impl.Value;
@@ -78,9 +80,12 @@ public final class TlcRepairs {
         try (InputStream original = requireNonNull(neighbour.getResourceAsStream(name + ".class"))) {
             new ClassReader(original).accept(type, 0);
         }
-        type.methods.stream()
-                .filter(found -> found.name.equals(method))
-                .forEach(found -> change.accept(found.instructions));
+        List<MethodNode> methods =
+                type.methods.stream().filter(found -> found.name.equals(method)).toList();
+        if (methods.isEmpty()) {
+            throw new IllegalStateException("This TLC has no " + name + "." + method + ", which Lemmata needs");
+        }
+        methods.forEach(found -> change.accept(found.instructions));
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(writer);
         MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(writer.toByteArray());

@@ -83,6 +83,34 @@ class CheckCommandTest extends OnTurnstile {
     }
 
     @Test
+    void failureSaysWhatRestsOnItAndHowToRepeatIt() throws IOException {
+        edit(SPEC, "=> taken", "=> ~taken");
+
+        Run run = run("check", "turnstile/marked", "--heap", "256m");
+        String command = "lemmata check turnstile/marked --only turnstile/Two --no-cache --project '" + project
+                + "' --heap 256m";
+
+        assertThat(run.out())
+                .contains("Claims that rest on this: turnstile/exclusion", "To repeat just this: " + command + "\n");
+        assertThat(run.json().at("/claims/0/repeat").asText()).isEqualTo(command);
+        assertThat(run.json().at("/claims/0/dependents/0").asText()).isEqualTo(EXCLUSION);
+        assertThat(run.json().at("/claims/0/checks/0/trace")).hasSize(2);
+        assertThat(run("check", "turnstile/marked", "--only", "turnstile/Two", "--no-cache")
+                        .exit())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void verdictFromSomeOfAClaimsChecksSaysSo() throws IOException {
+        edit(LEDGER, "witness: SomeoneInside", "java: sequential");
+
+        Run run = run("check", EXCLUSION, "--only", "turnstile/Two");
+
+        assertThat(run.out()).contains("in part: the verdict leaves out 1 other check", "1 only in part");
+        assertThat(run.json().at("/claims/0/checksLeftOut").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void temporalViolationIsLaidAtTheRightClaim() throws IOException {
         edit(SPEC, "Released == []<>~taken", "Released == <>[]~taken");
         Run run = run("check", "turnstile/busy", "turnstile/released");
@@ -208,13 +236,26 @@ class CheckCommandTest extends OnTurnstile {
     @Test
     void badUsageIsRefusedBeforeAnythingRuns() {
         Map<List<Object>, String> messages = Map.of(
-                List.of("check", "exclusion"), "did you mean turnstile/exclusion?",
-                List.of("check", "--tier", "huge"), "--tier",
-                List.of("check", "--heap", "lots"), "--heap",
-                List.of("check", "--json", temporary), "cannot write",
-                List.of("check", "--junit", project.resolve(LEDGER)), "would be overwritten",
-                List.of("mutate", "turnstile/busy"), "no mutant for turnstile/busy",
-                List.of(), "Missing required subcommand");
+                List.of("check", "exclusion"),
+                "did you mean turnstile/exclusion?",
+                List.of("check", "--tier", "huge"),
+                "--tier",
+                List.of("check", "--heap", "lots"),
+                "--heap",
+                List.of("check", "--shard", "3/2"),
+                "I from 1 to N",
+                List.of("check", "--only", "Two"),
+                "turnstile/Two",
+                List.of("check", "--listen", "127.0.0.1"),
+                "needs --distributed",
+                List.of("check", "--json", temporary),
+                "cannot write",
+                List.of("check", "--junit", project.resolve(LEDGER)),
+                "would be overwritten",
+                List.of("mutate", "turnstile/busy"),
+                "no mutant for turnstile/busy",
+                List.of(),
+                "Missing required subcommand");
         messages.forEach((arguments, message) -> {
             Run run = Run.of(Stream.concat(Stream.of("--project", project), arguments.stream())
                     .toArray());

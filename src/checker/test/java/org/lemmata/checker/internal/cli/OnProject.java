@@ -24,11 +24,14 @@ abstract class OnProject {
 
     @BeforeEach
     void copyProject() throws IOException {
-        Path original = Path.of("test/resources", name);
         project = temporary.resolve("my $project");
+        copy(Path.of("test/resources", name), project);
+    }
+
+    static void copy(Path original, Path to) throws IOException {
         try (Stream<Path> files = Files.walk(original)) {
             for (Path file : files.toList()) {
-                Files.copy(file, project.resolve(original.relativize(file)));
+                Files.copy(file, to.resolve(original.relativize(file)));
             }
         }
     }

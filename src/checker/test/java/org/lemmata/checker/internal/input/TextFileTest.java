@@ -30,10 +30,10 @@ class TextFileTest {
 
     @Test
     void legacyCodePageIsRefusedAtItsLine() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.cfg"), "one\r\ndeux é\n", ISO_8859_1);
+        Path file = Files.writeString(folder.resolve("a.yaml"), "one\r\ndeux é\n", ISO_8859_1);
 
         assertThatThrownBy(() -> TextFile.read(file))
-                .hasMessageEndingWith("a.cfg:2: this line is not valid UTF-8; save the file as UTF-8");
+                .hasMessageEndingWith("a.yaml:2: this line is not valid UTF-8; save the file as UTF-8");
     }
 
     @Test

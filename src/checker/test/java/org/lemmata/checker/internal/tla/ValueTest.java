@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.tla;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -9,6 +10,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class ValueTest {
@@ -44,5 +48,23 @@ class ValueTest {
                         inner.list().ofMaxSize(3).map(Value.SetOf::new),
                         Arbitraries.maps(inner, inner).ofMaxSize(3).map(Value.Function::new)),
                 3);
+    }
+
+    /** A trace falls back to TLC's text only on this exception. */
+    @Property(seed = "12", tries = 500)
+    void damagedValueIsReadOrRefused(
+            @ForAll("values") Value value,
+            @ForAll @IntRange(max = 200) int place,
+            @ForAll @StringLength(max = 3) @Chars({'<', '>', '[', ']', '(', ')', '{', '}', '"', '\\', ',', '@', 'é'})
+                    String noise) {
+        String text = value.toString();
+        int at = place % text.length();
+
+        Throwable thrown = catchThrowable(() -> Value.parse(text.substring(0, at) + noise + text.substring(at + 1))
+                .toString());
+
+        assertThat(thrown == null || thrown.getClass() == IllegalArgumentException.class)
+                .as("%s", thrown)
+                .isTrue();
     }
 }

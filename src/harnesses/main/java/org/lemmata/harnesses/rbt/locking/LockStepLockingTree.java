@@ -1,5 +1,7 @@
 package org.lemmata.harnesses.rbt.locking;
 
+import org.lemmata.harnesses.Fields.Hidden;
+
 import static org.lemmata.harnesses.Fields.make;
 import static org.lemmata.harnesses.Fields.read;
 import static org.lemmata.harnesses.Fields.readInt;
@@ -24,6 +26,9 @@ import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
 /** {@link LockingRedBlackTree} as {@code LockingTree.tla} sees it. */
 public final class LockStepLockingTree implements LockStepHarness {
+    private static final Hidden LEAF = () -> Class.forName("org.lemmata.structures.rbt.locking.Leaf");
+    private static final Hidden BRANCH = () -> Class.forName("org.lemmata.structures.rbt.locking.Branch");
+
     private static final int SENTINEL = 0;
 
     private final IdentityHashMap<Object, Object> links = new IdentityHashMap<>();
@@ -66,10 +71,8 @@ public final class LockStepLockingTree implements LockStepHarness {
     private static Object build(SpecValue nodes, SpecValue link) {
         SpecValue node = nodes.get(link.get("name"));
         return isTrue(link.get("leaf"))
-                ? make(LockingRedBlackTree.class, "Leaf", javaKey(node.get("key")))
-                : make(
-                        LockingRedBlackTree.class,
-                        "Branch",
+                ? make(LEAF, javaKey(node.get("key")))
+                : make(BRANCH,
                         isTrue(link.get("red")),
                         link.get("data").asInt(),
                         build(nodes, node.get("left")),

@@ -1,5 +1,7 @@
 package org.lemmata.harnesses.rbt.waitfree;
 
+import org.lemmata.harnesses.Fields.Hidden;
+
 import static org.lemmata.harnesses.Fields.make;
 import static org.lemmata.harnesses.Fields.read;
 import static org.lemmata.harnesses.Fields.readInt;
@@ -26,6 +28,10 @@ import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
 /** {@link WaitFreeRedBlackTree} as {@code WaitFreeTree.tla} sees it. */
 public final class LockStepWaitFreeTree implements LockStepHarness {
+    private static final Hidden POINTER = () -> Class.forName("org.lemmata.structures.rbt.waitfree.Pointer");
+    private static final Hidden DATA = () -> Class.forName("org.lemmata.structures.rbt.waitfree.Data");
+    private static final Hidden VALUE_RECORD = () -> Class.forName("org.lemmata.structures.rbt.waitfree.ValueRecord");
+
     private static final Class<?> MAP = WaitFreeRedBlackTree.class;
 
     private final IdentityHashMap<Object, Object> values = new IdentityHashMap<>();
@@ -82,15 +88,13 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
         SpecValue data = nodes.get(pointer).get("data");
         Integer key = javaKey(data.get("key"));
         if (data.get("record").toString().equals("Null")) {
-            Object left = make(MAP, "Pointer", build(nodes, data.get("left"), lastLeaf));
-            Object right = make(MAP, "Pointer", build(nodes, data.get("right"), lastLeaf));
-            return make(MAP, "Data", isTrue(data.get("red")), key, left, right, null, null, null);
+            Object left = make(POINTER, build(nodes, data.get("left"), lastLeaf));
+            Object right = make(POINTER, build(nodes, data.get("right"), lastLeaf));
+            return make(DATA, isTrue(data.get("red")), key, left, right, null, null, null);
         }
-        Object record = make(
-                MAP,
-                "ValueRecord",
+        Object record = make(VALUE_RECORD,
                 nodes.get(data.get("record")).get("gate").get("value").asInt());
-        return key == null ? lastLeaf : make(MAP, "Data", false, key, null, null, record, null, null);
+        return key == null ? lastLeaf : make(DATA, false, key, null, null, record, null, null);
     }
 
     /** A slot is taken within the step of the call. Only the process's own is left free for it. */

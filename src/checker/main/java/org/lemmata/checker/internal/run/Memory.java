@@ -1,0 +1,27 @@
+package org.lemmata.checker.internal.run;
+
+import java.util.Optional;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Mutant;
+
+/** Where results go as they come, and where those are found that need not be run again. */
+public interface Memory {
+    Memory NONE = new Memory() {};
+
+    /** A pass or a failure on the very same inputs. It is asked for before anything runs, so it can note what those are. */
+    default Optional<CheckResult> recall(Check check) {
+        return Optional.empty();
+    }
+
+    default void keep(CheckResult result) {}
+
+    /** As {@link #keepTrial} was given it. */
+    default Optional<MutantResult> recallTrial(Mutant mutant) {
+        return Optional.empty();
+    }
+
+    /** What the checks found with a mutant's edits, before they are seen to pass without them. */
+    default void keepTrial(MutantResult result) {}
+
+    default void keep(MutantResult result) {}
+}

@@ -1,0 +1,42 @@
+package org.lemmata.checker.internal.tlc;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.process.ChildJvm;
+import org.lemmata.checker.internal.process.Limits;
+import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.Toolbox;
+
+/** Serves distributed searches. TLC keeps a model in static fields, so each search gets a new JVM. */
+public record Worker(Workspace workspace, Address server, Toolbox toolbox, Limits limits, Consumer<String> progress) {
+    /** Ends only by throwing, as when the command is stopped. */
+    public void serve() {
+        List<String> arguments = List.of(server.toString(), toolbox.digest(), String.valueOf(limits.workers()));
+        while (true) {
+            Path folder = workspace.newFolder();
+            TlcOutput output = new TlcOutput();
+            ChildJvm.Exit exit = new ChildJvm(workspace, folder, toolbox.classpath(), limits)
+                    .run(TlcWorkerMain.class, arguments, line -> {
+                        if (line.startsWith(TlcWorkerMain.NEWS)) {
+                            progress.accept(line.substring(TlcWorkerMain.NEWS.length()));
+                        } else {
+                            output.accept(line);
+                        }
+                        return true;
+                    });
+            workspace.delete(folder);
+            if (exit.code() == TlcWorkerMain.MISMATCH) {
+                throw new InputException("The server at " + server
+                        + " has another TLC, or other jars of modules; give both the same --tlc-jar and --module-path");
+            }
+            if (exit.code() != 0) {
+                progress.accept("TLC's worker " + exit.explanation() + "; starting another\n" + output.lastWords());
+                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+---- MODULE Far ----
+FarBound == 3
+====

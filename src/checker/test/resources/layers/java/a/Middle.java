@@ -1,0 +1,7 @@
+package a;
+
+class Middle {
+    static int two() {
+        String notAComment = "//"; return Deep.two();
+    }
+}

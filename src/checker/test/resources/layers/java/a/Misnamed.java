@@ -1,0 +1,7 @@
+package a;
+
+class Deep {
+    static int two() {
+        return 2;
+    }
+}

@@ -1,0 +1,7 @@
+package b;
+
+class Cases {
+    static int[] all() {
+        return new int[] {2};
+    }
+}

@@ -1,0 +1,5 @@
+package b;
+
+public class Constants {
+    public static final int TWO = 2;
+}

@@ -1,0 +1,7 @@
+package b;
+
+public class Plugin {
+    public static int get() {
+        return 7;
+    }
+}

@@ -1,0 +1,3 @@
+---- MODULE Inner ----
+Bound == 3
+====

@@ -1,0 +1,6 @@
+---- MODULE Still ----
+EXTENDS Shared
+VARIABLE y
+Spec == y = SharedBound /\ [][y' = y]_y
+Same == y = SharedBound
+====

@@ -1,0 +1,3 @@
+---- MODULE Shared ----
+SharedBound == 3
+====

@@ -1,0 +1,3 @@
+---- MODULE Spare ----
+Start == 9
+====
