@@ -53,16 +53,22 @@ public final class Fields {
     }
 
     /** A class that is not public. Its name is written out where it is used, so that the cache can tell who uses it. */
-public interface Hidden { Class<?> load() throws ClassNotFoundException; }
+    public interface Hidden {
+        Class<?> load() throws ClassNotFoundException;
+    }
 
-/** Calls the constructor with so many parameters. */
-public static Object make(Hidden type, @Nullable Object... arguments) { try { for (Constructor<?> constructor : type.load().getDeclaredConstructors()) {
+    /** Calls the constructor with so many parameters. */
+    public static Object make(Hidden type, @Nullable Object... arguments) {
+        try {
+            for (Constructor<?> constructor : type.load().getDeclaredConstructors()) {
                 if (constructor.getParameterCount() == arguments.length) {
                     constructor.setAccessible(true);
                     return constructor.newInstance(arguments);
                 }
             }
-            throw new NoSuchMethodError(type.load().getName()); } catch (ReflectiveOperationException e) { throw new LinkageError(e.toString(), e);
+            throw new NoSuchMethodError(type.load().getName());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.toString(), e);
         }
     }
 

@@ -1,9 +1,5 @@
 package org.lemmata.harnesses;
 
-import org.lemmata.checker.internal.cache.Cache;
-import org.lemmata.checker.internal.cache.Output;
-import org.lemmata.checker.internal.saved.Results;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +13,8 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.checker.browser.Browser;
+import org.lemmata.checker.internal.cache.Cache;
+import org.lemmata.checker.internal.cache.Output;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Ledger;
@@ -25,7 +23,7 @@ import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.ErrataSheet;
 import org.lemmata.checker.internal.run.Checker;
 import org.lemmata.checker.internal.run.Settings;
-import org.lemmata.checker.internal.saved.Store;
+import org.lemmata.checker.internal.saved.Results;
 import org.lemmata.checker.internal.site.Site;
 import org.lemmata.checker.internal.site.SiteFolder;
 import org.lemmata.checker.internal.site.Tour;
@@ -68,7 +66,8 @@ class TeachingTest {
                     .filter(check -> tours.stream().anyMatch(tour -> tour.plays(check)))
                     .distinct()
                     .toList();
-            Results results = new Results(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false), Optional.empty());
+            Results results = new Results(
+                    ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false), Optional.empty());
             Settings settings = new Settings(Optional.empty(), Optional.empty(), Optional.empty(), news -> {});
             new Checker(ledger, sources, workspace, settings, results).run(witnesses);
             Map<String, String> files = new Site(ledger, sources, results.store(), tours).files();

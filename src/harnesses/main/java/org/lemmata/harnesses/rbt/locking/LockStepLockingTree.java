@@ -1,7 +1,5 @@
 package org.lemmata.harnesses.rbt.locking;
 
-import org.lemmata.harnesses.Fields.Hidden;
-
 import static org.lemmata.harnesses.Fields.make;
 import static org.lemmata.harnesses.Fields.read;
 import static org.lemmata.harnesses.Fields.readInt;
@@ -21,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.harnesses.Fields.Hidden;
 import org.lemmata.harnesses.set.Operation;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
@@ -72,7 +71,8 @@ public final class LockStepLockingTree implements LockStepHarness {
         SpecValue node = nodes.get(link.get("name"));
         return isTrue(link.get("leaf"))
                 ? make(LEAF, javaKey(node.get("key")))
-                : make(BRANCH,
+                : make(
+                        BRANCH,
                         isTrue(link.get("red")),
                         link.get("data").asInt(),
                         build(nodes, node.get("left")),

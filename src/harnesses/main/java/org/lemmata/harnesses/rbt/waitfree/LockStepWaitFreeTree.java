@@ -1,7 +1,5 @@
 package org.lemmata.harnesses.rbt.waitfree;
 
-import org.lemmata.harnesses.Fields.Hidden;
-
 import static org.lemmata.harnesses.Fields.make;
 import static org.lemmata.harnesses.Fields.read;
 import static org.lemmata.harnesses.Fields.readInt;
@@ -23,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.harnesses.Fields.Hidden;
 import org.lemmata.harnesses.set.Operation;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
@@ -92,7 +91,8 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
             Object right = make(POINTER, build(nodes, data.get("right"), lastLeaf));
             return make(DATA, isTrue(data.get("red")), key, left, right, null, null, null);
         }
-        Object record = make(VALUE_RECORD,
+        Object record = make(
+                VALUE_RECORD,
                 nodes.get(data.get("record")).get("gate").get("value").asInt());
         return key == null ? lastLeaf : make(DATA, false, key, null, null, record, null, null);
     }
