@@ -119,6 +119,13 @@
 
   <build>
     <plugins>
+      <!-- The tests mostly wait for child JVMs, from which the optimising compiler would take a core. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
       <!-- The harnesses' tests open this project's own report in the same browser. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -14,7 +14,7 @@ import java.util.List;
  * those of TLA+ like this:
  *
  * <ul>
- *   <li>an {@code Integer} or a {@code Boolean} matches itself, and null the model value {@code Null};
+ *   <li>an {@code Integer}, a {@code Long} or a {@code Boolean} matches itself, and null the model value {@code Null};
  *   <li>a {@code String} matches a string or a model value with that text;
  *   <li>a {@code Set} of those matches a set, a {@code List} a sequence, and a {@code Map} with such keys a function;
  *   <li>any other object is a node. It matches whatever name the specification has in the same place, from then on

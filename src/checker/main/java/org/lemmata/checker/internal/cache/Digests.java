@@ -24,7 +24,7 @@ public final class Digests {
     /** Of a file's bytes, or of the names and bytes of the files in a folder. */
     public static String of(Path path) {
         if (Files.isDirectory(path)) {
-            return of(Folders.files(path, "").stream()
+            return of(Folders.everyFile(path).stream()
                     .map(file -> path.relativize(file) + "\0" + of(file))
                     .collect(joining("\0")));
         }

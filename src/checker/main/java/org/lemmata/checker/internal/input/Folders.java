@@ -14,15 +14,19 @@ public final class Folders {
 
     /** The files at any depth below a folder that have one of the extensions, in order, hidden ones apart. */
     public static List<Path> files(Path folder, String... extensions) {
+        return everyFile(folder).stream()
+                .filter(path -> !path.getFileName().toString().startsWith("."))
+                .filter(path -> Stream.of(extensions).anyMatch(path.toString()::endsWith))
+                .toList();
+    }
+
+    /** The same, whatever their names. */
+    public static List<Path> everyFile(Path folder) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.filter(path -> !Files.isDirectory(path))
-                    .filter(path -> !path.getFileName().toString().startsWith("."))
-                    .filter(path -> Stream.of(extensions).anyMatch(path.toString()::endsWith))
-                    .sorted()
-                    .toList();
+            return paths.filter(path -> !Files.isDirectory(path)).sorted().toList();
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(Location.display(folder) + ": cannot be listed: " + e.getMessage());
         }

@@ -2,7 +2,6 @@ package org.lemmata.checker.internal.input;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -22,10 +21,10 @@ public final class Mentions {
         return WORD.matcher(text).results().map(MatchResult::group).collect(toSet());
     }
 
-    /** These files, and all that they lead to. */
-    public static Set<Path> closure(Collection<Path> roots, Function<Path, Collection<Path>> mentioned) {
-        Set<Path> reached = new TreeSet<>(roots);
-        Deque<Path> pending = new ArrayDeque<>(reached);
+    /** These, and all that they lead to. */
+    public static <T extends Comparable<T>> Set<T> closure(Collection<T> roots, Function<T, Collection<T>> mentioned) {
+        Set<T> reached = new TreeSet<>(roots);
+        Deque<T> pending = new ArrayDeque<>(reached);
         while (!pending.isEmpty()) {
             mentioned.apply(pending.remove()).stream().filter(reached::add).forEach(pending::add);
         }

@@ -26,6 +26,8 @@ public final class TextFile {
     private static final Pattern LINE_END = Pattern.compile("\r*\n|[\r\\u0085\\u2028\\u2029]");
     private static final Pattern TLA_STRING_OR_COMMENT =
             Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|\\\\\\*.*|\\(\\*");
+    private static final Pattern ASCII_BUT_FOR_A_COMMENT =
+            Pattern.compile("\\p{ASCII}*+|(?:[\\p{ASCII}&&[^\"']]*\\s)?#.*");
     private static final Pattern TLA_COMMENT_BRACKET = Pattern.compile("\\(\\*|\\*\\)");
     private static final Pattern STRING_OR_ODD_SPACE =
             Pattern.compile("(\"(?:[^\"\\\\\\n]|\\\\.)*+\")|([\\u200B\\uFEFF])|[\\p{Zs}&&[^ ]]");
@@ -100,6 +102,12 @@ public final class TextFile {
             String legacy = new String(bytes, LEGACY);
             requireAsciiStrings(file, plainLines(legacy));
             return new Decoded(legacy, LEGACY);
+        }
+        if (charset.equals(UTF_8) && !decoded.isMarked() && file.toString().matches("(?s).*\\.ya?ml")) {
+            String legacy = new String(bytes, LEGACY);
+            if (legacy.lines().allMatch(ASCII_BUT_FOR_A_COMMENT.asMatchPredicate())) {
+                return new Decoded(legacy, LEGACY);
+            }
         }
         String valid = plainLines(decoded.characters());
         throw Location.of(file, valid, valid.length())

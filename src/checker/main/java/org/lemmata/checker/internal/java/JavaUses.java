@@ -25,7 +25,7 @@ public final class JavaUses {
             "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"",
             "'(?:[^'\\\\\\n]|\\\\.)*+'",
             "(//[^\\n]*|/\\*(?s:.*?)\\*/)"));
-    private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([^;]+);");
+    private static final Pattern PACKAGE = Pattern.compile("\\A\\s*package\\s+([^;]+);");
     private static final Pattern DECLARATION = Pattern.compile("\\b(?:class|interface|enum|record)\\s+([^\\s{(<]+)");
 
     /** What can reach a class by a name that is not written out. A Unicode escape can hide any name. */
@@ -44,7 +44,7 @@ public final class JavaUses {
             String code = LITERAL_OR_COMMENT.matcher(text).replaceAll(match -> match.group(1) != null ? " " : "$0");
             Set<String> words = Mentions.words(code);
             return new Unit(
-                    wordsOf(PACKAGE.matcher(code).results().limit(1)),
+                    wordsOf(PACKAGE.matcher(code).results()),
                     wordsOf(DECLARATION.matcher(code).results()),
                     words,
                     text.contains("\\u") || COMPUTED.matcher(code).find());

@@ -8,8 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.cache.Cache;
 import org.lemmata.checker.internal.cache.Digests;
 import org.lemmata.checker.internal.input.InputException;
@@ -29,7 +30,8 @@ public final class Specifications {
     private final Map<List<Path>, Outline> outlines = new HashMap<>();
     private final Map<List<Path>, Set<Path>> candidates = new HashMap<>();
     private final Map<String, Set<String>> words = new HashMap<>();
-    private @Nullable String toolbox;
+    private final String toolbox;
+    private final Map<String, Set<String>> inJars;
 
     /**
      * All that is needed of a module to load the ledger, and to tell whether a result is current.
@@ -44,6 +46,8 @@ public final class Specifications {
         this.sources = sources;
         this.workspace = workspace;
         this.cache = cache;
+        this.toolbox = project.toolbox().digest();
+        this.inJars = project.toolbox().wordsOfModules();
     }
 
     public synchronized Specification of(Model model) {
@@ -89,15 +93,13 @@ public final class Specifications {
     }
 
     private String digest(Model model, Set<Path> files, Sources texts) {
-        if (toolbox == null) {
-            toolbox = project.toolbox().digest();
-        }
+
         return Digests.of(files.stream()
                 .map(file -> project.nameOf(file) + "\0" + Digests.of(text(file, texts)))
                 .collect(joining("\0", toolbox + project.nameOf(model.module()) + "\0", "")));
     }
 
-    /** The model's module, and each on its path whose name stands in one of those, if only in a comment. */
+    /** The model's module, and each on its path that it may lead to, if only by a comment or through a module in a jar. */
     private Set<Path> mentioned(Model model, Sources texts) {
         Map<String, Path> byName = new HashMap<>();
         Specification.folders(model.module(), model.libraries(), project.toolbox())
@@ -106,14 +108,20 @@ public final class Specifications {
                         .filter(file -> file.getName().endsWith(".tla") && file.isFile())
                         .forEach(
                                 file -> byName.putIfAbsent(file.getName().replaceFirst("\\.tla$", ""), file.toPath())));
-        return Mentions.closure(List.of(model.module()), file -> {
-            Set<String> names =
-                    words.computeIfAbsent(text(file, texts), text -> Mentions.words(TextFile.plainSpaces(text)));
-            return byName.keySet().stream()
-                    .filter(names::contains)
-                    .map(byName::get)
+        String root = model.module().getFileName().toString().replaceFirst("\\.tla$", "");
+        byName.put(root, model.module());
+        Set<String> reached = Mentions.closure(List.of(root), name -> {
+            Path file = byName.get(name);
+            Set<String> named = file == null
+                    ? inJars.getOrDefault(name, Set.of())
+                    : words.computeIfAbsent(text(file, texts), text -> Mentions.words(TextFile.plainSpaces(text)));
+            return Stream.concat(byName.keySet().stream(), inJars.keySet().stream())
+                    .filter(named::contains)
                     .toList();
         });
+        return reached.stream()
+                .flatMap(name -> Stream.ofNullable(byName.get(name)))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** A module that cannot be read is an error only if it is used. */

@@ -124,7 +124,7 @@ final class Graph {
 
     int variable(String name) {
         if (!variables.contains(name)) {
-            throw new IllegalArgumentException("The specification has no variable " + name);
+            throw new IllegalArgumentException("The specification has no variable " + name + ", only " + variables);
         }
         return variables.indexOf(name);
     }

@@ -220,7 +220,11 @@ final class HeapMatcher {
     }
 
     private static boolean isScalar(@Nullable Object value) {
-        return value == null || value instanceof Integer || value instanceof Boolean || value instanceof String;
+        return value == null
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Boolean
+                || value instanceof String;
     }
 
     private Mismatch mismatch(String where, @Nullable Object actual, Value expected) {

@@ -1,7 +1,6 @@
 package org.lemmata.checker.internal.lockstep;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -40,7 +39,9 @@ public final class Marks {
             List<String> lines = Files.readAllLines(sources.resolve(access.file()));
             return on(lines.get(access.line() - 1));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new IllegalArgumentException(
+                    "There is no " + access.file() + " in the folders of 'sources'; does its package match its folder?",
+                    e);
         }
     }
 }

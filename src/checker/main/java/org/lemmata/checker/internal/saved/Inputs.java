@@ -133,7 +133,7 @@ final class Inputs {
 
     /** The order of jars decides which of two classes is loaded. */
     private String surroundings(Check check) {
-        return (check.isOfJava() ? names(project.classpath()) : "")
+        return (check.isOfJava() ? names(project.javaSources()) + names(project.classpath()) : "")
                 + (check.tlaModel().isPresent()
                         ? names(project.toolbox().ownJars())
                                 + project.toolbox().jar().isPresent()

@@ -1,30 +1,56 @@
 package org.lemmata.checker.internal.saved;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.cache.Digests;
 import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.input.Mentions;
 
 /** The user's jars and class folders. Engines read these where they are, so they can change under a run. */
 final class Libraries {
     private final Optional<Path> jpfHome;
     private final Map<Path, String> digests = new HashMap<>();
+    private final Map<Path, List<Path>> added = new HashMap<>();
     private final Map<Path, String> stamps = new HashMap<>();
 
     Libraries(Optional<Path> jpfHome) {
         this.jpfHome = jpfHome;
     }
 
+    /** The files of these entries, and of those that their manifests add. */
     List<Path> filesIn(List<Path> classpath) {
-        classpath.forEach(entry -> stamps.computeIfAbsent(entry, Libraries::stamp));
-        return classpath.stream().flatMap(entry -> files(entry).stream()).toList();
+        Set<Path> entries = Mentions.closure(classpath, entry -> added.computeIfAbsent(entry, Libraries::addedBy));
+        entries.forEach(entry -> stamps.computeIfAbsent(entry, Libraries::stamp));
+        return entries.stream().flatMap(entry -> files(entry).stream()).toList();
+    }
+
+    private static List<Path> addedBy(Path entry) {
+        try (JarFile jar = new JarFile(entry.toFile())) {
+            return Stream.ofNullable(jar.getManifest())
+                    .flatMap(manifest ->
+                            Stream.ofNullable(manifest.getMainAttributes().getValue("Class-Path")))
+                    .flatMap(Pattern.compile("\\s+")::splitAsStream)
+                    .filter(name -> !name.isEmpty())
+                    .map(name -> entry.resolveSibling(URLDecoder.decode(
+                                    name.replaceFirst("^file:", "").replace("+", "%2B"), UTF_8))
+                            .normalize())
+                    .toList();
+        } catch (IOException | IllegalArgumentException notAJar) {
+            return List.of();
+        }
     }
 
     String digest(Path file) {
@@ -48,7 +74,7 @@ final class Libraries {
     }
 
     private static List<Path> files(Path entry) {
-        return Files.isDirectory(entry) ? Folders.files(entry, "") : List.of(entry);
+        return Files.isDirectory(entry) ? Folders.everyFile(entry) : List.of(entry);
     }
 
     private static String stamp(Path entry) {

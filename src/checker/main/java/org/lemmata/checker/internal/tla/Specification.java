@@ -75,7 +75,8 @@ public final class Specification {
             }
             throw finder.unreadable != null
                     ? finder.unreadable
-                    : new InputException(Location.display(file) + " does not parse:\n" + errorsIn(printed.get()));
+                    : new InputException(Location.display(file) + " does not parse:\n" + errorsIn(printed.get())
+                            + staleIn(finder.found).stream().map("\n"::concat).collect(joining()));
         });
     }
 
@@ -118,6 +119,10 @@ public final class Specification {
 
     /** A message for each module whose PlusCal translation is not that of its algorithm. */
     public List<String> staleTranslations() {
+        return staleIn(modules);
+    }
+
+    private static List<String> staleIn(Map<String, Source> modules) {
         return modules.values().stream()
                 .flatMap(source -> PlusCal.staleness(source.file(), source.text()).stream())
                 .toList();

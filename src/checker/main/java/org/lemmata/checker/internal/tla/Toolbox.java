@@ -4,17 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.lemmata.checker.internal.cache.Digests;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.input.Mentions;
 import org.lemmata.checker.internal.process.ChildJvm;
 import tlc2.TLC;
 
@@ -82,6 +88,28 @@ public record Toolbox(Optional<Path> jar, List<Path> modulePath) {
                 .findFirst();
     }
 
+    /** The words of each module in the jars, by its name. */
+    public Map<String, Set<String>> wordsOfModules() {
+        Map<String, Set<String>> words = new HashMap<>();
+        for (Path file : jars()) {
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                for (ZipEntry entry : zip.stream()
+                        .filter(found -> found.getName().endsWith(".tla"))
+                        .toList()) {
+                    words.computeIfAbsent(entry.getName().replaceAll(".*/|\\.tla$", ""), name -> new HashSet<>())
+                            .addAll(Mentions.words(text(zip, entry)));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return words;
+    }
+
+    private static String text(ZipFile zip, ZipEntry entry) throws IOException {
+        return new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
+    }
+
     private static Path bundled() {
         try {
             return Path.of(TLC.class
@@ -97,9 +125,7 @@ public record Toolbox(Optional<Path> jar, List<Path> modulePath) {
     private static Optional<String> entry(Path file, String name) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             ZipEntry entry = zip.getEntry(name);
-            return entry == null
-                    ? Optional.empty()
-                    : Optional.of(new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+            return entry == null ? Optional.empty() : Optional.of(text(zip, entry));
         } catch (IOException e) {
             throw new InputException(Location.display(file) + (Files.exists(file) ? ": not a jar" : ": no such file"));
         }

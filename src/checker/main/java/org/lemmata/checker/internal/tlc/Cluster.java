@@ -17,6 +17,7 @@ import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tla.Config.Section;
 import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tla.Traps;
 import org.lemmata.checker.internal.tlc.TlcOutput.Message;
@@ -68,6 +69,10 @@ public final class Cluster {
         if (new Traps(spec, config).usesRegisters()) {
             return decline(model, "distributed TLC has no TLCGet or TLCSet", progress);
         }
+        if (config.has(Section.ACTION_CONSTRAINT)
+                || (config.has(Section.CONSTRAINT) && (config.has(Section.VIEW) || config.has(Section.SYMMETRY)))) {
+            return decline(model, "a worker would skip a state that it first met beyond a constraint", progress);
+        }
         TlcReading reading = serve(workspace, spec, config, limits, progress);
         TlcOutput output = reading.output();
         Optional<Message> declined = output.last(TlcServerMain.DECLINED);
@@ -84,7 +89,7 @@ public final class Cluster {
     private TlcReading serve(
             Workspace workspace, Specification spec, Config config, Limits limits, Consumer<String> progress) {
         List<String> arguments = new ArrayList<>(List.of(spec.name()));
-        if (config.names(Config.Section.CHECK_DEADLOCK).contains("FALSE")) {
+        if (config.names(Section.CHECK_DEADLOCK).contains("FALSE")) {
             arguments.add("-deadlock");
         }
         AtomicInteger threads = new AtomicInteger();

@@ -53,6 +53,7 @@ class AsSavedTest extends OnTurnstile {
             throws IOException {
         edit(SPEC, "(* A test-and-set lock,", "\\* Gödel … said\n(* \"Één\" (* lock *),");
         edit(CONFIG, "SPECIFICATION", "\\* déjà vu\nSPECIFICATION");
+        edit(LEDGER, "format: 1", "format: 1 # déjà");
         if (!charset.equals(LEGACY)) {
             edit(LEDGER, "paper: The turnstile", "paper: Gödel");
         }

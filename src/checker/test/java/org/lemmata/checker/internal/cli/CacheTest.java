@@ -11,6 +11,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -135,6 +137,29 @@ class CacheTest extends OnProject {
         Files.writeString(project.resolve(file), text);
 
         assertThat(run("check", "a/" + claim).exit()).isEqualTo(1);
+    }
+
+    @Test
+    void moduleThatOnlyAStandardOneUsesCanBeHiddenToo() throws IOException {
+        Files.writeString(project.resolve("specs/lib/Sequences.tla"), "---- MODULE Sequences ---- ASSUME ====");
+
+        assertThat(run("check", "a/small").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void hiddenFileThatOnlyAManifestLeadsToIsAnInput() throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Class-Path", "more%20files/");
+        new JarOutputStream(Files.newOutputStream(project.resolve("own.jar")), manifest).close();
+        Path hidden = Files.createDirectory(project.resolve("more files")).resolve(".env");
+        edit("lemmata.yaml", "[first,", "[own.jar, first,");
+        run("check", "b/own");
+        assertThat(rerun(run("check", "b/own"))).isEmpty();
+
+        Files.writeString(hidden, "new");
+
+        assertThat(rerun(run("check", "b/own"))).containsExactly("b/own");
     }
 
     @ParameterizedTest

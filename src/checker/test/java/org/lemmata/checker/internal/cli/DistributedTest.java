@@ -95,6 +95,16 @@ class DistributedTest extends OnProject {
         assertThat(run.out()).contains(detail, place).doesNotContain("shorter trace");
     }
 
+    /** A jump that the constraint forbids reaches each state before the step that it allows. */
+    @Test
+    void constraintOnStepsHidesNoState() throws IOException {
+        edit(SPEC, "Next == ", "Short == x' <= x + 1\nNext == (x = 0 /\\ x' = 2 /\\ UNCHANGED <<y, z>>) \\/ ");
+        edit(SPEC, "x + y + z <= 3 * N", "x < N");
+        edit(CONFIG, "INVARIANT", "ACTION_CONSTRAINT Short INVARIANT");
+
+        assertThat(distributed("grid/inside").out()).contains("Inside is violated", "beyond a constraint");
+    }
+
     @Test
     void killedWorkerGivesNoPass() throws Exception {
         edit(CONFIG, "N = 3", "N = 150");

@@ -30,6 +30,7 @@ class InitCommandTest {
             new OutputFile(project.resolve(listing.group(1))).write(listing.group(2));
         }
 
+        assertThat(Run.of("check", "--project", project).err()).contains("run 'lemmata translate");
         assertThat(Run.of("translate", "--project", project).out()).contains("Stack.tla");
         assertThat(Run.of("check", "stack", "--tier", "full", "--project", project)
                         .out())
