@@ -57,21 +57,25 @@ Starts(heap, name, scripts, state, Keeps(_)) ==
   /\ reshaped = TRUE
 
 -----------------------------------------------------------------------------
-(* The process has this code left to run.  If that is only a Return, its operation returns in this step. *)
-Continue(p, code, After(_, _), Apply(_, _)) ==
+(* The code once each Return at its start has handed over its value. *)
+Settle(code, After(_, _)) ==
   LET RECURSIVE Settled(_)
       Settled(frames) ==
         IF frames[1].does = "return" /\ Len(frames) > 1
           THEN Settled(After(frames[2], frames[1].value) \o SubSeq(frames, 3, Len(frames)))
         ELSE frames
-  IN \E frames \in {Settled(code)} :
+  IN Settled(code)
+
+(* The process has this code left to run.  If that is only a Return, its operation returns in this step. *)
+Continue(p, code, After(_, _), Apply(_, _)) ==
+  \E frames \in {Settle(code, After)} :
        IF frames[1].does = "return"
          THEN /\ script' = [script EXCEPT ![p] = Tail(@)]
               /\ stack' = [stack EXCEPT ![p] = <<>>]
               /\ pc' = [pc EXCEPT ![p] = Idle(Tail(script[p]))]
               /\ result' = [result EXCEPT ![p] = <<frames[1].value.result>>]
               /\ kept' = [kept EXCEPT ![p] = frames[1].value.keeps]
-              /\ possible' = AfterReturn(possible, Pending, Apply, p, frames[1].value.result)
+              /\ possible' = AfterReturn(possible, (p :> Operation(p)) @@ Pending, Apply, p, frames[1].value.result)
          ELSE /\ stack' = [stack EXCEPT ![p] = frames]
               /\ pc' = [pc EXCEPT ![p] = frames[1].at]
               /\ result' = [result EXCEPT ![p] = <<>>]

@@ -1,5 +1,8 @@
 package org.lemmata.checker.internal.tlc;
 
+import tlc2.util.LongVec;
+import tlc2.tool.TLCState;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -24,7 +27,7 @@ import tlc2.tool.liveness.LiveException;
 import tlc2.value.impl.Value;
 import tlc2.value.impl.ValueExcept;
 
-/** Two faults of TLC 2.18, mended as its classes are loaded. The mended classes call the public methods here. */
+/** Faults of TLC 2.18, mended as its classes are loaded. The mended classes call the public methods here. */
 public final class TlcRepairs {
     private static final String SELF = Type.getInternalName(TlcRepairs.class);
 
@@ -45,10 +48,17 @@ public final class TlcRepairs {
                         call.owner = SELF;
                         call.name = "runNow";
                         call.itf = false;
-                        call.setOpcode(Opcodes.INVOKESTATIC);
-                    }
-                }));
-    }
+                        call.setOpcode(Opcodes.INVOKESTATIC); } }));
+rewrite(LongVec.class, "SetOfStates", "put", code -> code.forEach(instruction -> {
+if (instruction instanceof MethodInsnNode call && call.name.equals("equals")) {
+call.desc = "(Ljava/lang/Object;Ljava/lang/Object;)Z"; call.owner = SELF; call.name = "isSame"; call.setOpcode(Opcodes.INVOKESTATIC); } })); }
+
+/**
+ * While it checks liveness, TLC compares any two successors that fall in one bucket of a table. If one has a number where
+ * the other has a record, that is an error, which comes and goes with its random choice of fingerprints.
+ */
+public static boolean isSame(Object state, Object other) {
+return ((TLCState) state).fingerPrint() == ((TLCState) other).fingerPrint() && state.equals(other); }
 
     /**
      * TLC puts off an EXCEPT on a function that it has not yet evaluated, and can then lose it, so that a false

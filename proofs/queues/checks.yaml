@@ -1,0 +1,48 @@
+format: 1
+
+title: Queues
+paper: Chatterjee, Efficient Implementation of Concurrent Data Structures on Multi-core and Many-core Architectures (2015)
+
+# A model's configuration is models/queues/<name>.cfg.
+models:
+  Rings: {module: MCQueues}
+  Batches: {module: MCQueues}
+  LockFree: {module: MCQueues}
+  Locks: {module: MCQueues}
+  Batches5: {module: MCQueues}
+  Locks2x1: {module: MCQueues}
+  Batches9: {module: MCQueues, tier: full}
+  LockFree2x3: {module: MCQueues, tier: full}
+  LockFree3x1: {module: MCQueues, tier: full}
+  Lapped: {module: MCQueues, tier: full}
+  TwoNulls: {module: MCQueues, tier: full}
+  Locks3x1: {module: MCQueues, tier: full}
+  LockFree3x2: {module: MCQueues, tier: deep}
+
+java:
+  stepsOfRings:
+    lockstep: &harness org.lemmata.harnesses.queue.LockStepQueue
+    model: Rings
+  stepsOfBatches: {lockstep: *harness, model: Batches5}
+  stepsOfLockFree: {lockstep: *harness, model: LockFree}
+  stepsOfLocks: {lockstep: *harness, model: Locks2x1}
+  stepsOfLocks2x2: {lockstep: *harness, model: Locks, tier: full}
+  stepsOfBatches7: {lockstep: *harness, model: Batches, tier: full}
+  stepsOfLockFree2x3: {lockstep: *harness, model: LockFree2x3}
+  stepsOfLocks3x1: {lockstep: *harness, model: Locks3x1}
+  lamport: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#lamport}
+  fastForward: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#fastForward}
+  halves: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#halves}
+  ring: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#ring}
+  michaelScott: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#michaelScott}
+  tsigasZhang: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#tsigasZhang}
+  oneSpin: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#oneSpin}
+  twoSpin: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#twoSpin}
+  oneBakery: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#oneBakery, tier: full}
+  twoBakery: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#twoBakery, tier: full}
+  arrivals:
+    junit: org.lemmata.harnesses.queue.LargeChecks#everyItemArrivesOnceAndInOrder
+    tier: full
+  ordering:
+    jcstress: org.lemmata.harnesses.queue.StressTests
+    tier: full

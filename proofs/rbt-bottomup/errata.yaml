@@ -1,0 +1,187 @@
+format: 1
+
+# Each entry undoes one repair and leaves the others in place. checks.yaml has the notation.
+
+errata:
+  - id: missing-uncle
+    kind: design
+    cite: section 3.2.4, cases A and B
+    about: >-
+      An uncle that does not exist is treated as a red one, so the parent turns black and the grandparent red. The
+      paths that end where the uncle would be then lose their black node.
+    counterexample: >-
+      An empty tree: 10 20 30. The third insert makes 20 black. The root is repainted, and has no left child, so its
+      paths have one black node on the left and two on the right.
+    repair: An absent uncle is black, as rule 3 of section 2.1 says, and the window is rotated.
+    breaks: red-black
+    model: Directed
+    replay: lockstep
+    edits:
+      - {file: Transformation.tla, replace: 'Len(window) = 4 /\ Red(window[4])', with: 'Len(window) = 3 \/ Red(window[4])'}
+      - {file: Subtree.java, replace: size == 4 && at(3).red, with: size == 3 || at(3).red}
+
+  - id: first-node-no-help
+    kind: design
+    cite: algorithm 13, lines 35-37
+    about: >-
+      An insert that finds its first node claimed neither competes nor helps, but searches again. So while the holder is
+      stalled it can never finish. The tree is then not even lock-free, which is more than the starvation that section 5.5 admits.
+    counterexample: >-
+      B: 2 / 12. One insert claims the root and stalls. The other finds the root, fails to claim it, and finds it
+      again, for ever.
+    repair: It helps the holder before it searches again.
+    breaks: lock-free
+    model: Directed
+    replay: lockstep
+    edits:
+      - {file: NodeLocks.tla, replace: 'v.first # <<>> THEN Lose(holder)', with: 'v.first # <<>> THEN Return(FALSE)'}
+      - {file: NodeLocks.java, replace: drive(holder.op());, with: 'if (!first) { drive(holder.op()); }'}
+
+  - id: root-not-helped
+    kind: design
+    cite: algorithm 3, lines 16-24
+    about: >-
+      When a red root is repainted, only the thread whose swap succeeds turns its children's edges, and the new root does
+      not record what they pointed at. Nobody can help with that, and nobody does it before replacing the new root.
+    counterexample: >-
+      B(R R): 2 / 4 6. The first thread swaps in the black root and stalls. The rebalance after 6 reads the old root as its
+      parent, and retries for ever. If the first thread had turned the left edge only, that rebalance would replace the
+      new root, and the right edge would point up at a removed node for good.
+    repair: The root is replaced as any other window is, with the fix-up of algorithms 22 and 23.
+    breaks: [up-pointers, lock-free]
+    model: Rebalances
+    edits:
+      - {file: MCBottomUp.tla, replace: 'name \in Names', with: 'name \in {"flipBelow"}'}
+      - file: Transformation.tla
+        replace: THEN Copy(window[1], FALSE)
+        with: THEN [Copy(window[1], FALSE) EXCEPT !.left.was = Null, !.right.was = Null]
+      - file: NodeLocks.tla
+        replace: '[] at = "Swap" ->'
+        with: >-
+          [] at = "Swap" /\ Red(v.swap.old) ->
+          LET Turn(side) == Cas("PointUp", Below(v.swap.new, side), "up", v.swap.old, v.swap.new, Null)
+          IN (IF got THEN Turn("right") \o Turn("left") ELSE Done) \o Return(TRUE)
+          [] at = "Swap" /\ ~Red(v.swap.old) ->
+
+  - id: loser-fixes-another-root
+    kind: design
+    cite: section 3.2.4, on fixing up pointers
+    about: >-
+      A thread that loses the swap finds the winner's subtree by reading the edge, fixes the nodes that its root lists,
+      and finalizes the operation. But that root may itself have been replaced by then, so the list is another
+      operation's. The edit fixes nothing in that case, which is the same once the other is finalized.
+    counterexample: >-
+      B(B(R R) B(R R)): 2 / 72 4 6. The first thread's rebalance swaps in a root and its left child, fixes the root's edge,
+      and stalls. The rebalance after 72 replaces the root. That after 6 reads a stale up pointer, helps, and finalizes
+      the first rebalance with its child's edges unfixed.
+    repair: The details of a locked operation hold the new subtree and that list, and all helpers use those.
+    breaks: up-pointers
+    model: LateLoser
+    edits:
+      - file: NodeLocks.tla
+        replace: '[] at = "Swap" ->'
+        with: >-
+          [] at = "Swap" /\ ~got -> Read("ReadNewRoot", Above(v.swap.old), "down", v)
+          [] at = "ReadNewRoot" -> (IF got = v.swap.new THEN FixAll(v.swap.keepers) ELSE Done)
+          \o Write("Finalize", v.op, "details", Status("finalized"), Null) \o Return(TRUE)
+          [] at = "Swap" /\ got ->
+
+  - id: loop-condition
+    kind: typo
+    cite: algorithm 3, line 31
+    about: >-
+      The loop is to end when a plain insert has failed, or the status is locked. An operation that has been finalized meets
+      neither test, so the loop goes on. The prose has a rebalance go on only until it has succeeded, and any operation
+      go round again when it is locked.
+    counterexample: 'B: 2. The insert is finalized, and goes round for ever.'
+    repair: The loop ends when the operation is finalized, or a plain insert is discarded.
+    breaks: lock-free
+    model: Directed
+    edits:
+      - {file: NodeLocks.tla, replace: '"finalized"  -> Return(TRUE)', with: '"finalized" -> Drive(op)'}
+      - {file: NodeLocks.tla, replace: Drive(v.swap.next) ELSE Return(TRUE), with: Drive(v.swap.next) ELSE Drive(v.op)}
+
+  - id: lock-node-never-returns
+    kind: typo
+    cite: algorithm 13, lines 2-39
+    about: No branch leaves the loop, whether the node was claimed or not. The prose returns in each.
+    counterexample: 'B: 2. The insert claims the root, goes round, finds its own claim, and goes round for ever.'
+    repair: Each branch that sets lockSuccess returns.
+    breaks: lock-free
+    model: Directed
+    edits:
+      - {file: NodeLocks.tla, replace: '"ClaimFree"  -> IF got THEN Return(TRUE)', with: '"ClaimFree" -> IF got THEN TryFree(v)'}
+      - {file: NodeLocks.tla, replace: v.claim.op THEN Return(TRUE), with: v.claim.op THEN TryFree(v)}
+
+  - id: details-for-info
+    kind: typo
+    cite: algorithm 13, line 18
+    about: >-
+      To claim a discarded operation's node, it expects to find that operation's details there. A node holds an
+      OperationInfo, so the compare-and-set always fails.
+    counterexample: >-
+      B(R R): 2 / 32. An insert is discarded while a node that stays in the tree has its claim. Whoever wants that node
+      tries for ever.
+    repair: It expects the contender's OperationInfo, as the prose and line 26 of algorithm 19 do.
+    breaks: lock-free
+    model: Directed
+    edits: {file: NodeLocks.tla, replace: 'THEN TryFree(v) ELSE Take(v, holder)', with: 'THEN TryFree(v) ELSE Take(v, details)'}
+
+  - id: plus-or-minus-one
+    kind: statement
+    cite: section 2.1, last paragraph
+    about: The paths from the root to the nodes without children are said to differ, in practice, by one node. They can differ twofold.
+    counterexample: 'An empty tree: 10 20 30 40 50 60. The node of 10 is at depth 2, and that of 60 at depth 4.'
+    repair: No path is more than twice as long as another.
+    breaks: balance
+    model: Directed
+    edits: {file: BottomUpClaims.tla, replace: long <= 2 * short, with: long <= short + 1}
+
+  - id: override-without-taking
+    kind: design
+    cite: algorithms 5, 12 and 17
+    about: >-
+      An operation that overrides another counts the node as its own, but puts its claim there only after it has locked,
+      and only if the loser is still overridden. The loser can discard itself first, at line 34 of algorithm 12. Its
+      node is then free for anybody, while the winner still counts on it.
+    counterexample: >-
+      B(R R): 2 / 32 / 22. An insert is overridden for its parent, and discards itself. The winner locks and swaps that node
+      out without its claim on it, so the node has left the tree and can still be claimed.
+    repair: The winner replaces the loser's claim at once, before it goes on. Algorithm 5 is then not needed.
+    breaks: removed-nodes
+    model: Three
+    edits:
+      - {file: NodeLocks.tla, replace: 'IF got THEN Take(v.v, v.holder) ELSE', with: IF got THEN Return(TRUE) ELSE}
+      - {file: NodeLocks.tla, replace: 'IF c.delta <= 0 THEN Take(c.v, c.holder) ELSE Lose(c.holder)', with: Return(TRUE)}
+      - file: NodeLocks.tla
+        replace: Discard(op, details) \o Help(details.by, [op |-> op])
+        with: Drive(details.by) \o Then("HelpedFirst", [op |-> op, details |-> details])
+      - {file: NodeLocks.tla, replace: 'Discard(v.op, v.expected) \o Drive(v.op)', with: 'Read("ReadOwn", v.op, "details", v)'}
+      - file: NodeLocks.tla
+        replace: '[] at = "ReadWas" ->'
+        with: >-
+          [] at = "HelpedFirst" -> Discard(v.op, v.details) \o Drive(v.op)
+          [] at = "ReadOwn" -> (IF IsLocking(got) \/ got.status = "overridden" THEN Discard(v.op, got) ELSE Done) \o Drive(v.op)
+          [] at = "SeeHolder" -> Read("SeeStatus", got.op, "details", v @@ [holder |-> got])
+          [] at = "SeeStatus" -> IF got.status # "overridden" THEN Done
+          ELSE Cas("TakeLate", v.n, "operation", v.holder, Claim(v.op, "parent"), Null)
+          [] at = "ReadWas" ->
+      - {file: Transformation.tla, replace: '[old |-> old,', with: '[window |-> window, old |-> old,'}
+      - file: Transformation.tla
+        replace: Swap(op, swap) ==
+        with: >-
+          Late(op, w, i) == IF i > Len(w) THEN Done ELSE Read("SeeHolder", w[i], "operation", [n |-> w[i], op |-> op])
+          Swap(op, swap) == Late(op, swap.window, 2) \o Late(op, swap.window, 3) \o Late(op, swap.window, 4) \o
+
+lessons:
+  - id: not-wait-free
+    cite: the title, against section 5.5
+    about: >-
+      The title says wait-free, and section 5.5 admits that an insert can starve. The repairs do not change that. An
+      insert cannot compete for its first node, so its priority is no help if a rival replaces that node each time.
+    counterexample: >-
+      An empty tree: 2 / 50 40 30 20 10. Each time that the first thread has found its place, the second inserts a key
+      there. The run shows five attempts. With smaller and smaller keys it goes on for ever, which a unit test does for
+      1,000 rounds.
+    refutes: FourAttemptsAreEnough
+    model: Starved

@@ -1,0 +1,81 @@
+format: 1
+
+mutants:
+  - id: lower-rebalance-wins
+    about: Of two rebalances, the one that is further down wins.
+    breaks: [lemma-3.2.1, no-lost-rebalance]
+    model: Rebalances
+    edits: {file: NodeLocks.tla, replace: THEN delta < 0, with: THEN delta > 0}
+
+  - id: takes-a-red-parent
+    about: An insert takes its first node from a rebalance that has only just been made.
+    breaks: black-grandparent
+    model: Rebalances
+    edits:
+      - {file: MCBottomUp.tla, replace: 'name \in Names', with: 'name \in {"oneRedParent"}'}
+      - {file: MCBottomUp.tla, replace: '{Case[name] :', with: '{Of(B(R(Full, BlackTip), BlackTip), << <<2>>, <<4, 6>> >>) :'}
+      - {file: NodeLocks.tla, replace: THEN delta < 0, with: THEN delta > 0}
+
+  - id: no-revival
+    about: A discarded rebalance is dropped, as a discarded insert is.
+    breaks: [no-lost-rebalance, red-black]
+    model: Directed
+    edits:
+      - file: NodeLocks.tla
+        replace: IF Rebalances(op) THEN Revive(op) \o Read("ReadRevived", Action(op), "operation", [op |-> op]) ELSE Return(FALSE)
+        with: Return(Rebalances(op))
+
+  - id: takes-without-overriding
+    about: The winner of a contest takes the node, but leaves the loser free to lock.
+    breaks: [removed-nodes, linearizable]
+    model: Directed
+    edits:
+      - file: NodeLocks.tla
+        replace: Cas("Override", c.rival, "details", details, Overridden(op, c.delta), [v |-> c.v, holder |-> c.holder])
+        with: Take(c.v, c.holder)
+
+  - id: claims-before-fixing
+    about: A node is claimed without its edges being fixed first.
+    breaks: up-pointers
+    model: Rebalances
+    edits: {file: NodeLocks.tla, replace: FixUp(n) \o TryFree, with: TryFree}
+
+  - id: bent-rotation-swaps-sides
+    about: The double rotation gives the red node's subtrees to the wrong sides.
+    breaks: search-order
+    model: Directed
+    edits:
+      - {file: Transformation.tla, replace: 'far, child[near])', with: 'far, child[far])'}
+      - {file: Transformation.tla, replace: 'near, child[far])', with: 'near, child[near])'}
+
+  - id: search-takes-a-priority
+    about: A search takes a number from the counter, as an insert does.
+    breaks: search-never-writes
+    model: Directed
+    edits:
+      - {file: MCBottomUp.tla, replace: 'n \in PairKeys}', with: 'n \in {0}}'}
+      - file: BottomUpTree.tla
+        replace: '"contains" THEN Search'
+        with: '"contains" THEN Increment("TakePriority", Tree, "clock", Null) \o Search'
+
+  - id: always-climbs
+    about: An operation claims the grandparent and the uncle even when its parent is black.
+    breaks: local
+    edits: {file: NodeLocks.tla, replace: '(Len(window) = 2 /\ Red(window[2]))', with: Len(window) = 2}
+
+  - id: java-first-node-by-a-write
+    about: The Java plants the first node with a plain write.
+    breaks: linearizable
+    java: directed
+    edits: {file: bottomup/Tree.java, replace: 'return Edge.DOWN.compareAndSet(root, (Node) null, first);', with: root.down = first; return true;}
+
+  - id: java-no-fix-up
+    about: The Java never turns a right edge.
+    breaks: java-matches
+    edits: {file: bottomup/Node.java, replace: 'was = right == null ? null : rightWas;', with: was = null;}
+
+  - id: java-helper-drops-rebalance
+    about: The Java never carries a rebalance on.
+    breaks: red-black
+    java: crowd
+    edits: {file: NodeLocks.java, replace: locked.next() == null, with: 'locked.next() == null || op.rebalances()'}

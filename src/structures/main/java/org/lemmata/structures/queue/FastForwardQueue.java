@@ -1,0 +1,52 @@
+package org.lemmata.structures.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * FastForward, a bounded queue for one producer and one consumer that share nothing but the slots. {@link #offer} and
+ * {@link #poll} are linearizable and wait-free.
+ *
+ * <p>A slot is the producer's while it is empty. Each side hands it over with a release, and takes it with an acquire.
+ *
+ * @param <E> the type of the items
+ */
+public final class FastForwardQueue<E> extends Scanned<E> {
+    private final AtomicReferenceArray<@Nullable E> slots;
+    private int head;
+    private int tail;
+
+    /** An empty queue with room for so many items. */
+    public FastForwardQueue(int capacity) {
+        slots = new AtomicReferenceArray<>(checked(capacity));
+    }
+
+    @Override
+    public boolean offer(E item) {
+        requireNonNull(item, "item");
+        if (slots.getAcquire(tail) != null) { // TestSlot
+            return false;
+        }
+        slots.setRelease(tail, item); // PutItem
+        tail = after(tail, slots);
+        return true;
+    }
+
+    @Override
+    public @Nullable E poll() {
+        E item = slots.getAcquire(head); // TakeItem
+        if (item != null) {
+            slots.setRelease(head, null); // ClearSlot
+            head = after(head, slots);
+        }
+        return item;
+    }
+
+    @Override
+    List<E> front(int most) {
+        return inRing(slots, head, Math.min(most, slots.length()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.lemmata.structures.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lamport's bounded queue, for one producer and one consumer. {@link #offer} and {@link #poll} are linearizable and wait-free.
+ *
+ * <p>Each side writes its index with release, after it is done with the slot, and reads the other's with acquire. So
+ * the consumer sees all that was written before an item was offered, and the producer never writes a slot before it is cleared.
+ *
+ * @param <E> the type of the items
+ */
+public final class LamportQueue<E> extends Scanned<E> {
+    /** One stays empty, to tell a full ring from an empty one. */
+    private final AtomicReferenceArray<@Nullable E> slots;
+
+    private final AtomicInteger head = new AtomicInteger();
+    private final AtomicInteger tail = new AtomicInteger();
+    private int ownHead;
+    private int ownTail;
+
+    /** An empty queue with room for so many items. */
+    public LamportQueue(int capacity) {
+        slots = new AtomicReferenceArray<>(checked(capacity) + 1);
+    }
+
+    @Override
+    public boolean offer(E item) {
+        requireNonNull(item, "item");
+        int next = after(ownTail, slots);
+        if (next == head.getAcquire()) { // ReadHead
+            return false;
+        }
+        slots.setPlain(ownTail, item); // PutItem
+        tail.setRelease(next); // WriteTail
+        ownTail = next;
+        return true;
+    }
+
+    @Override
+    public @Nullable E poll() {
+        if (ownHead == tail.getAcquire()) { // ReadTail
+            return null;
+        }
+        E item = slots.getPlain(ownHead); // TakeItem
+        slots.setPlain(ownHead, null); // ClearSlot
+        ownHead = after(ownHead, slots);
+        head.setRelease(ownHead); // WriteHead
+        return item;
+    }
+
+    @Override
+    List<E> front(int most) {
+        return inRing(slots, ownHead, Math.min(most, Math.floorMod(tail.getAcquire() - ownHead, slots.length())));
+    }
+}

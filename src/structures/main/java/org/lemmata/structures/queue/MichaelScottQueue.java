@@ -1,0 +1,68 @@
+package org.lemmata.structures.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unbounded queue of Michael and Scott, for any number of threads. {@link #offer} and {@link #poll} are linearizable and
+ * lock-free. The item that was taken last stays reachable until the next is.
+ *
+ * @param <E> the type of the items
+ */
+public final class MichaelScottQueue<E> extends Scanned<E> {
+    private final AtomicReference<ListNode<E>> head;
+    private final AtomicReference<ListNode<E>> tail;
+
+    /** An empty queue. */
+    public MichaelScottQueue() {
+        ListNode<E> dummy = new ListNode<>(null);
+        head = new AtomicReference<>(dummy);
+        tail = new AtomicReference<>(dummy);
+    }
+
+    @Override
+    public boolean offer(E item) {
+        ListNode<E> link = new ListNode<>(requireNonNull(item, "item"));
+        while (true) {
+            ListNode<E> last = requireNonNull(tail.get()); // ReadTail
+            ListNode<E> next = last.next.get(); // ReadLast
+            if (last != tail.get()) { // CheckTail
+                continue;
+            }
+            if (next != null) {
+                tail.compareAndSet(last, next); // MoveTail
+            } else if (last.next.compareAndSet(null, link)) { // Link
+                tail.compareAndSet(last, link); // MoveTail
+                return true;
+            }
+        }
+    }
+
+    @Override
+    public @Nullable E poll() {
+        while (true) {
+            ListNode<E> dummy = requireNonNull(head.get()); // ReadHead
+            ListNode<E> last = tail.get(); // SeeTail
+            ListNode<E> first = dummy.next.get(); // ReadFirst
+            if (dummy != head.get()) { // CheckHead
+                continue;
+            }
+            if (first == null) {
+                return null;
+            }
+            if (dummy == last) {
+                tail.compareAndSet(last, first); // MoveTail
+            } else if (head.compareAndSet(dummy, first)) { // MoveHead
+                return first.item;
+            }
+        }
+    }
+
+    @Override
+    List<E> front(int most) {
+        return requireNonNull(head.get()).following(most);
+    }
+}
