@@ -27,10 +27,10 @@ Leaning  == B(RedTip, <<>>)
 Full     == B(RedTip, RedTip)   \* an insert below it flips its colours, and starts a rebalance
 
 Case ==
-  [ ascending    |-> Of(<<>>, << <<10, 20, 30, 40, 50, 60>> >>),
+  [ ascending    |-> Of(<<>>, << [i \in 1..14 |-> 10 * i] >>),
     oneParent    |-> Of(BlackTip, << <<2>>, <<12>> >>),
     bothSides    |-> Of(Full, << <<2>>, <<32>> >>),
-    flipBelow    |-> Of(Full, << <<2>>, <<4, 6>> >>),
+    flipBelow    |-> Of(Full, << <<32>>, <<34, 36>> >>),
     lateLoser    |-> Of(B(Full, Full), << <<2>>, <<72, 4, 6>> >>),
     straight     |-> Of(B(R(Full, BlackTip), BlackTip), << <<2>> >>),
     bent         |-> Of(B(R(BlackTip, Full), BlackTip), << <<22>> >>),
@@ -43,13 +43,20 @@ Case ==
     takenUncle   |-> Of(B(R(Full, BlackTip), Leaning), << <<2>>, <<62>> >>),
     apart        |-> Of(B(B(Full, BlackTip), B(BlackTip, Full)), << <<2>>, <<112>> >>),
     apartRotates |-> Of(B(B(Leaning, BlackTip), B(BlackTip, Full)), << <<12>>, <<102>> >>),
-    three        |-> Of(Full, << <<2>>, <<32>>, <<22>> >>) ]
+    threeClimb   |-> Of(B(R(Full, Full), R(BlackTip, Full)), << <<132>>, <<2>>, <<72>> >>) ]
 
 Trees(n) == {Grown(shape, 0) : shape \in UNION {Shapes!BlackShapes(n + 1, height) : height \in 1..5}}
 
 Pairs(n) == {scripts \in Sets!Pairs(n) : \A p \in 1..2 : scripts[p][1].kind # "remove"}
 
 Every == {Case[name] : name \in Names} \cup UNION {[tree : Trees(n), scripts : Pairs(n)] : n \in PairKeys}
+
+(* The processes make their first inserts one after another, and only the rebalances that follow run at once. *)
+HasInserted(p) == LET op == ToString(10 * p + 1) \o ".1" IN op \in DOMAIN node /\ Details(op).status = "finalized"
+
+MayStep(p) == (\A q \in Procs : HasInserted(q)) \/ (~HasInserted(p) /\ \A q \in 1..(p - 1) : HasInserted(q))
+
+StagedSpec == Init /\ [][\E p \in Procs : MayStep(p) /\ Step(p)]_vars
 
 (* For simulation: random trees of the sizes PairKeys, with three random operations for each process. *)
 Some ==

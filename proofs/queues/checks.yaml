@@ -12,6 +12,7 @@ models:
   Batches5: {module: MCQueues}
   Locks2x1: {module: MCQueues}
   Batches9: {module: MCQueues, tier: full}
+  SmallestRing: {module: MCQueues, tier: full}
   LockFree2x3: {module: MCQueues, tier: full}
   LockFree3x1: {module: MCQueues, tier: full}
   Lapped: {module: MCQueues, tier: full}

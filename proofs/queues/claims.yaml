@@ -8,7 +8,7 @@ claims:
     cite: &single section 3.2.1
     statement: >-
       With one producer and one consumer, it is linearizable. An offer is refused only when it is full, and a poll only
-      when it is empty.
+      when it is empty. That takes sequential consistency: in the Java, a refusal may be out of date.
     proof: >-
       An operation takes effect when it writes its own index, and a refusal when it reads the other's. The slots from
       the head to the tail are the consumer's and the rest the producer's, and each is done with a slot before it moves past it.
@@ -34,11 +34,12 @@ claims:
     cite: *single
     statement: >-
       It is linearizable as a queue whose newest items are hidden, until they fill a half or are flushed at a time when all
-      others have been taken. An offer is refused only if a whole half is hidden and others remain.
+      others have been taken. An offer is refused only if a whole half is hidden and others remain. In the Java, a
+      refusal may be out of date.
     proof: One word says whose the second half is. Only the producer sets it, and only the consumer clears it.
     uses: [capacity, nothing-lost]
     operator: BatchQueueLagsInOrder
-    models: &batches [Batches, Batches9]
+    models: [Batches, Batches9]
     witness: BatchQueueFlushesAPart
     java: [halves, ordering]
 
@@ -47,11 +48,11 @@ claims:
     cite: *single
     statement: >-
       It is linearizable as a bounded queue in which less than a batch of the newest items are hidden, none after a
-      flush, and less than a batch of emptied slots still count as full.
+      flush, and less than a batch of emptied slots still count as full. In the Java, a refusal may be out of date.
     proof: It is Lamport's queue on the published indexes. A stale sight of the other's index is never ahead of it.
     uses: [capacity, nothing-lost]
     operator: RingLagsInOrder
-    models: *batches
+    models: [Batches, Batches9, SmallestRing]
     witness: RingIsFullOfUnfreedSlots
     java: [ring, ordering]
 
@@ -76,7 +77,7 @@ claims:
     uses: [capacity, nothing-lost]
     operator: TsigasZhangIsFifo
     models: [LockFree, LockFree2x3, LockFree3x1, Lapped, LockFree3x2]
-    witness: {operator: SomeFillComesALapLate, model: Lapped}
+    witness: [TsigasZhangIsFull, {operator: SomeFillComesALapLate, model: Lapped}]
     java: tsigasZhang
 
   - id: locks-exclude
@@ -126,7 +127,7 @@ claims:
     title: A bounded queue keeps to its capacity
     cite: section 3.2
     statement: An array queue never holds more items than its capacity, and never puts one where another is.
-    proof: A producer writes only a slot that it has seen to be free, and only it, or its compare-and-set, can fill that.
+    proof: A producer writes only a slot that it has seen to be free, and only it can fill that. For Tsigas-Zhang this is so by construction.
     operator: CapacityIsKept
     models: [Rings, Batches, LockFree, Batches9, LockFree2x3, LockFree3x1, LockFree3x2]
     witness: [SomeOfferIsRefused, {operator: SomeOfferIsRefused, model: Batches}]
@@ -147,7 +148,7 @@ claims:
     proof: A thread goes round again only when another has taken effect, and finishes or ignores what that has left undone.
     operator: IsLockFree
     models: *lockFree
-    witness: SomeoneMovesAnothersTail
+    witness: [SomeoneMovesAnothersTail, SomeFillFails]
 
   - id: deadlock-free
     title: The lock-based queues are free of deadlock

@@ -13,6 +13,18 @@ lessons:
     refutes: NoFillSuffersAba
     model: TwoNulls
 
+  - id: refusals-can-be-stale
+    cite: section 3.2.1
+    about: >-
+      The single-producer queues are linearizable if memory is sequentially consistent. With release and acquire, a
+      write can still be on its way when the same thread reads the other's index. The edit has jcstress forbid the result.
+    counterexample: >-
+      Lamport's queue has room for two, and holds one. The producer's first offer succeeds and its second is refused, while
+      the consumer's first poll succeeds and its second finds nothing. No order of the four gives that.
+    breaks: lamport-fifo
+    java: ordering
+    edits: {file: queue/StressTests.java, replace: expect = ACCEPTABLE_INTERESTING, with: expect = FORBIDDEN}
+
 mutants:
   - id: tail-before-item
     about: Lamport's producer moves the tail before it has put its item in the slot.

@@ -18,7 +18,8 @@ models:
   LateLoser: {module: MCBottomUp, tier: full}
   Starved: {module: MCBottomUp, tier: full}
   Random: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
-  Three: {module: MCBottomUp, tier: deep}
+  Chains: {module: MCBottomUp, tier: deep}
+  RandomChains: {module: MCBottomUp, tier: full, simulate: 1000, depth: 1000}
   Graph: {module: MCBottomUp}
   Graph3: {module: MCBottomUp, tier: full}
 
@@ -28,6 +29,7 @@ java:
     model: Graph
   lockstep3: {lockstep: *harness, model: Graph3}
   walksOfThree: {lockstep: *harness, model: Random, simulate: 200, depth: 2600}
+  walksOfChains: {lockstep: *harness, model: RandomChains, simulate: 400, depth: 1000}
   directed:
     lincheck: org.lemmata.harnesses.rbt.bottomup.LincheckPlans#directed
   random:

@@ -11,7 +11,7 @@ claims:
       Whoever wants that node wants it as a parent, an uncle or a grandparent, so its own red node is further down. The
       higher of two rebalances wins, an insert always loses to one, and along a chain of overrides the gap only grows.
     operator: RebalanceNodeIsNeverTaken
-    models: &all [Pairs, Directed, Pairs5, Rebalances, LateLoser, Random, Three]
+    models: &all [Pairs, Directed, Pairs5, Rebalances, LateLoser, Random, RandomChains, Chains]
     witness:
       - {operator: SomeRebalanceOverridesAnother, model: Directed}
       - {operator: SomeRebalanceWantsAnothersNode, model: Rebalances}
@@ -20,14 +20,14 @@ claims:
     title: A node leaves the tree only by the operation that holds it
     cite: section 3.2.1
     statement: >-
-      Each node that a swap takes out of the tree has the claim of the swapping operation. So it stays locked or
-      finalized, and nobody who finds it later can lock it.
+      Each node that a swap takes out of the tree has the claim of the swapping operation, and nobody ever claims a node
+      that is not in the tree.
     proof: >-
       A claim is replaced only once its operation is overridden or discarded, and such an operation can never lock. So
       one that has locked still has every node that it claimed.
     operator: RemovedNodesBelongToTheirRemover
     models: *all
-    witness: [SomeInsertOverrides, SomeTwoSwapForOne, {operator: SomeChainIsOverridden, model: Three}]
+    witness: [SomeInsertOverrides, SomeTwoSwapForOne, {operator: SomeChainIsOverridden, model: Chains}]
 
   - id: up-pointers
     title: Up pointers are right after the fix-up
@@ -136,8 +136,8 @@ claims:
     cite: the title, and section 5.5
     statement: As long as any thread takes steps, operations keep finishing, wherever the others have stalled.
     proof: >-
-      A thread gives up a node only after it has helped whatever holds it. The best of the competing operations loses to
-      none, and any thread can take it to its end.
+      A thread gives up a node only after it has helped whatever holds it. The best of the competing operations loses only
+      to one that has locked. Whoever is in its way comes to help it, and any thread can take it to its end.
     uses: [up-pointers, no-lost-rebalance]
     operator: IsLockFree
     models: [Directed, PairsLive, Rebalances]
@@ -148,4 +148,4 @@ claims:
     cite: chapter 3
     statement: BottomUpRedBlackTree makes the specification's accesses, in its order, and returns its results.
     proof: Each line that ends in a label is that step.
-    java: [lockstep, lockstep3, walksOfThree]
+    java: [lockstep, lockstep3, walksOfThree, walksOfChains]

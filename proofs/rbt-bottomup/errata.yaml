@@ -44,9 +44,9 @@ errata:
       When a red root is repainted, only the thread whose swap succeeds turns its children's edges, and the new root does
       not record what they pointed at. Nobody can help with that, and nobody does it before replacing the new root.
     counterexample: >-
-      B(R R): 2 / 4 6. The first thread swaps in the black root and stalls. The rebalance after 6 reads the old root as its
-      parent, and retries for ever. If the first thread had turned the left edge only, that rebalance would replace the
-      new root, and the right edge would point up at a removed node for good.
+      B(R R): 32 / 34 36. The first thread swaps in the black root and stalls. The rebalance after 36 reads the old root as its
+      parent, and retries for ever. If the first thread had turned the right edge only, that rebalance would replace the
+      new root, and the left edge would point up at a removed node for good.
     repair: The root is replaced as any other window is, with the fix-up of algorithms 22 and 23.
     breaks: [up-pointers, lock-free]
     model: Rebalances
@@ -92,7 +92,7 @@ errata:
     about: >-
       The loop is to end when a plain insert has failed, or the status is locked. An operation that has been finalized meets
       neither test, so the loop goes on. The prose has a rebalance go on only until it has succeeded, and any operation
-      go round again when it is locked.
+      go round again when it is locked. The edit restores only the missing exit.
     counterexample: 'B: 2. The insert is finalized, and goes round for ever.'
     repair: The loop ends when the operation is finalized, or a plain insert is discarded.
     breaks: lock-free
@@ -130,12 +130,14 @@ errata:
   - id: plus-or-minus-one
     kind: statement
     cite: section 2.1, last paragraph
-    about: The paths from the root to the nodes without children are said to differ, in practice, by one node. They can differ twofold.
-    counterexample: 'An empty tree: 10 20 30 40 50 60. The node of 10 is at depth 2, and that of 60 at depth 4.'
+    about: The paths from the root to the nodes without children are said to be, in practice, within one node of one length. They can differ twofold.
+    counterexample: 'An empty tree: 10 20 and so on to 140. The node of 10 is at depth 3, and that of 140 at depth 6.'
     repair: No path is more than twice as long as another.
     breaks: balance
     model: Directed
-    edits: {file: BottomUpClaims.tla, replace: long <= 2 * short, with: long <= short + 1}
+    edits:
+      - {file: MCBottomUp.tla, replace: 'name \in Names', with: 'name \in {"ascending"}'}
+      - {file: BottomUpClaims.tla, replace: long <= 2 * short, with: long <= short + 2}
 
   - id: override-without-taking
     kind: design
@@ -145,14 +147,15 @@ errata:
       and only if the loser is still overridden. The loser can discard itself first, at line 34 of algorithm 12. Its
       node is then free for anybody, while the winner still counts on it.
     counterexample: >-
-      B(R R): 2 / 32 / 22. An insert is overridden for its parent, and discards itself. The winner locks and swaps that node
-      out without its claim on it, so the node has left the tree and can still be claimed.
+      B(R(B(R R) B) B(R R)): 2 / 92. The rebalance after 2 holds the root, and fails to claim its uncle, which 92 has just
+      replaced. The rebalance after 92 overrides it for the root. It then discards itself. The winner locks and swaps the
+      root out without its claim on it, so that node has left the tree and can still be claimed.
     repair: The winner replaces the loser's claim at once, before it goes on. Algorithm 5 is then not needed.
     breaks: removed-nodes
-    model: Three
+    model: Rebalances
     edits:
       - {file: NodeLocks.tla, replace: 'IF got THEN Take(v.v, v.holder) ELSE', with: IF got THEN Return(TRUE) ELSE}
-      - {file: NodeLocks.tla, replace: 'IF c.delta <= 0 THEN Take(c.v, c.holder) ELSE Lose(c.holder)', with: Return(TRUE)}
+      - {file: NodeLocks.tla, replace: 'IF c.delta <= 0 THEN Take(c.v, c.holder) ELSE clear', with: Return(TRUE)}
       - file: NodeLocks.tla
         replace: Discard(op, details) \o Help(details.by, [op |-> op])
         with: Drive(details.by) \o Then("HelpedFirst", [op |-> op, details |-> details])

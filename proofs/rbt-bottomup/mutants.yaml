@@ -8,18 +8,17 @@ mutants:
     edits: {file: NodeLocks.tla, replace: THEN delta < 0, with: THEN delta > 0}
 
   - id: takes-a-red-parent
-    about: An insert takes its first node from a rebalance that has only just been made.
+    about: The same fault, where one rebalance is just below another. It takes a red parent whose own parent is red.
     breaks: black-grandparent
     model: Rebalances
     edits:
-      - {file: MCBottomUp.tla, replace: 'name \in Names', with: 'name \in {"oneRedParent"}'}
       - {file: MCBottomUp.tla, replace: '{Case[name] :', with: '{Of(B(R(Full, BlackTip), BlackTip), << <<2>>, <<4, 6>> >>) :'}
       - {file: NodeLocks.tla, replace: THEN delta < 0, with: THEN delta > 0}
 
   - id: no-revival
     about: A discarded rebalance is dropped, as a discarded insert is.
     breaks: [no-lost-rebalance, red-black]
-    model: Directed
+    model: Rebalances
     edits:
       - file: NodeLocks.tla
         replace: IF Rebalances(op) THEN Revive(op) \o Read("ReadRevived", Action(op), "operation", [op |-> op]) ELSE Return(FALSE)
@@ -27,7 +26,7 @@ mutants:
 
   - id: takes-without-overriding
     about: The winner of a contest takes the node, but leaves the loser free to lock.
-    breaks: [removed-nodes, linearizable]
+    breaks: removed-nodes
     model: Directed
     edits:
       - file: NodeLocks.tla
@@ -63,11 +62,15 @@ mutants:
     breaks: local
     edits: {file: NodeLocks.tla, replace: '(Len(window) = 2 /\ Red(window[2]))', with: Len(window) = 2}
 
-  - id: java-first-node-by-a-write
-    about: The Java plants the first node with a plain write.
+  - id: first-node-by-a-write
+    about: The first node is planted with a plain write.
     breaks: linearizable
     java: directed
-    edits: {file: bottomup/Tree.java, replace: 'return Edge.DOWN.compareAndSet(root, (Node) null, first);', with: root.down = first; return true;}
+    model: Pairs
+    edits:
+      - {file: BottomUpTree.tla, replace: 'Cas("Plant", RootEdge, "down", Null,', with: 'Write("Plant", RootEdge, "down",'}
+      - {file: BottomUpTree.tla, replace: '"Driven" -> IF got', with: '"Driven" -> IF at = "Plant" \/ got'}
+      - {file: bottomup/Tree.java, replace: 'return Edge.DOWN.compareAndSet(root, (Node) null, first);', with: root.down = first; return true;}
 
   - id: java-no-fix-up
     about: The Java never turns a right edge.

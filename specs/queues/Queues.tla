@@ -146,6 +146,8 @@ SomeoneMovesAnothersTail ==
   top = "michael-scott" /\ \E p \in Procs : pc[p] = "MoveTail" /\ Writes(Frame(p)) /\ Operation(p).kind = "poll"
 SomeFillComesALapLate ==
   top = "tsigas-zhang" /\ Somebody("Fill", LAMBDA f : Held(f).item = Null /\ Held(f).position > f.old.position)
+TsigasZhangIsFull == top = "tsigas-zhang" /\ \E p \in Procs : pc[p] = "SeekRoom" /\ Held(Frame(p)).position < Frame(p).v.at
+SomeFillFails == Somebody("Fill", LAMBDA f : ~Writes(f))
 OneLockOrderIsUndecided == top = "one-lock-bakery" /\ Undecided
 BothEndsAreInUse == HasTwoLocks(top) /\ Cardinality({p \in Procs : Inside(p)}) = 2
 SomeItemsRemain == Finished /\ Cardinality(Stored) > 1

@@ -73,13 +73,16 @@ UpPointersAreRightAfterFixUp ==
   \A n \in Live, side \in Sides : Below(n, side) # Null /\ node[Below(n, side)].up # n =>
     ~Quiescent /\ \E swap \in Swaps : \E i \in DOMAIN swap.keepers : swap.keepers[i] = n
 
-(* So no operation can lock a node that has left the tree.  It is evaluated at the swap that is about to succeed. *)
+(* Both halves are evaluated at the compare-and-set that is about to succeed. *)
 RemovedNodesBelongToTheirRemover ==
-  \A p \in Procs : pc[p] = "Swap" /\ Writes(Frame(p)) =>
-    \A n \in NodesUnder(Frame(p).old) \ NodesUnder(Frame(p).new) : Holder(n) # Null /\ Holder(n).op = Frame(p).v.op
+  \A p \in Procs :
+    /\ pc[p] = "Swap" /\ Writes(Frame(p)) =>
+         \A n \in NodesUnder(Frame(p).old) \ NodesUnder(Frame(p).new) : Holder(n) # Null /\ Holder(n).op = Frame(p).v.op
+    /\ pc[p] \in {"ClaimFree", "Take", "Revive"} /\ Writes(Frame(p)) => Frame(p).of \in Live
 
 ParentOfARedParentIsBlack ==
-  \A p \in Procs : pc[p] = "Lock" /\ Writes(Frame(p)) /\ Red(Frame(p).v.swap.old) => Frame(p).v.swap.old = Root
+  \A p \in Procs : pc[p] = "Lock" /\ Writes(Frame(p)) /\ Red(Frame(p).v.swap.old) =>
+    Frame(p).v.swap.old = Root /\ Rebalances(Frame(p).of) /\ Action(Frame(p).of) = Root
 
 (* For scenarios in which process 1 inserts well down on the left of the root, and 2 on the right. *)
 KeyOf(object) == IF "key" \in DOMAIN node[object] THEN Key(object) ELSE Key(node[object].down)

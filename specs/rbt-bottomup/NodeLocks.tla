@@ -41,16 +41,18 @@ Beats(op, rival, delta) ==
 
 LongestChain == 4
 
-(* The chain of overrides from the holder of a node has led to this rival, whose red node is delta further down than ours. *)
+(* The chain of overrides from the holder of a node has led to this rival, whose red node is above ours if delta is positive. *)
 Compete(c, details) ==
   LET op == c.v.claim.op
-  IN IF c.rival = op THEN (IF c.delta <= 0 THEN Take(c.v, c.holder) ELSE Lose(c.holder))        \* 14, line 12
+      clear == Discard(c.holder.op, c.held) \o TryFree(c.v)   \* the chain leads to nobody to compete with
+  IN IF c.rival = op THEN (IF c.delta <= 0 THEN Take(c.v, c.holder) ELSE clear)                 \* 14, line 12
      ELSE IF details.status = "overridden" /\ c.links < LongestChain
        THEN Read("ReadOverrider", details.by, "details",
                  [c EXCEPT !.rival = details.by, !.delta = @ - details.delta, !.links = @ + 1])
      ELSE IF IsLocking(details) /\ Beats(op, c.rival, c.delta)
        THEN Cas("Override", c.rival, "details", details, Overridden(op, c.delta), [v |-> c.v, holder |-> c.holder])
-     ELSE Lose(c.holder)
+     ELSE IF IsLocking(details) \/ details.status = "locked" THEN Lose(c.holder)
+     ELSE clear
 
 Contend(v, holder, details) ==
   IF details.status = "discarded"
@@ -58,7 +60,7 @@ Contend(v, holder, details) ==
            \o IF holder.mark = "rebalance" THEN TryFree(v) ELSE Take(v, holder)
   ELSE IF details.status = "finalized" THEN Return(FALSE)
   ELSE IF v.first # <<>> THEN Lose(holder)                                                      \* erratum first-node-no-help
-  ELSE Compete([v |-> v, holder |-> holder, rival |-> holder.op, links |-> 0,
+  ELSE Compete([v |-> v, holder |-> holder, held |-> details, rival |-> holder.op, links |-> 0,
                 delta |-> Rank(v.claim.mark) - Rank(holder.mark)], details)
 
 -----------------------------------------------------------------------------

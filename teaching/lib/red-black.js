@@ -1,4 +1,4 @@
-// Draws an external red-black tree. A node is {key, red, children, window, changed, tag, visitors}; a shut one has no key.
+// Draws a red-black tree. A node is {key, red, children, window, changed, tag, visitors}; a shut one has no key, and an absent one is a dot.
 "use strict";
 const RedBlack = (() => {
   const { svg } = Lemmata;
@@ -20,7 +20,8 @@ const RedBlack = (() => {
     if (node.children.length > 0) place(node.children[1], depth + 1, cursor);
   }
 
-  function outline({ x, y, key, children }, attributes) {
+  function outline({ x, y, key, children, absent }, attributes) {
+    if (absent) return svg("circle", { cx: x, cy: y, r: 3, ...attributes });
     if (key === undefined) return svg("path", { d: `M${x},${y - 14} l14,28 h-28z`, ...attributes });
     return children.length > 0
       ? svg("circle", { cx: x, cy: y, r: RADIUS, ...attributes })

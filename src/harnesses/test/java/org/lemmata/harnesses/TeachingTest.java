@@ -76,7 +76,8 @@ class TeachingTest {
                     .filter(name -> name.startsWith("witness."))
                     .toList();
 
-            assertThat(traces).isNotEmpty().hasSameSizeAs(witnesses);
+            assertThat(front).content().containsPattern("Start here: <a [^>]*>Lamport");
+assertThat(traces).isNotEmpty().hasSameSizeAs(witnesses);
             for (String trace : traces) {
                 browser.open(front.resolveSibling(trace), "");
                 List<?> counts = (List<?>) browser.driver().executeScript(PLAY);

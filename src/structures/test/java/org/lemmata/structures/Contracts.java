@@ -25,6 +25,10 @@ public final class Contracts {
     private Contracts() {}
 
     public static DynamicNode ofSet(String name, Supplier<Set<String>> empty) {
+        return ofSet(name, empty, CollectionFeature.GENERAL_PURPOSE);
+    }
+
+    public static DynamicNode ofSet(String name, Supplier<Set<String>> empty, CollectionFeature changes) {
         return adapt(SetTestSuiteBuilder.using(new TestStringSetGenerator() {
                     @Override
                     protected Set<String> create(String[] elements) {
@@ -39,7 +43,7 @@ public final class Contracts {
                     }
                 })
                 .named(name)
-                .withFeatures(CollectionSize.ANY, CollectionFeature.GENERAL_PURPOSE, CollectionFeature.KNOWN_ORDER)
+                .withFeatures(CollectionSize.ANY, changes, CollectionFeature.KNOWN_ORDER)
                 .createTestSuite());
     }
 

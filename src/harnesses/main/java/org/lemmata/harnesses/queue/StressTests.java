@@ -1,5 +1,8 @@
 package org.lemmata.harnesses.queue;
 
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE_INTERESTING;
+import org.openjdk.jcstress.infra.results.ZZ_Result;
+
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
@@ -125,4 +128,19 @@ public final class StressTests {
             message.read(message.beside, queue.poll(), result);
         }
     }
+
+/** A release does not hold back a later acquire, so each side can miss the other's last operation. */
+@JCStressTest
+@Outcome(id = "false, false", expect = ACCEPTABLE_INTERESTING, desc = "Both were refused, as in no sequential order.")
+@Outcome(expect = ACCEPTABLE, desc = "One saw the other.")
+@State
+public static class StaleRefusals {
+private final LamportQueue<Integer> queue = new LamportQueue<>(2);
+
+{ queue.offer(0); }
+
+@Actor public void producer(ZZ_Result result) { queue.offer(1); result.r1 = queue.offer(2); }
+
+@Actor public void consumer(ZZ_Result result) { queue.poll(); result.r2 = queue.poll() != null; }
+}
 }

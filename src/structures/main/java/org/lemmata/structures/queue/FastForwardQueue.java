@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * FastForward, a bounded queue for one producer and one consumer that share nothing but the slots. {@link #offer} and
- * {@link #poll} are linearizable and wait-free.
+ * {@link #poll} are wait-free, and
+ * linearizable but that a refusal may be out of date.
  *
  * <p>A slot is the producer's while it is empty. Each side hands it over with a release, and takes it with an acquire.
  *

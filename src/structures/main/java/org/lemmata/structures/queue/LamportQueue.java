@@ -8,7 +8,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lamport's bounded queue, for one producer and one consumer. {@link #offer} and {@link #poll} are linearizable and wait-free.
+ * Lamport's bounded queue, for one producer and one consumer. {@link #offer} and {@link #poll} are wait-free, and
+ * linearizable but that a refusal may be out of date.
  *
  * <p>Each side writes its index with release, after it is done with the slot, and reads the other's with acquire. So
  * the consumer sees all that was written before an item was offered, and the producer never writes a slot before it is cleared.

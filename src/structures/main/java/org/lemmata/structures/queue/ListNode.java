@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,12 @@ final class ListNode<E> {
         this.item = item;
     }
 
-    /** Up to so many of the items that follow it. */
-    List<E> following(int most) {
+    /** Up to so many of the items that follow it. A tail that was read after it, and may lag by one, says where to stop. */
+    List<E> following(int most, ListNode<E> tail) {
+        ListNode<E> last = Objects.requireNonNullElse(tail.next.get(), tail);
         List<E> items = new ArrayList<>();
-        for (ListNode<E> link = next.get(); link != null && items.size() < most; link = link.next.get()) {
+        for (ListNode<E> link = this; link != last && items.size() < most; ) {
+            link = requireNonNull(link.next.get());
             items.add(requireNonNull(link.item));
         }
         return items;

@@ -38,7 +38,7 @@ public final class LockBasedQueue<E> extends Scanned<E> {
     }
 
     /**
-     * An empty queue with one bakery lock.
+     * An empty queue with one bakery lock. Lending a thread its place at the lock takes a compare-and-set.
      *
      * @param threads how many may be at the lock at once. One more gets an {@link IllegalStateException}, and changes nothing
      */
@@ -52,11 +52,10 @@ public final class LockBasedQueue<E> extends Scanned<E> {
         return new LockBasedQueue<>(new BakeryLock(threads), new BakeryLock(threads));
     }
 
-    /** Nothing under a lock can throw. */
     @Override
     public boolean offer(E item) {
         ListNode<E> link = new ListNode<>(requireNonNull(item, "item"));
-        int token = tailLock.acquire();
+        int token = tailLock.acquire(); // Nothing under a lock can throw.
         ListNode<E> last = tail; // ReadTail
         last.next.set(link); // Link
         tail = link; // WriteTail
@@ -78,6 +77,6 @@ public final class LockBasedQueue<E> extends Scanned<E> {
 
     @Override
     List<E> front(int most) {
-        return head.following(most);
+        return head.following(most, tail);
     }
 }

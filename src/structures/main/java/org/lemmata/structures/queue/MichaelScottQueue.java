@@ -63,6 +63,6 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
 
     @Override
     List<E> front(int most) {
-        return requireNonNull(head.get()).following(most);
+        return requireNonNull(head.get()).following(most, requireNonNull(tail.get()));
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The bounded array queue of Tsigas and Zhang, for any number of threads. {@link #offer} and {@link #poll} are
  * linearizable and lock-free. Each takes effect by one compare-and-set on a slot, and only every second one moves the head or the tail.
  *
- * <p>The original has two values for an empty slot, and loses items if a thread stalls for two laps of the array. Here
+ * <p>The original has two values for an empty slot, and can put an item out of turn if a thread stalls for two laps of the array. Here
  * a slot says which position it stands for, which costs a small object for each operation.
  *
  * @param <E> the type of the items

@@ -21,7 +21,7 @@ record Overviews(Rows rows, List<Tour> tours) {
 
     private static final int MOST_UNFOLDED = 12;
 
-    record Link(String url, String title) {}
+    record Link(String url, String title) { static Link to(Tour tour) { return new Link(Urls.tour(tour), tour.title()); } }
 
     record Summary(
             SystemInfo system,
@@ -33,7 +33,8 @@ record Overviews(Rows rows, List<Tour> tours) {
             List<Link> tours,
             boolean fewErrata) {}
 
-    record Front(List<Summary> systems) {}
+    /** A tour in a file called start.md is offered first. */
+record Front(List<Link> start, List<Summary> systems) {}
 
     /** A mutant in the map's list. The claims of its {@link Impact} have spaces between. */
     record Choice(MutantRow row, String name, String failed, String unseen, String dependent) {}
@@ -48,7 +49,7 @@ record Overviews(Rows rows, List<Tour> tours) {
                 "front",
                 "Proofs that run",
                 Optional.empty(),
-                new Front(rows.ledger().systems().stream().map(this::summary).toList()));
+                new Front(tours.stream().filter(tour -> tour.name().equals("start")).map(Link::to).toList(), rows.ledger().systems().stream().map(this::summary).toList()));
     }
 
     Page system(SystemInfo system) {
@@ -88,7 +89,7 @@ record Overviews(Rows rows, List<Tour> tours) {
                 rows.mutants(rows.ledger().errata(system)),
                 tours.stream()
                         .filter(tour -> tour.system().equals(system))
-                        .map(tour -> new Link(Urls.tour(tour), tour.title()))
+                        .map(Link::to)
                         .toList(),
                 rows.ledger().errata(system).size() <= MOST_UNFOLDED);
     }

@@ -150,13 +150,22 @@ final class NodeLocks {
             delta -= link.delta();
             details = rival.details; // ReadOverrider
             if (rival == op) {
-                return delta <= 0 ? Outcome.WON : Outcome.LOST;
+                return delta <= 0 ? Outcome.WON : clear(holder, ofHolder);
             }
+        }
+        if (!details.isLocking() && !(details instanceof Details.Locked)) {
+            return clear(holder, ofHolder);
         }
         if (!details.isLocking() || !op.beats(rival, delta)) {
             return Outcome.LOST;
         }
         boolean overrode = rival.change(details, new Details.Overridden(op, delta));
         return overrode ? Outcome.WON : Outcome.STALE;
+    }
+
+    /** The chain leads to nobody to compete with. To lose here would let even the best operation lose for ever. */
+    private static Outcome clear(Claim holder, Details overridden) {
+        holder.op().change(overridden, Status.DISCARDED);
+        return Outcome.STALE;
     }
 }

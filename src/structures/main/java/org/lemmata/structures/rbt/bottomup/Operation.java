@@ -81,7 +81,7 @@ final class Operation {
         return new Operation(key, priority, red, null);
     }
 
-    /** Algorithms 15, 17 and 18. The rival's red node is {@code -delta} further down than this one's. */
+    /** Algorithms 15, 17 and 18. The rival's red node is above this one's if delta is positive. */
     boolean beats(Operation rival, int delta) {
         if (rebalances() != rival.rebalances()) {
             return rebalances();
