@@ -98,9 +98,10 @@ Attempts(p) == LET v == stack[p][Len(stack[p])].v
                IN IF ~Busy(p) THEN 0 ELSE IF "insert" \in DOMAIN v THEN v.insert.attempt
                   ELSE IF "attempt" \in DOMAIN v THEN v.attempt ELSE 0
 
-NobodyWaitsOrRunsAway ==
-  /\ NobodyWaits(After)
-  /\ \A p \in Procs : Attempts(p) <= 4 * N /\ Len(stack[p]) <= 12 * N /\ (pc[p] = "Revive" => Len(Frame(p).old.op) <= 8 * N)
+NobodyRunsAway ==
+  \A p \in Procs : Attempts(p) <= 4 * N /\ Len(stack[p]) <= 12 * N /\ (pc[p] = "Revive" => Len(Frame(p).old.op) <= 8 * N)
+
+NobodyWaitsOrRunsAway == NobodyWaits(After) /\ NobodyRunsAway
 
 IsLockFree == []NobodyWaitsOrRunsAway /\ <>Finished
 

@@ -77,7 +77,10 @@ class TeachingTest {
                     .toList();
 
             assertThat(front).content().containsPattern("Start here: <a [^>]*>Lamport");
-assertThat(traces).isNotEmpty().hasSameSizeAs(witnesses);
+            assertThat(files.get("witness.queues_Rings_LamportWraps.html"))
+                    .contains("LamportQueue.java")
+                    .doesNotContain("MCRingBuffer");
+            assertThat(traces).isNotEmpty().hasSameSizeAs(witnesses);
             for (String trace : traces) {
                 browser.open(front.resolveSibling(trace), "");
                 List<?> counts = (List<?>) browser.driver().executeScript(PLAY);

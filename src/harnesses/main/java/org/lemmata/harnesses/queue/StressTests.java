@@ -1,9 +1,7 @@
 package org.lemmata.harnesses.queue;
 
-import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE_INTERESTING;
-import org.openjdk.jcstress.infra.results.ZZ_Result;
-
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE_INTERESTING;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,7 @@ import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.II_Result;
+import org.openjdk.jcstress.infra.results.ZZ_Result;
 
 /**
  * Whether an offer happens before the poll that returns its item. An x86 keeps writes in order, and reads too, so there only
@@ -129,18 +128,31 @@ public final class StressTests {
         }
     }
 
-/** A release does not hold back a later acquire, so each side can miss the other's last operation. */
-@JCStressTest
-@Outcome(id = "false, false", expect = ACCEPTABLE_INTERESTING, desc = "Both were refused, as in no sequential order.")
-@Outcome(expect = ACCEPTABLE, desc = "One saw the other.")
-@State
-public static class StaleRefusals {
-private final LamportQueue<Integer> queue = new LamportQueue<>(2);
+    /** A release does not hold back a later acquire, so each side can miss the other's last operation. */
+    @JCStressTest
+    @Outcome(
+            id = "false, false",
+            expect = ACCEPTABLE_INTERESTING,
+            desc = "Both were refused, as in no sequential order.")
+    @Outcome(expect = ACCEPTABLE, desc = "One saw the other.")
+    @State
+    public static class StaleRefusals {
+        private final LamportQueue<Integer> queue = new LamportQueue<>(2);
 
-{ queue.offer(0); }
+        {
+            queue.offer(0);
+        }
 
-@Actor public void producer(ZZ_Result result) { queue.offer(1); result.r1 = queue.offer(2); }
+        @Actor
+        public void producer(ZZ_Result result) {
+            queue.offer(1);
+            result.r1 = queue.offer(2);
+        }
 
-@Actor public void consumer(ZZ_Result result) { queue.poll(); result.r2 = queue.poll() != null; }
-}
+        @Actor
+        public void consumer(ZZ_Result result) {
+            queue.poll();
+            result.r2 = queue.poll() != null;
+        }
+    }
 }

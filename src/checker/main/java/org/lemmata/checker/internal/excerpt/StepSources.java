@@ -8,12 +8,15 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.input.Mentions;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Project;
 import org.lemmata.checker.internal.lockstep.Marks;
 import org.lemmata.checker.internal.tla.Specification;
+import org.lemmata.checker.internal.tla.Value;
+import org.lemmata.checker.internal.tlc.Trace;
 
 /**
  * Where the steps of a model's traces are written. They are found by their labels, in the text, so that a mutant's edits
@@ -29,16 +32,24 @@ public final class StepSources {
     private final List<Path> modules;
     private final List<Path> java;
 
-    public StepSources(Ledger ledger, Sources sources, Model model) {
+    /** One model may run several algorithms, and say in a variable which. So these are the words of its strings. */
+    private final List<String> hints;
+
+    public StepSources(Ledger ledger, Sources sources, Model model, Trace trace) {
+        this.hints = trace.states().get(0).values().values().stream()
+                .filter(value -> value instanceof Value.Atom atom && atom.isString())
+                .flatMap(text -> Mentions.words(text.toString()).stream())
+                .map(StepSources::letters)
+                .toList();
         this.project = ledger.project();
         this.sources = sources;
         this.modules = ledger.specifications().of(model).modules().values().stream()
                 .map(Specification.Source::file)
                 .toList();
-        this.java = javaOf(model.id().substring(0, model.id().indexOf('/')));
+        this.java = javaOf(ledger.systemOf(model.id()).name().replaceFirst("s$", ""));
     }
 
-    /** Two systems may use one label. So if any sources have the system's name in their path, only those count. */
+    /** Two systems may use one label. So if any sources have the system's name in their path, in the singular, only those count. */
     private List<Path> javaOf(String system) {
         List<Path> all = project.javaFiles();
         List<Path> own = all.stream()
@@ -52,8 +63,8 @@ public final class StepSources {
     }
 
     /**
-     * A PlusCal label, or else an action. Failing those, code that is written as data has the label as a string: where it
-     * makes the access, and where it says what follows. Such a module never reads {@code pc}, as those of claims do.
+     * A PlusCal label; or else the label as a string in code that is written as data, where it makes the access and where it
+     * says what follows; or else an action. A module of such code never reads {@code pc}, as those of claims do.
      */
     public List<Excerpt> inSpec(String label) {
         String name = Pattern.quote(label);
@@ -87,16 +98,24 @@ public final class StepSources {
     }
 
     private List<Excerpt> find(List<Path> files, Predicate<String> starts, int mostLines) {
-        return files.stream()
-                .flatMap(file -> {
-                    List<String> lines = sources.text(file).lines().toList();
-                    return IntStream.range(0, lines.size())
-                            .filter(i -> starts.test(lines.get(i)))
-                            .mapToObj(
-                                    i -> Excerpt.of(project.nameOf(file), lines, i + 1, end(lines, i + 1, mostLines)));
-                })
-                .limit(MOST_PLACES)
+        List<Path> having = files.stream()
+                .filter(file -> sources.text(file).lines().anyMatch(starts))
                 .toList();
+        List<Path> hinted = having.stream()
+                .filter(file ->
+                        hints.stream().anyMatch(letters(file.getFileName().toString())::contains))
+                .toList();
+        return (hinted.isEmpty() ? having : hinted)
+                .stream()
+                        .flatMap(file -> {
+                            List<String> lines = sources.text(file).lines().toList();
+                            return IntStream.range(0, lines.size())
+                                    .filter(i -> starts.test(lines.get(i)))
+                                    .mapToObj(i -> Excerpt.of(
+                                            project.nameOf(file), lines, i + 1, end(lines, i + 1, mostLines)));
+                        })
+                        .limit(MOST_PLACES)
+                        .toList();
     }
 
     private static int end(List<String> lines, int first, int mostLines) {

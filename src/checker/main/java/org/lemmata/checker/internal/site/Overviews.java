@@ -21,7 +21,11 @@ record Overviews(Rows rows, List<Tour> tours) {
 
     private static final int MOST_UNFOLDED = 12;
 
-    record Link(String url, String title) { static Link to(Tour tour) { return new Link(Urls.tour(tour), tour.title()); } }
+    record Link(String url, String title) {
+        static Link to(Tour tour) {
+            return new Link(Urls.tour(tour), tour.title());
+        }
+    }
 
     record Summary(
             SystemInfo system,
@@ -34,7 +38,7 @@ record Overviews(Rows rows, List<Tour> tours) {
             boolean fewErrata) {}
 
     /** A tour in a file called start.md is offered first. */
-record Front(List<Link> start, List<Summary> systems) {}
+    record Front(List<Link> start, List<Summary> systems) {}
 
     /** A mutant in the map's list. The claims of its {@link Impact} have spaces between. */
     record Choice(MutantRow row, String name, String failed, String unseen, String dependent) {}
@@ -49,7 +53,12 @@ record Front(List<Link> start, List<Summary> systems) {}
                 "front",
                 "Proofs that run",
                 Optional.empty(),
-                new Front(tours.stream().filter(tour -> tour.name().equals("start")).map(Link::to).toList(), rows.ledger().systems().stream().map(this::summary).toList()));
+                new Front(
+                        tours.stream()
+                                .filter(tour -> tour.name().equals("start"))
+                                .map(Link::to)
+                                .toList(),
+                        rows.ledger().systems().stream().map(this::summary).toList()));
     }
 
     Page system(SystemInfo system) {

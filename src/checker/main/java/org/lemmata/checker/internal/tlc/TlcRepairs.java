@@ -1,8 +1,5 @@
 package org.lemmata.checker.internal.tlc;
 
-import tlc2.util.LongVec;
-import tlc2.tool.TLCState;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -23,7 +20,9 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import tlc2.tool.TLCState;
 import tlc2.tool.liveness.LiveException;
+import tlc2.util.LongVec;
 import tlc2.value.impl.Value;
 import tlc2.value.impl.ValueExcept;
 
@@ -48,17 +47,30 @@ public final class TlcRepairs {
                         call.owner = SELF;
                         call.name = "runNow";
                         call.itf = false;
-                        call.setOpcode(Opcodes.INVOKESTATIC); } }));
-rewrite(LongVec.class, "SetOfStates", "put", code -> code.forEach(instruction -> {
-if (instruction instanceof MethodInsnNode call && call.name.equals("equals")) {
-call.desc = "(Ljava/lang/Object;Ljava/lang/Object;)Z"; call.owner = SELF; call.name = "isSame"; call.setOpcode(Opcodes.INVOKESTATIC); } })); }
+                        call.setOpcode(Opcodes.INVOKESTATIC);
+                    }
+                }));
+        rewrite(
+                LongVec.class,
+                "SetOfStates",
+                "put",
+                code -> code.forEach(instruction -> {
+                    if (instruction instanceof MethodInsnNode call && call.name.equals("equals")) {
+                        call.desc = "(Ljava/lang/Object;Ljava/lang/Object;)Z";
+                        call.owner = SELF;
+                        call.name = "isSame";
+                        call.setOpcode(Opcodes.INVOKESTATIC);
+                    }
+                }));
+    }
 
-/**
- * While it checks liveness, TLC compares any two successors that fall in one bucket of a table. If one has a number where
- * the other has a record, that is an error, which comes and goes with its random choice of fingerprints.
- */
-public static boolean isSame(Object state, Object other) {
-return ((TLCState) state).fingerPrint() == ((TLCState) other).fingerPrint() && state.equals(other); }
+    /**
+     * While it checks liveness, TLC compares any two successors that fall in one bucket of a table. If one has a number where
+     * the other has a record, that is an error, which comes and goes with its random choice of fingerprints.
+     */
+    public static boolean isSame(Object state, Object other) {
+        return ((TLCState) state).fingerPrint() == ((TLCState) other).fingerPrint() && state.equals(other);
+    }
 
     /**
      * TLC puts off an EXCEPT on a function that it has not yet evaluated, and can then lose it, so that a false

@@ -50,15 +50,17 @@ class TlcCommandTest {
     }
 
     /** With so many successors, some are sure to fall in one bucket. */
-@Test
-void livenessCanBeCheckedWhereAVariableTakesValuesOfSeveralTypes() throws IOException {
-Run run = tlc("Mixed == \\E i \\in 1..40 : hour' = IF i % 2 = 0 THEN i ELSE [n |-> i]\nSame == []<>(hour = hour)", "INIT Init NEXT Mixed PROPERTY Same");
+    @Test
+    void livenessCanBeCheckedWhereAVariableTakesValuesOfSeveralTypes() throws IOException {
+        Run run = tlc(
+                "Mixed == \\E i \\in 1..40 : hour' = IF i % 2 = 0 THEN i ELSE [n |-> i]\nSame == []<>(hour = hour)",
+                "INIT Init NEXT Mixed PROPERTY Same");
 
-assertThat(run.exit()).as(run.out()).isZero();
-}
+        assertThat(run.exit()).as(run.out()).isZero();
+    }
 
-@Test
-void counterexampleIsATable() throws IOException {
+    @Test
+    void counterexampleIsATable() throws IOException {
         assertThat(tlc("", "INVARIANT Valid\n\u00A0INVARIANT Early").out()).startsWith("""
                 #  process  step       what changed
                 1           (initial)  hour = 1
