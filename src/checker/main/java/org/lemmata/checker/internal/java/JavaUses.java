@@ -25,7 +25,7 @@ public final class JavaUses {
             "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"",
             "'(?:[^'\\\\\\n]|\\\\.)*+'",
             "(//[^\\n]*|/\\*(?s:.*?)\\*/)"));
-    private static final Pattern PACKAGE = Pattern.compile("\\A\\s*package\\s+([^;]+);");
+    private static final Pattern PACKAGE = Pattern.compile("\\A[^\"]*?\\bpackage\\s+([^;]+);");
     private static final Pattern DECLARATION = Pattern.compile("\\b(?:class|interface|enum|record)\\s+([^\\s{(<]+)");
 
     /** What can reach a class by a name that is not written out. A Unicode escape can hide any name. */

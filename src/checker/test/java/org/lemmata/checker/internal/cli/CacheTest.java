@@ -85,6 +85,7 @@ class CacheTest extends OnProject {
     void editToOneSystemRerunsOnlyThatSystem() throws IOException {
         edit("specs/a/Up.tla", "Tiny ==", "Tiny  ==");
         edit("java/a/Misnamed.java", "return 2", "return 1 + 1");
+        Files.writeString(project.resolve("java/a/package-info.java"), "@Deprecated package a;");
         edit("proofs/b/ledger.yaml", "title: T", "title: Prose decides nothing");
 
         assertThat(rerun(run("check"))).containsExactly("a/small", "a/tiny", "a/direct", "a/loading");
