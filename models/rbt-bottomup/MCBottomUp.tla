@@ -1,6 +1,6 @@
 ----------------------------- MODULE MCBottomUp -----------------------------
 (* The tests of the bottom-up tree.  A model has the generated ones that its constants ask for, and these by name. *)
-EXTENDS BottomUpClaims
+EXTENDS InertSteps
 
 CONSTANTS PairKeys,   \* sizes of tree on which to try one operation on each of two processes
           Names       \* of Case
@@ -57,6 +57,15 @@ HasInserted(p) == LET op == ToString(10 * p + 1) \o ".1" IN op \in DOMAIN node /
 MayStep(p) == (\A q \in Procs : HasInserted(q)) \/ (~HasInserted(p) /\ \A q \in 1..(p - 1) : HasInserted(q))
 
 StagedSpec == Init /\ [][\E p \in Procs : MayStep(p) /\ Step(p)]_vars
+
+(* They run at once until one has replaced the root, which all of them need.  Then each in turn runs on from where it was. *)
+RootIsReplaced == Root # ToString(Key(Root))   \* a copy has its maker in its name
+
+Runners ==
+  IF RootIsReplaced THEN {p \in Procs : pc[p] # "Done" /\ \A q \in 1..(p - 1) : pc[q] = "Done"}
+  ELSE Sufficient({p \in Procs : MayStep(p)})
+
+RaceForRootSpec == Init /\ [][\E p \in Runners : Step(p)]_vars
 
 (* For simulation: random trees of the sizes PairKeys, with three random operations for each process. *)
 Some ==

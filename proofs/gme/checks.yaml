@@ -36,6 +36,12 @@ models:
   LocalSpinGraph: {module: MCRecyclingGraph}
   LocalSpinGraph2x1: {module: MCRecyclingGraph, tier: full}
   LocalSpinWalks: {module: MCRecyclingGraph}
+  Eager: {module: EagerLock}
+  EagerPlain: {module: EagerLock, tier: full}
+  Eager3x1: {module: EagerLock, tier: full}
+  EagerTwoLocks: {module: EagerLock, tier: full}
+  EagerGraph: {module: EagerLock}
+  EagerOfThree: {module: EagerLock, tier: full}
 
 java:
   lockstep:
@@ -73,6 +79,16 @@ java:
     model: LocalSpinWalks
     simulate: 5
     depth: 1500
+  eagerLockstep:
+    lockstep: org.lemmata.harnesses.gme.LockStepEagerLock
+    model: EagerGraph
+  eagerLockstepOfThree:
+    lockstep: org.lemmata.harnesses.gme.LockStepEagerLock
+    model: EagerOfThree
+    simulate: 300
+  eagerExclusion:
+    lincheck: org.lemmata.harnesses.gme.LincheckPlans#eagerExclusion
+    tier: full
   stock:
     junit: org.lemmata.harnesses.gme.StockCheck#passagesUseOnlyTheNodesThatTheFamilyStartedWith
   stress:

@@ -37,10 +37,10 @@ mutants:
         replace: Write("PutItem", Slots, v.tail, v.item, Null) \o Write("WriteTail", Queue, "tail", Succ(v.tail), Null)
         with: Write("WriteTail", Queue, "tail", Succ(v.tail), Null) \o Write("PutItem", Slots, v.tail, v.item, Null)
       - file: LamportQueue.java
-        replace: slots.setPlain(ownTail, item); // PutItem tail.setRelease(next); // WriteTail
+        replace: slots.setPlain(producer.at, item); // PutItem tail.setRelease(next); // WriteTail
         with: |-
           tail.setRelease(next);
-          slots.setPlain(ownTail, item);
+          slots.setPlain(producer.at, item);
 
   - id: clears-the-next-slot
     about: Lamport's consumer moves the head first, and then clears the slot that it points at.
@@ -69,7 +69,7 @@ mutants:
     java: fastForward
     edits:
       - {file: FastForward.tla, replace: 'Slots, v.head, Null, Null)', with: 'Slots, v.head, got, Null)'}
-      - {file: FastForwardQueue.java, replace: 'setRelease(head, null)', with: 'setRelease(head, item)'}
+      - {file: FastForwardQueue.java, replace: 'setRelease(consumer.at, null)', with: 'setRelease(consumer.at, item)'}
 
   - id: half-passed-too-soon
     about: BatchQueue's producer passes a half while the consumer still has the other.
@@ -89,7 +89,7 @@ mutants:
     about: MCRingBuffer's consumer never frees a slot.
     breaks: mcringbuffer-order
     java: ring
-    edits: {file: MCRingBuffer.java, replace: ++unfreed == batch, with: ++unfreed < 0}
+    edits: {file: MCRingBuffer.java, replace: ++consumer.untold == batch, with: ++consumer.untold < 0}
 
   - id: link-by-a-write
     about: A Michael-Scott offer links its node whatever is there.
@@ -98,7 +98,12 @@ mutants:
     edits:
       - {file: MichaelScott.tla, replace: 'Cas("Link", v.tail, "next", Null,', with: 'Write("Link", v.tail, "next",'}
       - {file: MichaelScott.tla, replace: '"Link"        -> IF got', with: '"Link" -> IF TRUE'}
-      - {file: MichaelScottQueue.java, replace: 'last.next.compareAndSet(null, link)', with: last.next.getAndSet(link) != link}
+      - {file: MichaelScottQueue.java, replace: 'NEXT.compareAndSet(last, null, link)', with: 'NEXT.getAndSet(last, link) != link'}
+
+  - id: frees-the-new-dummy
+    about: A Michael-Scott poll unlinks the node that it has made the head, and not the one before.
+    breaks: michael-scott-fifo
+    edits: {file: MichaelScott.tla, replace: 'Write("Free", v.head, "next", v.head,', with: 'Write("Free", v.next, "next", Null,'}
 
   - id: nobody-helps-the-tail
     about: A Michael-Scott offer that finds the tail behind waits for its owner to move it.
@@ -160,13 +165,13 @@ mutants:
     breaks: lamport-fifo
     java: ordering
     edits:
-      - {file: LamportQueue.java, replace: ownHead == tail.getAcquire(), with: ownHead == tail.getPlain()}
-      - {file: LamportQueue.java, replace: head.setRelease(ownHead), with: head.setPlain(ownHead)}
+      - {file: LamportQueue.java, replace: consumer.at == tail.getAcquire(), with: consumer.at == tail.getPlain()}
+      - {file: LamportQueue.java, replace: head.setRelease(consumer.at), with: head.setPlain(consumer.at)}
 
   - id: fastforward-without-ordering
     about: The same for the slots of FastForward.
     breaks: fastforward-fifo
     java: ordering
     edits:
-      - {file: FastForwardQueue.java, replace: slots.getAcquire(head), with: slots.getPlain(head)}
-      - {file: FastForwardQueue.java, replace: 'slots.setRelease(head, null)', with: 'slots.setPlain(head, null)'}
+      - {file: FastForwardQueue.java, replace: slots.getAcquire(consumer.at), with: slots.getPlain(consumer.at)}
+      - {file: FastForwardQueue.java, replace: 'slots.setRelease(consumer.at, null)', with: 'slots.setPlain(consumer.at, null)'}

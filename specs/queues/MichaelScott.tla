@@ -3,7 +3,8 @@
 (* The lock-free queue of Michael and Scott, section 3.2.2.  An offer      *)
 (* links its node, and then moves the tail; anybody who finds the tail     *)
 (* behind moves it first.  Nodes are collected and never reused, so        *)
-(* pointers need no counters.                                              *)
+(* pointers need no counters.  Freeing a node links it to itself, so that  *)
+(* it keeps no other alive.                                                *)
 (***************************************************************************)
 EXTENDS QueueTerms
 
@@ -36,5 +37,6 @@ After(at, v, got, ItemOf(_)) ==
          ELSE IF v.next = Null THEN Finish(Null, Null)
          ELSE IF v.head = v.tail THEN MoveTail(v.tail, v.next) \o Poll
          ELSE Cas("MoveHead", Queue, "head", v.head, v.next, v)
-    [] at = "MoveHead"    -> IF got THEN Finish(ItemOf(v.next), Null) ELSE Poll
+    [] at = "MoveHead"    ->
+         IF got THEN Write("Free", v.head, "next", v.head, Null) \o Finish(ItemOf(v.next), Null) ELSE Poll
 =============================================================================

@@ -19,6 +19,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.lemmata</groupId>
+      <artifactId>lemmata-stm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jctools</groupId>
+      <artifactId>jctools-core</artifactId>
+      <version>4.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>edu.stanford.ppl</groupId>
+      <artifactId>snaptree</artifactId>
+      <version>0.1</version>
+    </dependency>
+    <dependency>
       <!-- The lock-step benchmark compiles the harnesses. -->
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -43,6 +58,12 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -19,11 +19,12 @@
   }
 
   function ofList(state, before) {
-    const names = [];
-    for (let name = "dummy"; name !== "Null"; name = state.node[name].next) names.push(name);
-    return names.map((name, index) => ({
-      text: index > names.indexOf(state.node.queue.head) ? name : "",
-      note: index < names.length - 1 ? "next →" : "",
+    const live = [];
+    for (let name = state.node.queue.head; name !== "Null" && !live.includes(name); name = state.node[name].next) live.push(name);
+    const gone = Object.keys(state.node).filter((name) => "next" in state.node[name] && !live.includes(name));
+    return [...gone, ...live].map((name) => ({
+      text: live.indexOf(name) > 0 ? name : "",
+      note: gone.includes(name) ? "gone" : name !== live.at(-1) ? "next →" : "",
       changed: differs(state.node[name], before.node[name]),
       ends: ["head", "tail"].filter((end) => state.node.queue[end] === name),
       visitors: Parts.frames(state).filter((frame) => frame.of === name),

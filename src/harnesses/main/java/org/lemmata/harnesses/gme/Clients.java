@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.lemmata.structures.gme.GroupLock;
 
 /** What Lincheck drives: up to three clients of two locks of one family. */
-public final class Clients {
+public class Clients {
     private static final int CLIENTS = 3;
     private static final int LOCKS = 2;
 
@@ -16,8 +16,18 @@ public final class Clients {
     @SuppressWarnings("UnusedVariable") // Written only so that Lincheck may switch threads there.
     private volatile int lastSeen;
 
+    /** The same clients, of eager locks. */
+    public static final class Eager extends Clients {
+        public Eager() {
+            super(GroupLock.eagerFamily(CLIENTS));
+        }
+    }
+
     public Clients() {
-        Supplier<GroupLock> family = GroupLock.family(CLIENTS);
+        this(GroupLock.family(CLIENTS));
+    }
+
+    private Clients(Supplier<GroupLock> family) {
         for (int lock = 0; lock < LOCKS; lock++) {
             locks[lock] = family.get();
             probes[lock] = new Probe(locks[lock]);

@@ -3,6 +3,7 @@ package org.lemmata.harnesses.gme;
 import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.structures.internal.Backoff;
@@ -25,6 +26,16 @@ public final class LincheckPlans {
 
     static LincheckPlan exclusionOfThreeThreads() {
         return plan(Observation.NOTHING, Scenarios.allSessions(3, 1), 1_000);
+    }
+
+    static LincheckPlan eagerExclusion() {
+        Scenarios scenarios = new Scenarios(Observation.HEAD_IS_MY_SESSION, true);
+        return new LincheckPlan(
+                Clients.Eager.class,
+                GroupExclusion.class,
+                Stream.of("aa b", "ab a", "aa ab", "aa a b").map(scenarios::of).toList(),
+                500,
+                options());
     }
 
     static LincheckPlan exclusionOnTwoLocks() {

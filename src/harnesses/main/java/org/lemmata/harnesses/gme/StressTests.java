@@ -17,14 +17,15 @@ import org.openjdk.jcstress.infra.results.Z_Result;
 
 /** The lock on real cores, under the Java memory model. Each sample has a new lock. */
 public final class StressTests {
-    private static final List<Supplier<GroupLock>> FAMILIES =
-            List.of(GroupLock.family(2), GroupLock.recyclingFamily(2), GroupLock.localSpinFamily(2));
+    private static final List<Supplier<GroupLock>> FAMILIES = List.of(
+            GroupLock.family(2), GroupLock.eagerFamily(2), GroupLock.recyclingFamily(2), GroupLock.localSpinFamily(2));
 
     private StressTests() {}
 
     /**
      * One thread joins an open session as the other closes it. Each writes one field and then reads the other's, so this
-     * is where a store that is held in a buffer would let both in. The variants share that code.
+     * is where a store that is held in a buffer would let both in. The lock is plain or eager, and the other variants share
+     * that code.
      */
     @JCStressTest
     @Outcome(id = "false", expect = ACCEPTABLE, desc = "The sessions did not overlap.")
@@ -35,7 +36,8 @@ public final class StressTests {
         private static final int LOOKS = 2_000;
 
         private final Start start = new Start();
-        private final GroupLock lock = FAMILIES.get(0).get();
+        private final GroupLock lock =
+                FAMILIES.get(ThreadLocalRandom.current().nextInt(2)).get();
         private volatile boolean visited;
 
         public Exclusion() {
@@ -81,6 +83,11 @@ public final class StressTests {
         private final GroupLock lock = FAMILIES.get(variant).get();
         private int first;
         private int second;
+
+        /** With its session open, the first actor can be a follower or a guest. */
+        public Visibility() {
+            lock.enter("a").close();
+        }
 
         @Actor
         public void one(III_Result result) {

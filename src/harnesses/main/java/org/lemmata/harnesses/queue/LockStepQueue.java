@@ -1,5 +1,6 @@
 package org.lemmata.harnesses.queue;
 
+import static java.util.Objects.requireNonNull;
 import static org.lemmata.harnesses.Fields.read;
 import static org.lemmata.harnesses.Fields.readOrNull;
 import static org.lemmata.harnesses.rbt.Projections.fields;
@@ -32,8 +33,8 @@ public final class LockStepQueue implements LockStepHarness {
     private Queue<Integer> queue = new MichaelScottQueue<>();
     private List<List<@Nullable Object>> results = List.of();
 
-    /** Of a linked queue: every node that it has had follows this one. */
-    private @Nullable Object dummy;
+    /** Of a linked queue: every node that it has had, in order. A freed one no longer leads to the next. */
+    private final List<Object> links = new ArrayList<>();
 
     /** The names of the objects that the specification starts with. */
     private List<String> objects = List.of();
@@ -66,7 +67,10 @@ public final class LockStepQueue implements LockStepHarness {
                 : 0;
         queue = Kinds.make(kind, kind.equals("lamport") || kind.equals("mcringbuffer") ? slots - 1 : slots, processes);
         results = new ArrayList<>(Collections.nCopies(processes, List.of()));
-        dummy = objects.contains("dummy") ? value(read(queue, "head")) : null;
+        links.clear();
+        if (objects.contains("dummy")) {
+            links.add(value(read(queue, "head")));
+        }
     }
 
     @Override
@@ -103,8 +107,13 @@ public final class LockStepQueue implements LockStepHarness {
     public Record project() {
         Map<String, Object> heap = new HashMap<>();
         objects.forEach(name -> heap.put(name, object(name)));
-        for (Object link = dummy; link != null; link = value(read(link, "next"))) {
-            heap.put(name(link), fields("item", readOrNull(link, "item"), "next", name(value(read(link, "next")))));
+        for (int i = 0; i < links.size(); i++) {
+            Object link = links.get(i);
+            Object next = readOrNull(link, "next");
+            if (next != null && !links.contains(next)) {
+                links.add(next);
+            }
+            heap.put(name(link), fields("item", readOrNull(link, "item"), "next", name(next)));
         }
         return new Shared(heap, results);
     }
@@ -142,19 +151,19 @@ public final class LockStepQueue implements LockStepHarness {
         return all;
     }
 
-    private @Nullable Object end(String field) {
+    private Object end(String field) {
         Object end = value(read(queue, field));
-        return dummy == null ? end : name(end);
+        return links.isEmpty() ? end : name(end);
     }
 
     private static String name(@Nullable Object link) {
         return link == null ? "Null" : Objects.toString(readOrNull(link, "item"), "dummy");
     }
 
-    private static @Nullable Object value(Object field) {
+    private static Object value(Object field) {
         if (field instanceof Number number) {
             return number.intValue();
         }
-        return field instanceof AtomicReference<?> reference ? reference.get() : field;
+        return field instanceof AtomicReference<?> reference ? requireNonNull(reference.get()) : field;
     }
 }

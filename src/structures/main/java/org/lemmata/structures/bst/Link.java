@@ -16,7 +16,9 @@ final class Link {
         TG,
         TH_TG,
         MK_FINAL,
-        TH_MK_FINAL
+        TH_MK_FINAL;
+
+        private final boolean thread = name().startsWith("TH");
     }
 
     final Node to;
@@ -36,11 +38,7 @@ final class Link {
     }
 
     boolean isThread() {
-        return kind == Kind.TH
-                || kind == Kind.TH_FG
-                || kind == Kind.TH_MK
-                || kind == Kind.TH_TG
-                || kind == Kind.TH_MK_FINAL;
+        return kind.thread;
     }
 
     boolean isClean() {

@@ -16,6 +16,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.structures.bst.Search.Location;
+import org.lemmata.structures.internal.Order;
 
 /**
  * A sorted set for many threads, with no locks: the threaded internal binary search tree of Chatterjee, <i>Efficient
@@ -42,15 +43,13 @@ public final class LockFreeBst<E> extends AbstractSet<E> {
     private final Removal removal;
 
     /** An empty set in the natural order of its elements, which must be {@link Comparable}. */
-    @SuppressWarnings("unchecked") // An element that is not comparable gets a ClassCastException from add.
     public LockFreeBst() {
-        this((Comparator<? super E>) Comparator.naturalOrder());
+        this(Order.natural());
     }
 
     /** An empty set in this order. */
-    @SuppressWarnings("unchecked") // As in any sorted collection, a query of the wrong type fails in the comparator.
     public LockFreeBst(Comparator<? super E> comparator) {
-        search = new Search((Comparator<Object>) requireNonNull(comparator, "comparator"));
+        search = new Search(new Order(comparator));
         removal = new Removal(search);
     }
 

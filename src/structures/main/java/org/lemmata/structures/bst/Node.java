@@ -5,6 +5,7 @@ import static org.lemmata.structures.bst.Link.Kind.UT;
 
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Abbreviation;
 
 /** A key in the tree, or one of the two sentinels above all keys. */
 final class Node {
@@ -17,6 +18,9 @@ final class Node {
 
     /** Null in a sentinel. */
     final @Nullable Object key;
+
+    /** The {@link Abbreviation} of its key. */
+    final long brief;
 
     /** The left child, or else a thread to this node. */
     volatile Link left;
@@ -33,6 +37,7 @@ final class Node {
     /** A leaf. */
     Node(@Nullable Object key, Node parent, Node successor) {
         this.key = key;
+        this.brief = Abbreviation.of(key);
         this.left = Link.of(this, TH);
         this.right = Link.of(successor, TH);
         this.back = Link.of(parent, UT);
@@ -42,6 +47,7 @@ final class Node {
     @SuppressWarnings("NullAway.Init")
     Node() {
         this.key = null;
+        this.brief = Abbreviation.of(null);
         this.left = Link.of(new Node(null, this, this), UT);
     }
 

@@ -2,9 +2,9 @@ package org.lemmata.structures.bst;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Order;
 
 /** The order of the keys, and the paper's Locate, which only reads. */
 final class Search {
@@ -14,7 +14,7 @@ final class Search {
     static final int AT = 0;
     static final int ABOVE = 1;
 
-    private final Comparator<Object> comparator;
+    private final Order keys;
 
     /**
      * Where a search stopped.
@@ -29,16 +29,16 @@ final class Search {
         }
     }
 
-    Search(Comparator<Object> comparator) {
-        this.comparator = comparator;
+    Search(Order keys) {
+        this.keys = keys;
     }
 
     int compare(Object key, Node node) {
-        return node.key == null ? -1 : comparator.compare(key, node.key);
+        return keys.compare(key, node.key);
     }
 
-    private int compare(Object key, int place, Node node) {
-        int order = compare(key, node);
+    private int compare(Object key, long brief, int place, Node node) {
+        int order = keys.compare(key, brief, node.key, node.brief);
         return order != 0 ? order : place;
     }
 
@@ -52,15 +52,16 @@ final class Search {
     }
 
     private Location visit(Node above, Node cur, boolean turnedRight, Object key, int place) {
+        long brief = keys.abbreviate(key);
         while (true) {
-            int order = compare(key, place, cur);
+            int order = compare(key, brief, place, cur);
             if (order == 0) {
                 return new Location(above, cur, null);
             }
             Link next;
             if (order > 0) {
                 next = cur.right; // GoRight
-                if (next.isThread() && compare(key, place, next.to) < 0) {
+                if (next.isThread() && compare(key, brief, place, next.to) < 0) {
                     return new Location(above, cur, next);
                 }
             } else if (!turnedRight) {

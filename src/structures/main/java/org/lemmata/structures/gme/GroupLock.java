@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Progress.</b> Entering is starvation-free as long as every hold is closed in the end, and takes a bounded
  * number of steps while nobody asks for another session. It is not first come, first served. Closing is wait-free.
- * Before it enters, a thread takes one of a {@linkplain #family family} of slots; that is lock-free, and immediate if
- * the slot that it had last is free.
+ * Unless it joins {@linkplain #eagerFamily eagerly}, a thread first takes one of a {@linkplain #family family} of slots;
+ * that is lock-free, and immediate if the slot that it had last is free.
  *
  * <p>A thread may hold several locks. As with any locks, all threads must take them in one order, and that is so even
  * if they ask for the same sessions. The lock is not reentrant.
@@ -48,6 +48,17 @@ public interface GroupLock {
     static Supplier<GroupLock> family(int threads) {
         Family family = new Family(threads);
         return () -> new StarvationFreeGroupLock(family, new FreshNode());
+    }
+
+    /**
+     * As {@link #family}, for locks that are fastest where most requests are for the session that is open. Such a request
+     * joins at once, and takes no slot. Any other loses a few steps by trying, and its wait counts from then.
+     *
+     * @throws IllegalArgumentException if {@code threads} is not positive
+     */
+    static Supplier<GroupLock> eagerFamily(int threads) {
+        Family family = new Family(threads);
+        return () -> new EagerGroupLock(family);
     }
 
     /**

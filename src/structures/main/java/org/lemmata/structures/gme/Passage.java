@@ -6,29 +6,52 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's way through a lock, and all that guards the algorithm from its callers' mistakes. */
 final class Passage implements GroupLock.Hold {
+    /** It is no node's owner. */
+    private static final int NO_SLOT = -1;
+
     private final Thread thread = Thread.currentThread();
     private final StarvationFreeGroupLock lock;
+
     private final Slots slots;
-    private final Slots.Tenant tenant;
+    private final Tenant tenant;
     private final Object session;
+    private int slot = NO_SLOT;
     private boolean closed;
     private @Nullable Throwable equalsThrew;
 
     private Passage(StarvationFreeGroupLock lock, Slots slots, Object session) {
         this.lock = lock;
         this.slots = slots;
+
         this.session = requireNonNull(session, "session");
-        this.tenant = slots.acquire(lock);
+        this.tenant = slots.tenant();
     }
 
     /** Returns once the thread is inside. */
     static Passage begin(StarvationFreeGroupLock lock, Slots slots, Object session) {
         Passage passage = new Passage(lock, slots, session);
-        passage.tenant.entering = true;
-        lock.enter(passage.tenant.slot, passage, session);
-        passage.tenant.entering = false;
+        passage.enter();
         passage.abandonIfEqualsThrew();
         return passage;
+    }
+
+    private void enter() {
+        tenant.beginEntering(lock.id);
+        if (!lock.admitsAsGuest(this)) {
+            slot = borrowSlot();
+            lock.enter(slot, this, session);
+        }
+        tenant.entering = false;
+    }
+
+    private int borrowSlot() {
+        try {
+            return tenant.borrowSlot(slots);
+        } catch (IllegalStateException e) {
+            tenant.entering = false;
+            tenant.letGo(lock.id);
+            throw e;
+        }
     }
 
     /** An announced request cannot be withdrawn, so a failure must wait. Taking it for a conflict is safe. */
@@ -63,7 +86,10 @@ final class Passage implements GroupLock.Hold {
                     "A session key's equals must not close a hold on a lock of the same family");
         }
         closed = true;
-        lock.exit(tenant.slot);
-        slots.release(tenant, lock);
+        lock.exit(slot);
+        tenant.letGo(lock.id);
+        if (slot != NO_SLOT) {
+            tenant.returnSlot(slots);
+        }
     }
 }

@@ -31,6 +31,7 @@ class StarvationFreeGroupLock implements GroupLock {
             AtomicReferenceFieldUpdater.newUpdater(StarvationFreeGroupLock.class, Node.class, "head");
 
     final Family family;
+    final long id;
     volatile Node head;
 
     /** Makes a blank node the first: an empty session whose leader has left. */
@@ -40,12 +41,18 @@ class StarvationFreeGroupLock implements GroupLock {
         // The dissertation lets it be anything: see the erratum gme/arbitrary-first-number.
         first.number = 1;
         this.family = family;
+        this.id = family.newLockId();
         this.head = first;
     }
 
     @Override
     public final Hold enter(Object session) {
         return Passage.begin(this, family.slots, session);
+    }
+
+    /** Whether the request has got in without announcing itself. */
+    boolean admitsAsGuest(Passage passage) {
+        return false;
     }
 
     final void enter(int me, Passage passage, Object session) {
@@ -83,7 +90,7 @@ class StarvationFreeGroupLock implements GroupLock {
         return Node.PREV.getAndSet(mine, null); // TakePrev
     }
 
-    private static boolean join(Node current) {
+    static boolean join(Node current) {
         if (isClosed(current.state)) { // TestOpen
             return false;
         }

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** The order of the keys in an external tree, whose last leaf has the key null, above all others. */
+/** The order of the keys in a tree. A sentinel or last leaf has the key null, above all others. */
 public final class Order {
     private final Comparator<Object> comparator;
+    private final boolean natural;
 
     @SuppressWarnings("unchecked") // As in any sorted collection, a key of the wrong type fails in the comparator.
     public Order(Comparator<?> comparator) {
         this.comparator = (Comparator<Object>) requireNonNull(comparator, "comparator");
+        this.natural = comparator == Comparator.naturalOrder();
     }
 
     public static <T> Comparator<T> natural() {
@@ -24,6 +26,19 @@ public final class Order {
         return other == null ? -1 : comparator.compare(key, other);
     }
 
+    /** What a search for this key may use of its {@link Abbreviation}: nothing, if the order is not the natural one. */
+    public long abbreviate(@Nullable Object key) {
+        return natural ? Abbreviation.of(key) : Abbreviation.NONE;
+    }
+
+    /** The same as without the abbreviations, but it seldom looks at the keys. */
+    public int compare(Object key, long brief, @Nullable Object other, long otherBrief) {
+        if (Abbreviation.decides(brief, otherBrief)) {
+            return brief < otherBrief ? -1 : 1;
+        }
+        return compare(key, other);
+    }
+
     /** Whether a key lies above a floor, which is below all keys if it is null. */
     public boolean isBelow(@Nullable Object floor, @Nullable Object key) {
         return floor == null || compare(floor, key) < 0;
@@ -32,5 +47,9 @@ public final class Order {
     /** Where a search goes from a branch with this key. */
     public Side side(Object key, Object branchKey) {
         return comparator.compare(key, branchKey) <= 0 ? Side.LEFT : Side.RIGHT;
+    }
+
+    public Side side(Object key, long brief, @Nullable Object branchKey, long branchBrief) {
+        return compare(key, brief, branchKey, branchBrief) <= 0 ? Side.LEFT : Side.RIGHT;
     }
 }

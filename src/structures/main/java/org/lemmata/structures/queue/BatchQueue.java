@@ -20,15 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class BatchQueue<E> extends Scanned<E> {
     private final AtomicReferenceArray<@Nullable E> slots;
     private final int half;
+    private final Cursor producer = new Cursor();
+    private final Cursor consumer = new Cursor();
 
     /** How many items the consumer's half was passed with, or 0 once it is done. Written with release, read with acquire. */
-    private final AtomicInteger ready = new AtomicInteger();
-
-    private int putStart;
-    private int put;
-    private int takeStart;
-    private int taken;
-    private int toTake;
+    private final AtomicInteger ready = new Padded.Int();
 
     /** An empty queue whose two halves together have room for so many items: an even number, from 4. */
     public BatchQueue(int capacity) {
@@ -43,10 +39,11 @@ public final class BatchQueue<E> extends Scanned<E> {
     @Override
     public boolean offer(E item) {
         requireNonNull(item, "item");
-        if (put == half && !pass()) {
+        if (producer.untold == half && !pass()) {
             return false;
         }
-        slots.setPlain(putStart + put++, item); // PutItem
+        int put = ++producer.untold;
+        slots.setPlain(producer.at + put - 1, item); // PutItem
         if (put == half) {
             pass();
         }
@@ -55,40 +52,42 @@ public final class BatchQueue<E> extends Scanned<E> {
 
     /** Tries to pass on the items that are held back, and returns whether none is left. */
     public boolean flush() {
-        return put == 0 || pass();
+        return producer.untold == 0 || pass();
     }
 
     private boolean pass() {
         if (ready.getAcquire() != 0) { // TestReady
             return false;
         }
-        ready.setRelease(put); // SetReady
-        putStart = half - putStart;
-        put = 0;
+        ready.setRelease(producer.untold); // SetReady
+        producer.at = half - producer.at;
+        producer.untold = 0;
         return true;
     }
 
     @Override
     public @Nullable E poll() {
-        if (toTake == 0) {
-            toTake = ready.getAcquire(); // ReadReady
-            if (toTake == 0) {
+        if (consumer.seen == 0) {
+            consumer.seen = ready.getAcquire(); // ReadReady
+            if (consumer.seen == 0) {
                 return null;
             }
         }
-        E item = slots.getPlain(takeStart + taken); // TakeItem
-        slots.setPlain(takeStart + taken++, null); // ClearSlot
-        if (taken == toTake) {
+        int slot = consumer.at + consumer.untold;
+        boolean last = ++consumer.untold == consumer.seen;
+        E item = slots.getPlain(slot); // TakeItem
+        slots.setPlain(slot, null); // ClearSlot
+        if (last) {
             ready.setRelease(0); // ClearReady
-            takeStart = half - takeStart;
-            taken = 0;
-            toTake = 0;
+            consumer.at = half - consumer.at;
+            consumer.untold = 0;
+            consumer.seen = 0;
         }
         return item;
     }
 
     @Override
     List<E> front(int most) {
-        return inRing(slots, takeStart + taken, Math.min(most, ready.getAcquire() - taken));
+        return inRing(slots, consumer.at + consumer.untold, Math.min(most, ready.getAcquire() - consumer.untold));
     }
 }

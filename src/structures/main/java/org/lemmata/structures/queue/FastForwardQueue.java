@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FastForwardQueue<E> extends Scanned<E> {
     private final AtomicReferenceArray<@Nullable E> slots;
-    private int head;
-    private int tail;
+    private final Cursor producer = new Cursor();
+    private final Cursor consumer = new Cursor();
 
     /** An empty queue with room for so many items. */
     public FastForwardQueue(int capacity) {
@@ -28,26 +28,26 @@ public final class FastForwardQueue<E> extends Scanned<E> {
     @Override
     public boolean offer(E item) {
         requireNonNull(item, "item");
-        if (slots.getAcquire(tail) != null) { // TestSlot
+        if (slots.getAcquire(producer.at) != null) { // TestSlot
             return false;
         }
-        slots.setRelease(tail, item); // PutItem
-        tail = after(tail, slots);
+        slots.setRelease(producer.at, item); // PutItem
+        producer.at = after(producer.at, slots);
         return true;
     }
 
     @Override
     public @Nullable E poll() {
-        E item = slots.getAcquire(head); // TakeItem
+        E item = slots.getAcquire(consumer.at); // TakeItem
         if (item != null) {
-            slots.setRelease(head, null); // ClearSlot
-            head = after(head, slots);
+            slots.setRelease(consumer.at, null); // ClearSlot
+            consumer.at = after(consumer.at, slots);
         }
         return item;
     }
 
     @Override
     List<E> front(int most) {
-        return inRing(slots, head, Math.min(most, slots.length()));
+        return inRing(slots, consumer.at, Math.min(most, slots.length()));
     }
 }

@@ -20,10 +20,10 @@ public final class LamportQueue<E> extends Scanned<E> {
     /** One stays empty, to tell a full ring from an empty one. */
     private final AtomicReferenceArray<@Nullable E> slots;
 
-    private final AtomicInteger head = new AtomicInteger();
-    private final AtomicInteger tail = new AtomicInteger();
-    private int ownHead;
-    private int ownTail;
+    private final Cursor producer = new Cursor();
+    private final Cursor consumer = new Cursor();
+    private final AtomicInteger head = new Padded.Int();
+    private final AtomicInteger tail = new Padded.Int();
 
     /** An empty queue with room for so many items. */
     public LamportQueue(int capacity) {
@@ -33,30 +33,31 @@ public final class LamportQueue<E> extends Scanned<E> {
     @Override
     public boolean offer(E item) {
         requireNonNull(item, "item");
-        int next = after(ownTail, slots);
+        int next = after(producer.at, slots);
         if (next == head.getAcquire()) { // ReadHead
             return false;
         }
-        slots.setPlain(ownTail, item); // PutItem
+        slots.setPlain(producer.at, item); // PutItem
         tail.setRelease(next); // WriteTail
-        ownTail = next;
+        producer.at = next;
         return true;
     }
 
     @Override
     public @Nullable E poll() {
-        if (ownHead == tail.getAcquire()) { // ReadTail
+        if (consumer.at == tail.getAcquire()) { // ReadTail
             return null;
         }
-        E item = slots.getPlain(ownHead); // TakeItem
-        slots.setPlain(ownHead, null); // ClearSlot
-        ownHead = after(ownHead, slots);
-        head.setRelease(ownHead); // WriteHead
+        E item = slots.getPlain(consumer.at); // TakeItem
+        slots.setPlain(consumer.at, null); // ClearSlot
+        consumer.at = after(consumer.at, slots);
+        head.setRelease(consumer.at); // WriteHead
         return item;
     }
 
     @Override
     List<E> front(int most) {
-        return inRing(slots, ownHead, Math.min(most, Math.floorMod(tail.getAcquire() - ownHead, slots.length())));
+        return inRing(
+                slots, consumer.at, Math.min(most, Math.floorMod(tail.getAcquire() - consumer.at, slots.length())));
     }
 }

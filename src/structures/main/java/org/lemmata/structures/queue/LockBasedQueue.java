@@ -57,7 +57,7 @@ public final class LockBasedQueue<E> extends Scanned<E> {
         ListNode<E> link = new ListNode<>(requireNonNull(item, "item"));
         int token = tailLock.acquire(); // Nothing under a lock can throw.
         ListNode<E> last = tail; // ReadTail
-        last.next.set(link); // Link
+        last.next = link; // Link
         tail = link; // WriteTail
         tailLock.release(token);
         return true;
@@ -67,7 +67,7 @@ public final class LockBasedQueue<E> extends Scanned<E> {
     public @Nullable E poll() {
         int token = headLock.acquire();
         ListNode<E> dummy = head; // ReadHead
-        ListNode<E> first = dummy.next.get(); // ReadFirst
+        ListNode<E> first = dummy.next; // ReadFirst
         if (first != null) {
             head = first; // WriteHead
         }
@@ -77,6 +77,6 @@ public final class LockBasedQueue<E> extends Scanned<E> {
 
     @Override
     List<E> front(int most) {
-        return head.following(most, tail);
+        return ListNode.items(most, () -> head, () -> tail);
     }
 }

@@ -19,15 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class MCRingBuffer<E> extends Scanned<E> {
     private final AtomicReferenceArray<@Nullable E> slots;
     private final int batch;
-    private final AtomicInteger head = new AtomicInteger();
-    private final AtomicInteger tail = new AtomicInteger();
-
-    private int ownTail;
-    private int seenHead;
-    private int hidden;
-    private int ownHead;
-    private int seenTail;
-    private int unfreed;
+    private final Cursor producer = new Cursor();
+    private final Cursor consumer = new Cursor();
+    private final AtomicInteger head = new Padded.Int();
+    private final AtomicInteger tail = new Padded.Int();
 
     /** An empty queue. The capacity must be at least {@code 2 * batch - 1}, or each side could wait for the other's batch. */
     public MCRingBuffer(int capacity, int batch) {
@@ -42,16 +37,16 @@ public final class MCRingBuffer<E> extends Scanned<E> {
     @Override
     public boolean offer(E item) {
         requireNonNull(item, "item");
-        int next = after(ownTail, slots);
-        if (next == seenHead) {
-            seenHead = head.getAcquire(); // ReadHead
-            if (next == seenHead) {
+        int next = after(producer.at, slots);
+        if (next == producer.seen) {
+            producer.seen = head.getAcquire(); // ReadHead
+            if (next == producer.seen) {
                 return false;
             }
         }
-        slots.setPlain(ownTail, item); // PutItem
-        ownTail = next;
-        if (++hidden == batch) {
+        slots.setPlain(producer.at, item); // PutItem
+        producer.at = next;
+        if (++producer.untold == batch) {
             flush();
         }
         return true;
@@ -59,31 +54,32 @@ public final class MCRingBuffer<E> extends Scanned<E> {
 
     /** Shows the consumer every item that has been offered. Returns true, as {@link BatchQueue#flush} does when none is left. */
     public boolean flush() {
-        tail.setRelease(ownTail); // WriteTail
-        hidden = 0;
+        tail.setRelease(producer.at); // WriteTail
+        producer.untold = 0;
         return true;
     }
 
     @Override
     public @Nullable E poll() {
-        if (ownHead == seenTail) {
-            seenTail = tail.getAcquire(); // ReadTail
-            if (ownHead == seenTail) {
+        if (consumer.at == consumer.seen) {
+            consumer.seen = tail.getAcquire(); // ReadTail
+            if (consumer.at == consumer.seen) {
                 return null;
             }
         }
-        E item = slots.getPlain(ownHead); // TakeItem
-        slots.setPlain(ownHead, null); // ClearSlot
-        ownHead = after(ownHead, slots);
-        if (++unfreed == batch) {
-            head.setRelease(ownHead); // WriteHead
-            unfreed = 0;
+        E item = slots.getPlain(consumer.at); // TakeItem
+        slots.setPlain(consumer.at, null); // ClearSlot
+        consumer.at = after(consumer.at, slots);
+        if (++consumer.untold == batch) {
+            head.setRelease(consumer.at); // WriteHead
+            consumer.untold = 0;
         }
         return item;
     }
 
     @Override
     List<E> front(int most) {
-        return inRing(slots, ownHead, Math.min(most, Math.floorMod(tail.getAcquire() - ownHead, slots.length())));
+        return inRing(
+                slots, consumer.at, Math.min(most, Math.floorMod(tail.getAcquire() - consumer.at, slots.length())));
     }
 }

@@ -1,6 +1,7 @@
 package org.lemmata.structures.queue;
 
 import static java.util.Objects.requireNonNull;
+import static org.lemmata.structures.queue.ListNode.NEXT;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -9,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The unbounded queue of Michael and Scott, for any number of threads. {@link #offer} and {@link #poll} are linearizable and
  * lock-free. The item that was taken last stays reachable until the next is.
+ *
+ * <p>Where the original frees a node, this links it to itself. Otherwise one dead node, which a stalled thread refers to or
+ * the collector has not yet looked at, would keep every later one alive. A scan, such as {@link #size}, starts again if
+ * polls overtake it.
  *
  * @param <E> the type of the items
  */
@@ -19,8 +24,8 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
     /** An empty queue. */
     public MichaelScottQueue() {
         ListNode<E> dummy = new ListNode<>(null);
-        head = new AtomicReference<>(dummy);
-        tail = new AtomicReference<>(dummy);
+        head = new Padded.Reference<>(dummy);
+        tail = new Padded.Reference<>(dummy);
     }
 
     @Override
@@ -28,13 +33,13 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
         ListNode<E> link = new ListNode<>(requireNonNull(item, "item"));
         while (true) {
             ListNode<E> last = requireNonNull(tail.get()); // ReadTail
-            ListNode<E> next = last.next.get(); // ReadLast
+            ListNode<E> next = last.next; // ReadLast
             if (last != tail.get()) { // CheckTail
                 continue;
             }
             if (next != null) {
                 tail.compareAndSet(last, next); // MoveTail
-            } else if (last.next.compareAndSet(null, link)) { // Link
+            } else if (NEXT.compareAndSet(last, null, link)) { // Link
                 tail.compareAndSet(last, link); // MoveTail
                 return true;
             }
@@ -46,7 +51,7 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
         while (true) {
             ListNode<E> dummy = requireNonNull(head.get()); // ReadHead
             ListNode<E> last = tail.get(); // SeeTail
-            ListNode<E> first = dummy.next.get(); // ReadFirst
+            ListNode<E> first = dummy.next; // ReadFirst
             if (dummy != head.get()) { // CheckHead
                 continue;
             }
@@ -56,6 +61,8 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
             if (dummy == last) {
                 tail.compareAndSet(last, first); // MoveTail
             } else if (head.compareAndSet(dummy, first)) { // MoveHead
+                // Whoever reads this link fails their check of the head or the tail.
+                NEXT.setRelease(dummy, dummy); // Free
                 return first.item;
             }
         }
@@ -63,6 +70,6 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
 
     @Override
     List<E> front(int most) {
-        return requireNonNull(head.get()).following(most, requireNonNull(tail.get()));
+        return ListNode.items(most, head::get, tail::get);
     }
 }

@@ -31,8 +31,13 @@ class GroupLockTest {
 
     enum Variant {
         STARVATION_FREE,
+        EAGER,
         RECYCLING,
-        LOCAL_SPIN
+        LOCAL_SPIN;
+
+        boolean hasPools() {
+            return this == RECYCLING || this == LOCAL_SPIN;
+        }
     }
 
     GroupLockTest(Variant variant) {
@@ -86,12 +91,43 @@ class GroupLockTest {
     void runningOutOfSlotsLeavesTheLockIntact() {
         GroupLock small = family(1).get();
         try (var hold = small.enter("a")) {
-            assertThatThrownBy(onNewThread(() -> pass(small, "a"))::join)
+            assertThatThrownBy(onNewThread(() -> pass(small, variant == Variant.EAGER ? "b" : "a"))::join)
                     .hasCauseInstanceOf(IllegalStateException.class)
                     .hasMessageContaining("All 1 thread slots");
         }
         for (int i = 0; i < 20; i++) {
             assertThat(onNewThread(() -> pass(small, new Object())).join()).isTrue();
+        }
+    }
+
+    @Test
+    void threadThatWasRefusedASlotCanAskAgain() {
+        Supplier<GroupLock> single = family(1);
+        GroupLock busy = single.get();
+        GroupLock wanted = single.get();
+        CountDownLatch inside = new CountDownLatch(1);
+        CountDownLatch refused = new CountDownLatch(1);
+        var holder = onNewThread(() -> {
+            try (var hold = busy.enter("a")) {
+                inside.countDown();
+                awaitQuietly(refused);
+                return true;
+            }
+        });
+        awaitQuietly(inside);
+        assertThatIllegalStateException().isThrownBy(() -> wanted.enter("a")).withMessageContaining("slots");
+        refused.countDown();
+        assertThat(holder.join() && pass(wanted, "a")).isTrue();
+    }
+
+    @Test
+    void onlyAGuestNeedsNoSlot() {
+        GroupLock small = family(1).get();
+        try (var hold = small.enter("a")) {
+            assertThat(onNewThread(() -> pass(small, "a"))
+                            .exceptionally(refusal -> false)
+                            .join())
+                    .isEqualTo(variant == Variant.EAGER);
         }
     }
 
@@ -163,7 +199,7 @@ class GroupLockTest {
     void pastSessionsAreNotKept() throws InterruptedException {
         WeakReference<Object> key = passWithNewKey();
         // A recycled node keeps its key until it is reused.
-        for (int i = 0; i < (variant == Variant.STARVATION_FREE ? 1 : 12); i++) {
+        for (int i = 0; i < (variant.hasPools() ? 12 : 1); i++) {
             pass(lock, i);
         }
         for (int i = 0; i < 100 && key.get() != null; i++) {
@@ -224,7 +260,7 @@ class GroupLockTest {
 
     @Test
     void onlyFamiliesWithPoolsHaveAnUpperLimit() {
-        if (variant == Variant.STARVATION_FREE) {
+        if (!variant.hasPools()) {
             assertThat(pass(family(1025).get(), "a")).isTrue();
         } else {
             assertThatIllegalArgumentException().isThrownBy(() -> family(1025)).withMessageContaining("at most 1024");
@@ -234,6 +270,7 @@ class GroupLockTest {
     private Supplier<GroupLock> family(int threads) {
         return switch (variant) {
             case STARVATION_FREE -> GroupLock.family(threads);
+            case EAGER -> GroupLock.eagerFamily(threads);
             case RECYCLING -> GroupLock.recyclingFamily(threads);
             case LOCAL_SPIN -> GroupLock.localSpinFamily(threads);
         };

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
@@ -75,6 +76,17 @@ class QueuesTest {
 
         queue.flush();
         assertThat(queue).containsExactly(1, 2, 3, 4);
+    }
+
+    @Test
+    void scanThatPollsOvertakeStartsAgainAtTheHead() {
+        List<ListNode<Integer>> nodes = Stream.of(0, 1, 2, 3).map(ListNode::new).toList();
+        nodes.get(0).next = nodes.get(1);
+        nodes.get(1).next = nodes.get(1); // Freed since the scan read the head.
+        nodes.get(2).next = nodes.get(3);
+        Iterator<ListNode<Integer>> heads = List.of(nodes.get(0), nodes.get(2)).iterator();
+
+        assertThat(ListNode.items(10, heads::next, () -> nodes.get(3))).containsExactly(3);
     }
 
     @Test

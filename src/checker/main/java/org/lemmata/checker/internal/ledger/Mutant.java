@@ -41,8 +41,7 @@ public record Mutant(
     }
 
     public boolean needsAllCores() {
-        return expectations.stream()
-                .anyMatch(expected -> expected.checks().get(0).needsAllCores());
+        return checks().stream().anyMatch(Check::needsAllCores);
     }
 
     /** Why it is in the ledger. */

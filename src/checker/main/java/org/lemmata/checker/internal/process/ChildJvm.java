@@ -94,19 +94,13 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
     private List<String> command(Class<?> main, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:-UsePerfData",
                 "-Dfile.encoding=UTF-8",
                 "-Duser.language=en",
                 "-Duser.country=US",
                 "-Djava.io.tmpdir=" + folder,
                 "-cp",
                 classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
-        limits.heap().ifPresent(heap -> command.add("-Xmx" + heap));
-        if (limits.brief()) {
-            command.add("-XX:TieredStopAtLevel=1");
-        }
+        command.addAll(JvmOptions.within(limits));
         command.add(main.getName());
         command.addAll(arguments);
         return command;

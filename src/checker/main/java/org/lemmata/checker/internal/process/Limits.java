@@ -7,8 +7,7 @@ import java.util.Optional;
  * What one child JVM may use.
  *
  * @param heap as for {@code -Xmx}; the JVM's default if absent
- * @param brief whether the run is expected to take seconds, in which case the optimising compiler costs more than it
- *     saves
+ * @param brief whether the run is expected to take seconds, in which case compiling must cost little
  */
 public record Limits(Duration time, Optional<String> heap, int workers, boolean brief) {
 

@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.internal.Side;
 import org.lemmata.structures.rbt.bottomup.Operation.Claim;
 
@@ -21,6 +22,10 @@ final class Node {
     }
 
     final Object key;
+
+    /** The {@link Abbreviation} of its key. */
+    final long brief;
+
     final boolean red;
     final Edge above;
     final @Nullable Edge left;
@@ -41,6 +46,7 @@ final class Node {
      */
     Node(Draft draft, Edge above, List<Node> keepers, Function<Node, @Nullable Claim> claim) {
         this.key = draft.key();
+        this.brief = Abbreviation.of(key);
         this.red = draft.red();
         this.above = above;
         if (draft.left() instanceof Child.Kept || draft.right() instanceof Child.Kept) {
@@ -48,9 +54,17 @@ final class Node {
         }
         this.left = edgeTo(draft.left(), keepers);
         this.right = edgeTo(draft.right(), keepers);
-        this.leftWas = draft.left() instanceof Child.Kept kept ? kept.was() : null;
-        this.rightWas = draft.right() instanceof Child.Kept kept ? kept.was() : null;
-        this.operation = claim.apply(this);
+        // A volatile write is a fence even here, so none is spent on a null.
+        if (draft.left() instanceof Child.Kept kept) {
+            this.leftWas = kept.was();
+        }
+        if (draft.right() instanceof Child.Kept kept) {
+            this.rightWas = kept.was();
+        }
+        Claim first = claim.apply(this);
+        if (first != null) {
+            this.operation = first;
+        }
     }
 
     private @Nullable Edge edgeTo(@Nullable Child child, List<Node> keepers) {

@@ -49,11 +49,12 @@ final class Tree {
     }
 
     private Place search(Object key) {
+        long brief = order.abbreviate(key);
         Node node = null;
         Side side = null;
         for (Edge edge = root; edge != null; edge = node.below(side)) {
             node = edge.down; // Descend
-            int sign = node == null ? 0 : order.compare(key, node.key);
+            int sign = node == null ? 0 : order.compare(key, brief, node.key, node.brief);
             if (node == null || sign == 0) {
                 return new Place(node, null);
             }

@@ -1,6 +1,7 @@
 package org.lemmata.structures.rbt.locking;
 
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.internal.Backoff;
 import org.lemmata.structures.internal.Part;
 import org.lemmata.structures.internal.Side;
@@ -18,6 +19,9 @@ final class Branch extends Node {
     /** The keys up to this are on the left. */
     final Object key;
 
+    /** The {@link Abbreviation} of its key. */
+    final long brief;
+
     volatile Node left;
     volatile Node right;
     volatile int scm;
@@ -25,6 +29,7 @@ final class Branch extends Node {
     Branch(boolean red, Object key, Node left, Node right, int scm) {
         super(red);
         this.key = key;
+        this.brief = Abbreviation.of(key);
         this.left = left;
         this.right = right;
         this.scm = scm;
@@ -35,6 +40,7 @@ final class Branch extends Node {
     Branch() {
         super(false);
         this.key = "sentinel";
+        this.brief = Abbreviation.of(null);
         this.left = new Leaf(null);
     }
 

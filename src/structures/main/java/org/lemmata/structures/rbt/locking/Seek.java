@@ -38,13 +38,22 @@ final class Seek {
 
     /** Goes straight down, and returns whether the key was there. */
     boolean light() {
+        long brief = tree.order.abbreviate(key);
         long since;
         do {
             since = tree.clock; // StartLightSeek
-            for (leaf = tree.sentinel; leaf instanceof Branch branch; leaf = branch.child(tree.towards(branch, key))) {
-                grandparent = parent;
-                parent = branch;
+            // In locals, since a write to a field would cost the collector's barrier at every level.
+            Branch above = tree.sentinel;
+            Branch last = above;
+            Node node = last.child(Side.LEFT);
+            while (node instanceof Branch branch) {
+                above = last;
+                last = branch;
+                node = branch.child(tree.order.side(key, brief, branch.key, branch.brief));
             }
+            grandparent = above;
+            parent = last;
+            leaf = node;
         } while (!identify(leaf, since));
         return found();
     }
@@ -82,18 +91,22 @@ final class Seek {
             long since = tree.clock; // StartHeavySeek
             Part<Node> part = tree.sentinel.left.shut(); // ReadRoot
             Edge edge = new Edge(tree.sentinel, Side.LEFT, part.source());
-            List<Edge> path = List.of(edge);
+            Edge toAnchor = edge;
+            Part<Node> anchor = part;
+            List<Side> belowAnchor = List.of();
             while (!part.isLeaf()) {
                 List<Side> sides = rules.invariantPath(part);
                 if (sides != null) {
-                    path = edgesAlong(edge, part, sides);
+                    toAnchor = edge;
+                    anchor = part;
+                    belowAnchor = sides;
                 }
                 Side side = rules.side(part);
                 edge = edge(part, side);
                 part = part.child(side);
             }
             if (identify(part.source(), since)) {
-                return path;
+                return edgesAlong(toAnchor, anchor, belowAnchor);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.lemmata.structures.rbt.waitfree;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.internal.Side;
 
 /** A data node: a branch, with two children, or a leaf, with a record. It never changes, and is compared by identity. */
@@ -11,6 +12,9 @@ final class Data {
 
     /** Null in the last leaf. */
     final @Nullable Object key;
+
+    /** The {@link Abbreviation} of its key. */
+    final long brief;
 
     private final @Nullable Pointer left;
     private final @Nullable Pointer right;
@@ -32,6 +36,7 @@ final class Data {
             @Nullable Position next) {
         this.red = red;
         this.key = key;
+        this.brief = Abbreviation.of(key);
         this.left = left;
         this.right = right;
         this.record = record;

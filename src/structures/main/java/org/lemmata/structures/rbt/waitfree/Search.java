@@ -16,15 +16,16 @@ final class Search {
 
     /** Returns the key's record, or {@link ValueRecord#ABSENT}. */
     ValueRecord traverse(Pointer root, Order order) {
+        long brief = order.abbreviate(key);
         Data data = root.data; // Traverse
         while (!data.isLeaf()) {
             ValueRecord answer = found; // CheckFound
             if (answer != null) {
                 return answer;
             }
-            data = data.child(order.side(key, data.branchKey())).data; // Traverse
+            data = data.child(order.side(key, brief, data.key, data.brief)).data; // Traverse
         }
-        ValueRecord answer = order.compare(key, data.key) == 0 ? data.record() : ValueRecord.ABSENT;
+        ValueRecord answer = order.compare(key, brief, data.key, data.brief) == 0 ? data.record() : ValueRecord.ABSENT;
         found = answer; // EndSearch
         return answer;
     }

@@ -1,0 +1,70 @@
+package org.lemmata.benchmarks;
+
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.lemmata.benchmarks.subjects.Locks;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.ThreadParams;
+
+/** Gokhale's workload: passages with nothing between them. Each adds to a shared counter, and writes 1 to 100 cells of its own. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class LockBenchmark extends Duel<Locks.Passages> {
+    private static final int CELLS = 100;
+    private static final int PADDING = 32;
+
+    @Param("PLAIN")
+    public Locks ours;
+
+    @Param("BAKERY")
+    public Locks peer;
+
+    @Param("2")
+    public int sessions;
+
+    /** Whether two of the sessions get 90% of the requests. */
+    @Param("false")
+    public boolean skewed;
+
+    private final AtomicIntegerArray counter = new AtomicIntegerArray(2 * PADDING);
+
+    /** One thread's critical section. */
+    @State(Scope.Thread)
+    public static class Section implements Runnable {
+        private final int[] cells = new int[CELLS + 2 * PADDING];
+        private AtomicIntegerArray counter;
+
+        @Setup
+        public void prepare(LockBenchmark shared) {
+            counter = shared.counter;
+        }
+
+        @Override
+        public void run() {
+            int written = ThreadLocalRandom.current().nextInt(CELLS) + 1;
+            Arrays.fill(cells, PADDING, PADDING + written, counter.getAndIncrement(PADDING));
+        }
+    }
+
+    @Setup
+    public void prepare() {
+        between(ours.make(), peer.make());
+    }
+
+    @Benchmark
+    public void pass(Section section, ThreadParams thread) {
+        current.pass(thread.getThreadIndex(), 1 + session(ThreadLocalRandom.current()), section);
+    }
+
+    private int session(ThreadLocalRandom random) {
+        if (!skewed || sessions <= 2) {
+            return random.nextInt(sessions);
+        }
+        return random.nextInt(10) < 9 ? random.nextInt(2) : random.nextInt(2, sessions);
+    }
+}

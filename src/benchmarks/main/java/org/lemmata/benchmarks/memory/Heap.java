@@ -1,0 +1,31 @@
+package org.lemmata.benchmarks.memory;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.ref.Reference;
+import java.util.function.Supplier;
+
+/** The live heap. It is exact under the serial collector with {@code -XX:MarkSweepDeadRatio=0}. */
+final class Heap {
+    private Heap() {}
+
+    static long live() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .map(MemoryPoolMXBean::getCollectionUsage)
+                .mapToLong(usage -> usage.getUsed())
+                .sum();
+    }
+
+    /** The bytes that only the thing made keeps alive. It is made twice, so that classes are loaded beforehand. */
+    static long of(Supplier<Object> maker) {
+        var unused = maker.get().getClass();
+        long before = live();
+        Object made = maker.get();
+        long after = live();
+        Reference.reachabilityFence(made);
+        return after - before;
+    }
+}

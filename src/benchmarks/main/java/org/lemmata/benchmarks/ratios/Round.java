@@ -1,0 +1,83 @@
+package org.lemmata.benchmarks.ratios;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One measurement of both sides of a comparison, in a new JVM. Scores are operations in a microsecond. */
+public record Round(double ours, double peer) {
+    private static final TimeValue TURN = TimeValue.milliseconds(50);
+
+    /** Both are even, so that the first measured turn is ours and each side has as many. */
+    private static final int WARM_UP_TURNS = 36;
+
+    private static final int TURNS = 24;
+
+    /** The young generation is small, so that even a short round pays for its garbage.  */
+    private static final List<String> JVM = List.of("-Xms512m", "-Xmx512m", "-Xmn16m", "-XX:+AlwaysPreTouch");
+
+    /** The JVM's options come after ours, and so override them. */
+    public static Round of(Comparison comparison, List<String> jvm) {
+        Round round = run(comparison, comparison.threads(), jvm);
+        return comparison.ours().equals(comparison.peer())
+                ? new Round(round.ours, run(comparison, Comparison.UNCROWDED, jvm).peer)
+                : round;
+    }
+
+    private static Round run(Comparison comparison, int threads, List<String> jvm) {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(comparison.workload().benchmark().getName() + "."))
+                .param("ours", comparison.ours().name())
+                .param("peer", comparison.peer().name())
+                .threads(threads)
+                .forks(1)
+                .jvmArgs(Stream.concat(JVM.stream(), jvm.stream()).toArray(String[]::new))
+                .warmupIterations(WARM_UP_TURNS)
+                .warmupTime(TURN)
+                .measurementIterations(TURNS)
+                .measurementTime(TURN)
+                .timeUnit(TimeUnit.MICROSECONDS)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        comparison.workload().parameters().forEach(options::param);
+        try {
+            return ofTurns(new Runner(options.build())
+                    .runSingle().getBenchmarkResults().stream()
+                            .flatMap(fork -> fork.getIterationResults().stream())
+                            .map(Round::score)
+                            .toList());
+        } catch (RunnerException e) {
+            throw new IllegalStateException(comparison.title() + " could not be measured: " + e.getMessage(), e);
+        }
+    }
+
+    private static double score(IterationResult turn) {
+        Result<?> items = turn.getSecondaryResults().get("items");
+        return items != null ? items.getScore() : turn.getPrimaryResult().getScore();
+    }
+
+    static Round ofTurns(List<Double> scores) {
+        return new Round(everyOther(scores, 0), everyOther(scores, 1));
+    }
+
+    private static double everyOther(List<Double> scores, int first) {
+        return IntStream.iterate(first, turn -> turn < scores.size(), turn -> turn + 2)
+                .mapToDouble(scores::get)
+                .average()
+                .orElseThrow();
+    }
+
+    public double ratio() {
+        return ours / peer;
+    }
+}

@@ -1,0 +1,73 @@
+package org.lemmata.benchmarks.subjects;
+
+import edu.stanford.ppl.concurrent.SnapTreeMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.IntStream;
+import org.lemmata.stm.TransactionalRedBlackTree;
+import org.lemmata.structures.bst.LockFreeBst;
+import org.lemmata.structures.rbt.bottomup.BottomUpRedBlackTree;
+import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
+import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
+
+/** A map is used as the set of its keys: {@code containsKey}, {@code put} and {@code remove}. */
+public enum Sets {
+    LOCKING("LockingRedBlackTree"),
+    BST("LockFreeBst"),
+    WAIT_FREE("WaitFreeRedBlackTree"),
+    STM("TransactionalRedBlackTree"),
+    BOTTOM_UP("BottomUpRedBlackTree"),
+    SKIP_LIST_SET("ConcurrentSkipListSet"),
+    SKIP_LIST_MAP("ConcurrentSkipListMap"),
+    SNAP_TREE("SnapTree");
+
+    private final String title;
+
+    Sets(String title) {
+        this.title = title;
+    }
+
+    /** In natural order, which a comparator may spell out. */
+    public Set<Integer> make(boolean comparator) {
+        if (comparator) {
+            return make(Integer::compare);
+        }
+        return switch (this) {
+            case SKIP_LIST_SET -> new ConcurrentSkipListSet<>();
+            case SKIP_LIST_MAP -> Collections.newSetFromMap(new ConcurrentSkipListMap<>());
+            case SNAP_TREE -> Collections.newSetFromMap(new SnapTreeMap<>());
+            default -> make(Comparator.naturalOrder());
+        };
+    }
+
+    public Set<Integer> make(Comparator<Integer> order) {
+        return switch (this) {
+            case LOCKING -> new LockingRedBlackTree<>(order);
+            case BST -> new LockFreeBst<>(order);
+            case WAIT_FREE -> Collections.newSetFromMap(new WaitFreeRedBlackTree<>(order));
+            case STM -> Collections.newSetFromMap(new TransactionalRedBlackTree<>(order));
+            case BOTTOM_UP -> new BottomUpRedBlackTree<>(order);
+            case SKIP_LIST_SET -> new ConcurrentSkipListSet<>(order);
+            case SKIP_LIST_MAP -> Collections.newSetFromMap(new ConcurrentSkipListMap<>(order));
+            case SNAP_TREE -> Collections.newSetFromMap(new SnapTreeMap<>(order));
+        };
+    }
+
+    /** The numbers below a bound, in an order that is random but always the same. */
+    public static List<Integer> shuffledKeys(int bound) {
+        List<Integer> keys = new ArrayList<>(IntStream.range(0, bound).boxed().toList());
+        Collections.shuffle(keys, new Random(1));
+        return keys;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}
