@@ -23,6 +23,10 @@ final class JvmOptions {
             "-XX:Tier4CompileThreshold=150000",
             "-XX:Tier4BackEdgeThreshold=400000");
 
+    /** Fresh pages cost more than collections do. What survives one is a state in TLC's queue, and will survive many. */
+    private static final List<String> SMALL_NURSERY =
+            List.of("-XX:MaxNewSize=64m", "-XX:InitialTenuringThreshold=1", "-XX:MaxTenuringThreshold=1");
+
     private JvmOptions() {}
 
     static List<String> within(Limits limits) {
@@ -36,7 +40,7 @@ final class JvmOptions {
             options.addAll(THRIFTY_COMPILER);
             options.add("-XX:ParallelGCThreads=" + limits.workers());
             if (limits.heap().isEmpty()) {
-                options.add("-XX:MaxNewSize=64m"); // Fresh pages cost more than collections do.
+                options.addAll(SMALL_NURSERY);
             }
         }
         return options;

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.lemmata.checker.internal.java.JavaChecks;
 import org.lemmata.checker.internal.java.JavaResult;
 import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Outcome;
@@ -88,9 +89,13 @@ record Bench(
                 .orElse(JavaResult.skipped("JPF_HOME is not set"));
     }
 
-    /** These engines run hot loops. And jcstress's forks take this JVM's options, and need the compiler that reorders. */
+    /** JPF runs for minutes. And jcstress's forks take this JVM's options, and need the compiler that reorders. */
     private JavaResult runOne(Check check, List<Path> classpath, String argument) {
-        return new JavaChecks(workspace, classpath, limits.optimising(), news -> {})
+        return new JavaChecks(
+                        workspace,
+                        classpath,
+                        check.engine() == Engine.LOCKSTEP ? limits : limits.optimising(),
+                        news -> {})
                 .run(check.engine().toString(), List.of(argument), (index, result) -> {})
                 .get(0);
     }

@@ -33,6 +33,7 @@ public final class TlcMain {
         ChildJvm.adopt();
         System.clearProperty("tlc2.TLC.stopAfter");
         System.setProperty("tlc2.TLC.progressInterval", "20");
+        System.setProperty("tlc2.tool.queue.DiskStateQueue.BufSize", String.valueOf(statesInMemory()));
         Address.listenOnlyAt(InetAddress.getLoopbackAddress());
         TlcRepairs.install();
         List<String> arguments = new ArrayList<>(List.of(commandLine));
@@ -59,6 +60,14 @@ public final class TlcMain {
             System.out.println(TlcOutput.format(SIMULATED, Behaviours.counts()));
         }
         System.exit(EC.ExitStatus.errorConstantToExitStatus(result));
+    }
+
+    /**
+     * TLC writes its queue to disk once that has 8,192 states, and they come back sharing nothing. That can take half of
+     * its time. It may keep that many for each 512 MB of heap, up to eight times.
+     */
+    private static long statesInMemory() {
+        return 8192 * Math.max(1, Math.min(8, Runtime.getRuntime().maxMemory() >> 29));
     }
 
     static void printLoaded(ITool tool) {
