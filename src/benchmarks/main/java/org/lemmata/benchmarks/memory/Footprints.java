@@ -1,6 +1,5 @@
 package org.lemmata.benchmarks.memory;
 
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,8 +21,7 @@ public final class Footprints {
             set.addAll(keys);
             return set;
         });
-        Reference.reachabilityFence(keys);
-        return (double) bytes / KEYS;
+        return (double) bytes / keys.size();
     }
 
     /** Of locks that have hosted two sessions. What a family shares is left out, and 20 bytes of our wrapping are not. */

@@ -24,8 +24,11 @@ final class Heap {
         var unused = maker.get().getClass();
         long before = live();
         Object made = maker.get();
-        long after = live();
-        Reference.reachabilityFence(made);
-        return after - before;
+        try {
+            return live() - before;
+        } finally {
+            Reference.reachabilityFence(made);
+            Reference.reachabilityFence(maker);
+        }
     }
 }

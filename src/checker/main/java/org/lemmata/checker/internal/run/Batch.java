@@ -32,7 +32,7 @@ record Batch(String name, List<Check> checks) {
                 .sorted(Comparator.comparing(Batch::tier)
                         .reversed()
                         .thenComparing(Batch::isWitness)
-                        .thenComparing(batch -> batch.checks().get(0).engine() != Engine.LOCKSTEP))
+                        .thenComparing(Batch::canWait))
                 .toList();
     }
 
@@ -52,6 +52,11 @@ record Batch(String name, List<Check> checks) {
 
     boolean needsAllCores() {
         return checks.get(0).needsAllCores();
+    }
+
+    /** Lock-step uses one core, so a long run of it should start early. In the quick tier it is short, and the models are not. */
+    private boolean canWait() {
+        return (checks.get(0).engine() == Engine.LOCKSTEP) == (tier() == Tier.QUICK);
     }
 
     private boolean isWitness() {
