@@ -1,6 +1,7 @@
 package org.lemmata.harnesses;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,7 @@ import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Project;
 import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.run.Edits;
 
 /** What this project asks of its own ledger, beyond what the checker asks of anybody's. */
 class LedgerTest {
@@ -25,6 +27,21 @@ class LedgerTest {
                         .as(claim.id())
                         .isEqualTo(claim.operator().isPresent());
             });
+        }
+    }
+
+    /** Tuning the code can move the text that a mutant edits, long before anybody runs that mutant. */
+    @Test
+    void everyMutantStillApplies() {
+        try (Workspace workspace = new Workspace()) {
+            Sources sources = new Sources();
+            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), sources, workspace);
+
+            assertThat(ledger.mutants())
+                    .isNotEmpty()
+                    .allSatisfy(mutant -> assertThatNoException()
+                            .as(mutant.id())
+                            .isThrownBy(() -> Edits.apply(mutant.edits(), sources)));
         }
     }
 }

@@ -33,6 +33,9 @@ import org.lemmata.structures.internal.Order;
  * <p><b>The tree is not balanced.</b> An operation takes time in proportion to its height, which is about log n for
  * elements added in random order, but n for elements added in sorted order. No method's stack grows with the height.
  *
+ * <p>A removed node keeps its links, by which others find their way back. So a thread that stalls in mid-operation, or
+ * an iterator that is kept, can keep a growing chain of removed nodes alive.
+ *
  * <p>Null is refused with a {@link NullPointerException}. Two elements are the same if they compare as equal.
  *
  * @param <E> the type of the elements

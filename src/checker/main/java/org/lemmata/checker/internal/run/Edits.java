@@ -17,7 +17,7 @@ import org.lemmata.checker.internal.tla.Specification;
 public final class Edits {
     private Edits() {}
 
-    static Sources apply(List<Edit> edits, Sources original) {
+    public static Sources apply(List<Edit> edits, Sources original) {
         Sources sources = untranslated(edits, original);
         for (Path module : modules(edits)) {
             sources = sources.with(module, PlusCal.translate(module, sources.text(module)));
