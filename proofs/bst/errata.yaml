@@ -674,7 +674,7 @@ errata:
       - file: bst/Search.java
         replace: return visit(start, start, false, key, place);
         with: |-
-          boolean turnsRight = compare(key, place, start) > 0;
+          boolean turnsRight = compare(key, keys.abbreviate(key), place, start) > 0;
           return visit(start, (turnsRight ? start.right : start.left).to, turnsRight, key, place);
 
   # Slips that would compile. docs/bst.md lists those that would not.

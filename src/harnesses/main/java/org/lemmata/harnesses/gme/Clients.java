@@ -1,6 +1,7 @@
 package org.lemmata.harnesses.gme;
 
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lemmata.structures.gme.GroupLock;
 
 /** What Lincheck drives: up to three clients of two locks of one family. */
@@ -20,6 +21,12 @@ public class Clients {
     public static final class Eager extends Clients {
         public Eager() {
             super(GroupLock.eagerFamily(CLIENTS));
+        }
+
+        /** Past sessions are unlinked, so only the head can be seen. Everybody must have left it. */
+        @Override
+        public boolean observeAtRest(Observation observation) {
+            return Stream.of(super.probes).allMatch(lock -> lock.head().size() == 0);
         }
     }
 

@@ -20,6 +20,9 @@ public final class StressTests {
     private static final List<Supplier<GroupLock>> FAMILIES = List.of(
             GroupLock.family(2), GroupLock.eagerFamily(2), GroupLock.recyclingFamily(2), GroupLock.localSpinFamily(2));
 
+    /** So many of those come first. */
+    private static final int WITHOUT_POOLS = 2;
+
     private StressTests() {}
 
     /**
@@ -37,7 +40,7 @@ public final class StressTests {
 
         private final Start start = new Start();
         private final GroupLock lock =
-                FAMILIES.get(ThreadLocalRandom.current().nextInt(2)).get();
+                FAMILIES.get(ThreadLocalRandom.current().nextInt(WITHOUT_POOLS)).get();
         private volatile boolean visited;
 
         public Exclusion() {
@@ -84,9 +87,14 @@ public final class StressTests {
         private int first;
         private int second;
 
-        /** With its session open, the first actor can be a follower or a guest. */
+        /**
+         * With its session open, the first actor can be a follower or a guest. Not where nodes are reused: a fault in
+         * joining would spoil the family, and hang later samples instead of failing this one.
+         */
         public Visibility() {
-            lock.enter("a").close();
+            if (variant < WITHOUT_POOLS) {
+                lock.enter("a").close();
+            }
         }
 
         @Actor

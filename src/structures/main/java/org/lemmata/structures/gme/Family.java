@@ -1,10 +1,14 @@
 package org.lemmata.structures.gme;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongFieldUpdater;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** What any number of locks share, and so what keeps each of them small: the processes and their announcements. */
 final class Family {
+    /** Not an {@code AtomicLong}, which Java PathFinder cannot increment. */
+    private static final AtomicLongFieldUpdater<Family> LOCKS =
+            AtomicLongFieldUpdater.newUpdater(Family.class, "locks");
+
     static final Family DEFAULT = new Family(1024);
 
     final Slots slots;
@@ -12,7 +16,8 @@ final class Family {
     /** The node of each slot's waiting request. Slots count from 1, as processes do in the specification. */
     final AtomicReferenceArray<Node> announce;
 
-    private final AtomicLong locks = new AtomicLong();
+    @SuppressWarnings("UnusedVariable") // LOCKS reads it.
+    private volatile long locks;
 
     Family(int threads) {
         if (threads < 1) {
@@ -23,6 +28,6 @@ final class Family {
     }
 
     long newLockId() {
-        return locks.getAndIncrement();
+        return LOCKS.incrementAndGet(this);
     }
 }
