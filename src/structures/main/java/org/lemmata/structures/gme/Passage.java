@@ -11,7 +11,6 @@ final class Passage implements GroupLock.Hold {
 
     private final Thread thread = Thread.currentThread();
     private final StarvationFreeGroupLock lock;
-
     private final Slots slots;
     private final Tenant tenant;
     private final Object session;
@@ -22,7 +21,6 @@ final class Passage implements GroupLock.Hold {
     private Passage(StarvationFreeGroupLock lock, Slots slots, Object session) {
         this.lock = lock;
         this.slots = slots;
-
         this.session = requireNonNull(session, "session");
         this.tenant = slots.tenant();
     }

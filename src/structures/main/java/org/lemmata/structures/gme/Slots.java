@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
  * Lends threads the process numbers 1 to n that the algorithm needs. A thread keeps its slot only while a request that it
- * has announced is outstanding, so n limits how many threads do that at once, and not how many there are. It tries its last slot
- * first, which costs one compare-and-set while there are no more threads than slots.
+ * has announced is outstanding, so n limits how many threads do that at once, and not how many there are. It tries its
+ * last slot first, which costs one compare-and-set while there are no more threads than slots.
  */
 final class Slots {
     private static final int PER_CACHE_LINE = 16;

@@ -3,8 +3,8 @@ package org.lemmata.structures.gme;
 import java.util.Arrays;
 
 /**
- * One thread's standing in a family: the locks that it waits for or holds, and the slot that it has. Only that thread touches it. It
- * refers to nothing of the family's, since its thread may outlive the family.
+ * One thread's standing in a family: the locks that it waits for or holds, and the slot that it has. Only that thread
+ * touches it. It refers to nothing of the family's, since its thread may outlive the family.
  */
 final class Tenant {
     /** Their numbers in the family. To store a reference here would cost the collector's barrier in every passage. */

@@ -3,8 +3,8 @@ package org.lemmata.structures.internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The start of a key as a number, which a node keeps beside its key. Most comparisons then need not fetch the key, and
- * a search misses the cache about half as often. Integers, longs and strings have one, in their natural order.
+ * The start of a key as a number, which a node keeps beside its key. Most comparisons then need not fetch the key, which
+ * would be a second cache miss at each level of a search. Integers, longs and strings have one, in their natural order.
  */
 public final class Abbreviation {
     /** That of any other key. */
