@@ -188,7 +188,7 @@ errata:
     edits:
       - {file: TreeScenarios.tla, replace: 'name \in Names', with: 'name \in {"belowRed"}'}
       - {file: Seeking.tla, replace: "Sought(FALSE, IF v.parent.red", with: "Sought(FALSE, IF v.leaf.red"}
-      - {file: Seek.java, replace: "return parent.red ? null", with: "return leaf.red ? null"}
+      - {file: Seek.java, replace: "return parent.red ? null", with: "return leaf.red() ? null"}
 
   - id: wrong-side
     kind: typo

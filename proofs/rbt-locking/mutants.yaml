@@ -63,7 +63,7 @@ mutants:
     model: Directed
     edits:
       - {file: Modifying.tla, replace: "Unlock(v.held, v.marked)", with: "Unlock(Tail(v.held), v.marked)"}
-      - {file: locking/Transaction.java, replace: "unlock(); if (next() != null) {", with: "held.remove(0); unlock(); if (next() != null) {"}
+      - {file: locking/Transaction.java, replace: "unlock(); if (following == null) {", with: "held.remove(0); unlock(); if (following == null) {"}
 
   - id: guardian-marked
     about: A transaction leaves its guardian marked, so every later injection there aborts.

@@ -130,7 +130,7 @@ mutants:
     breaks: java-matches-spec
     edits:
       file: waitfree/Transaction.java
-      replace: shut.openBranch(node.branchKey(), look(node.child(Side.LEFT)), look(node.child(Side.RIGHT)));
+      replace: shut.openBranch(node.branchKey(), node.brief, look(node.child(Side.LEFT)), look(node.child(Side.RIGHT)));
       with: |-
         Part<Seen> right = look(node.child(Side.RIGHT));
-        shut.openBranch(node.branchKey(), look(node.child(Side.LEFT)), right);
+        shut.openBranch(node.branchKey(), node.brief, look(node.child(Side.LEFT)), right);

@@ -15,6 +15,8 @@
 (* - The sentinel's right child, which no operation reaches, is left out.  *)
 (*   So is the field parent, which only a private copy needs.              *)
 (* - A leaf guards nothing, so it has no lock and no mark.                 *)
+(* - The light seek also reads the link that it does not follow, and makes *)
+(*   no use of it.  That is for speed.                                     *)
 (* - The heavy seek goes down by the links that it read to test the        *)
 (*   invariant, where line 17 reads one again.                             *)
 (* - A link is validated after its node is locked, and not also before.    *)

@@ -36,9 +36,18 @@ HeavySeek(op) == Read("StartHeavySeek", Tree, "clock", [op |-> op])
 Sought(found, path) == Return([found |-> found, path |-> path])
 IsFutile(op, found) == op.kind = "contains" \/ found = (op.kind = "add")            \* 25-28
 
+(***************************************************************************)
+(* The light seek reads both links of a branch, left first, and discards   *)
+(* the one that it does not follow.  The dissertation reads one.  The Java *)
+(* can so choose between them without a jump.                              *)
+(***************************************************************************)
+Peek(op, link, side) ==
+  IF link.name = Sentinel \/ Towards(link, op.key) = side THEN Done ELSE Read("Peek", link.name, side, Null)
+
 Descend(op, since, grandparent, parent) ==
-  Read("Descend", parent.name, Towards(parent, op.key),
-       [op |-> op, since |-> since, parent |-> parent, grandparent |-> IF op.kind = "remove" THEN grandparent ELSE Null])
+  Peek(op, parent, "left")
+    \o Read("Descend", parent.name, Towards(parent, op.key),
+            [op |-> op, since |-> since, parent |-> parent, grandparent |-> IF op.kind = "remove" THEN grandparent ELSE Null])
 
 (* The heavy seek has come by this edge to t, of which it has read the open parts.  14-17 *)
 RECURSIVE Inspect(_)
@@ -59,6 +68,7 @@ Seeking(at, v, got) ==
   CASE at = "StartLightSeek" -> Descend(v.op, got, Null, SentinelLink)              \* 1-3
 
     [] at = "Descend" ->
+         Peek(v.op, v.parent, "right") \o
          IF ~got.leaf THEN Descend(v.op, v.since, v.parent, got)                    \* 6-8
          ELSE Identify(got, v.since)
                 \o Then("LightIdentified", [op |-> v.op, leaf |-> got, parent |-> v.parent, grandparent |-> v.grandparent])

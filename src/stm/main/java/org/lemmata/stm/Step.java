@@ -1,6 +1,7 @@
 package org.lemmata.stm;
 
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.internal.Order;
 import org.lemmata.structures.internal.Part;
 import org.lemmata.structures.internal.Side;
@@ -39,7 +40,11 @@ final class Step extends Window<TxnRef<Data>> {
         if (data.isLeaf()) {
             shut.openLeaf(data.key());
         } else {
-            shut.openBranch(data.branchKey(), shut(data.child(Side.LEFT)), shut(data.child(Side.RIGHT)));
+            shut.openBranch(
+                    data.branchKey(),
+                    Abbreviation.of(data.branchKey()),
+                    shut(data.child(Side.LEFT)),
+                    shut(data.child(Side.RIGHT)));
         }
     }
 

@@ -89,7 +89,8 @@ public final class TransactionalRedBlackTree<K, V> extends AscendingMap<K, V> {
     private @Nullable V search(Txn txn, Object key) {
         Data data = root.get(txn);
         while (!data.isLeaf()) {
-            data = data.child(order.side(key, data.branchKey())).get(txn);
+            data = data.child(order.compare(key, data.branchKey()) <= 0 ? Side.LEFT : Side.RIGHT)
+                    .get(txn);
         }
         return order.compare(key, data.key()) == 0 ? (V) data.value() : null;
     }

@@ -45,7 +45,7 @@ final class MemoryCommand implements Runnable {
             console.printf(
                     Locale.ROOT,
                     NAME + "%8.0f%8.0f%8.0f%n",
-                    lock,
+                    lock == Locks.BAKERY ? "bakery GME" : lock,
                     Footprints.perLock(lock, 2),
                     Footprints.perLock(lock, Locks.SLOTS),
                     Footprints.perLock(lock, 256));

@@ -12,6 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.internal.Order;
 import org.lemmata.structures.internal.Part;
 import org.lemmata.structures.internal.Window;
@@ -58,7 +59,9 @@ public final class LockStepWindow implements LockStepHarness {
                 if (shut.isLeaf()) {
                     shut.openLeaf(javaKey(node.get("key")));
                 } else {
-                    shut.openBranch(node.get("key").asInt(), shut(node.get("left")), shut(node.get("right")));
+                    Integer branchKey = node.get("key").asInt();
+                    shut.openBranch(
+                            branchKey, Abbreviation.of(branchKey), shut(node.get("left")), shut(node.get("right")));
                 }
             }
         };

@@ -48,6 +48,9 @@ final class Passage implements GroupLock.Hold {
         } catch (IllegalStateException e) {
             tenant.entering = false;
             tenant.letGo(lock.id);
+            if (equalsThrew != null) {
+                e.addSuppressed(equalsThrew);
+            }
             throw e;
         }
     }

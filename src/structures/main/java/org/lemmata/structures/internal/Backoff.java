@@ -8,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Backoff {
     private static final int SPINS = 64;
+    private static final int SPINS_AFTER_LOSING = 32;
     private static final int YIELDS = 256;
     private static final long SHORTEST_SLEEP_NANOS = 8_000;
     private static final int DOUBLINGS = 7;
@@ -25,6 +26,13 @@ public final class Backoff {
             sleep(SHORTEST_SLEEP_NANOS << (pauses - SPINS - YIELDS));
         }
         return Math.min(pauses + 1, SPINS + YIELDS + DOUBLINGS);
+    }
+
+    /** After a failed compare-and-set: leaves the cache line to the winner for a moment, and waits for nobody. */
+    public static void afterLosing() {
+        for (int i = 0; i < SPINS_AFTER_LOSING; i++) {
+            Thread.onSpinWait();
+        }
     }
 
     private static void sleep(long nanos) {

@@ -34,7 +34,7 @@ public final class Order {
     /** The same as without the abbreviations, but it seldom looks at the keys. */
     public int compare(Object key, long brief, @Nullable Object other, long otherBrief) {
         if (Abbreviation.decides(brief, otherBrief)) {
-            return brief < otherBrief ? -1 : 1;
+            return Long.compare(brief, otherBrief);
         }
         return compare(key, other);
     }
@@ -45,11 +45,18 @@ public final class Order {
     }
 
     /** Where a search goes from a branch with this key. */
-    public Side side(Object key, Object branchKey) {
-        return comparator.compare(key, branchKey) <= 0 ? Side.LEFT : Side.RIGHT;
+    public Side side(Object key, long brief, @Nullable Object branchKey, long branchBrief) {
+        return choose(key, brief, branchKey, branchBrief, Side.LEFT, Side.RIGHT);
     }
 
-    public Side side(Object key, long brief, @Nullable Object branchKey, long branchBrief) {
-        return compare(key, brief, branchKey, branchBrief) <= 0 ? Side.LEFT : Side.RIGHT;
+    /**
+     * Whichever of a branch's links is on that side. A search for a random key turns unpredictably, and the compiler
+     * makes this choice without a jump, which would be mispredicted at every second level.
+     */
+    public <T> T choose(Object key, long brief, @Nullable Object branchKey, long branchBrief, T left, T right) {
+        if (Abbreviation.decides(brief, branchBrief)) {
+            return brief <= branchBrief ? left : right;
+        }
+        return compare(key, branchKey) <= 0 ? left : right;
     }
 }

@@ -15,6 +15,7 @@ public final class Part<N> {
     private final boolean leaf;
     private boolean open;
     private @Nullable Object key;
+    private long brief;
     private @Nullable Part<N> left;
     private @Nullable Part<N> right;
     boolean red;
@@ -37,7 +38,7 @@ public final class Part<N> {
 
     static <N> Part<N> newRedBranch(Object key, Part<N> left, Part<N> right) {
         Part<N> branch = new Part<>(null, true, false);
-        branch.openBranch(key, left, right);
+        branch.openBranch(key, Abbreviation.of(key), left, right);
         return branch;
     }
 
@@ -46,9 +47,10 @@ public final class Part<N> {
         key = leafKey;
     }
 
-    public void openBranch(Object branchKey, Part<N> leftChild, Part<N> rightChild) {
+    public void openBranch(Object branchKey, long abbreviation, Part<N> leftChild, Part<N> rightChild) {
         open = true;
         key = branchKey;
+        brief = abbreviation;
         left = leftChild;
         right = rightChild;
     }
@@ -80,6 +82,11 @@ public final class Part<N> {
 
     public Object branchKey() {
         return requireNonNull(key);
+    }
+
+    /** The {@link Abbreviation} of a branch's key. */
+    public long brief() {
+        return brief;
     }
 
     public Part<N> child(Side side) {

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param <N> how the tree refers to its own nodes
  */
 public abstract class Window<N> {
+    private static final List<Side> SIDES = List.of(LEFT, RIGHT);
+
     private final Order order;
     private final Object key;
+    private final long brief;
     private final boolean inserts;
     private @Nullable Part<N> next;
     private @Nullable Part<N> leaf;
@@ -34,6 +37,7 @@ public abstract class Window<N> {
     protected Window(Order order, Object key, boolean inserts) {
         this.order = order;
         this.key = key;
+        this.brief = order.abbreviate(key);
         this.inserts = inserts;
     }
 
@@ -81,7 +85,7 @@ public abstract class Window<N> {
     }
 
     public final Side side(Part<N> branch) {
-        return order.side(key, branch.branchKey());
+        return order.side(key, brief, branch.branchKey(), branch.brief());
     }
 
     /** The way down to the node that shows that this branch may be an anchor, or null if it may not. */
@@ -97,7 +101,7 @@ public abstract class Window<N> {
         if (branch.hasRedChild()) {
             return List.of(redSide(branch));
         }
-        for (Side side : Side.values()) {
+        for (Side side : SIDES) {
             Part<N> child = branch.child(side);
             if (!child.isLeaf() && open(child).hasRedChild()) {
                 return List.of(side, redSide(child));

@@ -6,10 +6,12 @@ import static org.lemmata.structures.queue.ListNode.NEXT;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Backoff;
 
 /**
  * The unbounded queue of Michael and Scott, for any number of threads. {@link #offer} and {@link #poll} are linearizable and
- * lock-free. The item that was taken last stays reachable until the next is.
+ * lock-free. The item that was taken last stays reachable until the next is. A thread that loses a race spins briefly
+ * before it tries again.
  *
  * <p>Where the original frees a node, this links it to itself. Otherwise one dead node, which a stalled thread refers to or
  * the collector has not yet looked at, would keep every later one alive. A scan, such as {@link #size}, starts again if
@@ -42,6 +44,8 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
             } else if (NEXT.compareAndSet(last, null, link)) { // Link
                 tail.compareAndSet(last, link); // MoveTail
                 return true;
+            } else {
+                Backoff.afterLosing();
             }
         }
     }
@@ -64,6 +68,8 @@ public final class MichaelScottQueue<E> extends Scanned<E> {
                 // Whoever reads this link fails their check of the head or the tail.
                 NEXT.setRelease(dummy, dummy); // Free
                 return first.item;
+            } else {
+                Backoff.afterLosing();
             }
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -97,6 +98,22 @@ class GroupLockTest {
         }
         for (int i = 0; i < 20; i++) {
             assertThat(onNewThread(() -> pass(small, new Object())).join()).isTrue();
+        }
+    }
+
+    @Test
+    void runningOutOfSlotsDoesNotHideWhatEqualsThrew() {
+        GroupLock small = family(1).get();
+        RuntimeException thrown = new UnsupportedOperationException();
+        MeddlingKey key = new MeddlingKey(() -> {
+            throw thrown;
+        });
+        try (var hold = small.enter("a")) {
+            Throwable refusal =
+                    catchThrowable(onNewThread(() -> pass(small, key))::join).getCause();
+            // Only an eager request compares its key before it has a slot.
+            assertThat(List.of(refusal.getSuppressed()))
+                    .isEqualTo(variant == Variant.EAGER ? List.of(thrown) : List.of());
         }
     }
 

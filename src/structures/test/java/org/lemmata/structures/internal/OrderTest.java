@@ -22,7 +22,13 @@ class OrderTest {
                 List.of(Integer.MIN_VALUE, -1, 0, 1, Integer.MAX_VALUE),
                 IntStream.range(0, 64)
                         .boxed()
-                        .flatMap(bit -> Stream.of((1L << bit) - 1, 1L << bit, -(1L << bit), -(1L << bit) - 1))
+                        .flatMap(bit -> Stream.of(
+                                (1L << bit) - 1,
+                                1L << bit,
+                                -(1L << bit),
+                                -(1L << bit) - 1,
+                                (1L << bit) - 2,
+                                1 - (1L << bit)))
                         .toList(),
                 Stream.generate(() -> "aaaaaa".substring(random.nextInt(7))
                                 + random.ints(random.nextInt(4), 0, letters.length())
@@ -42,6 +48,8 @@ class OrderTest {
                 for (Object other : keys) {
                     assertThat(Integer.signum(compare(order, one, other)))
                             .isEqualTo(Integer.signum(order.compare(one, other)));
+                    assertThat(order.side(one, order.abbreviate(one), other, Abbreviation.of(other)))
+                            .isEqualTo(order.compare(one, other) <= 0 ? Side.LEFT : Side.RIGHT);
                 }
                 assertThat(order.compare(one, order.abbreviate(one), null, order.abbreviate(null)))
                         .isNegative();
@@ -54,6 +62,14 @@ class OrderTest {
         for (List<?> pair : List.of(List.of(-1, 2), List.of(1L, 1L << 40), List.of("apple", "apply"))) {
             assertThat(natural.compare("", natural.abbreviate(pair.get(0)), 0, natural.abbreviate(pair.get(1))))
                     .isNegative();
+        }
+    }
+
+    @Test
+    void equalNumbersAreNotFetched() {
+        for (Object key : List.of(7, Integer.MIN_VALUE, 1L << 40)) {
+            assertThat(natural.compare("", natural.abbreviate(key), 0, natural.abbreviate(key)))
+                    .isZero();
         }
     }
 

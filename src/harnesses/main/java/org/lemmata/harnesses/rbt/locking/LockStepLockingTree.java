@@ -21,6 +21,7 @@ import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
 import org.lemmata.harnesses.Fields.Hidden;
 import org.lemmata.harnesses.set.Operation;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
 /** {@link LockingRedBlackTree} as {@code LockingTree.tla} sees it. */
@@ -44,7 +45,7 @@ public final class LockStepLockingTree implements LockStepHarness {
 
     @Override
     public List<String> algorithm() {
-        return Stream.of("Tree", "Branch", "Seek", "Transaction")
+        return Stream.of("Tree", "Branch", "Seek", "Sighting", "Transaction")
                 .map(name -> LockingRedBlackTree.class.getPackageName() + "." + name)
                 .toList();
     }
@@ -75,6 +76,7 @@ public final class LockStepLockingTree implements LockStepHarness {
                         BRANCH,
                         isTrue(link.get("red")),
                         link.get("data").asInt(),
+                        Abbreviation.of(link.get("data").asInt()),
                         build(nodes, node.get("left")),
                         build(nodes, node.get("right")),
                         0);
@@ -116,7 +118,7 @@ public final class LockStepLockingTree implements LockStepHarness {
                 "name",
                 node,
                 "red",
-                read(node, "red"),
+                !leaf && (boolean) read(node, "red"),
                 "leaf",
                 leaf,
                 "data",

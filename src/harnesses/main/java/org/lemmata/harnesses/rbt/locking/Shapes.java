@@ -27,7 +27,7 @@ final class Shapes {
     }
 
     private static View view(Object node) {
-        boolean red = (boolean) read(node, "red");
+        boolean red = !isLeaf(node) && (boolean) read(node, "red");
         Object key = readOrNull(node, "key");
         return isLeaf(node)
                 ? new View(red, key, List.of(), String.valueOf(key), false)

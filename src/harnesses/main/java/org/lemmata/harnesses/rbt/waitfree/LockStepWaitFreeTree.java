@@ -23,6 +23,7 @@ import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
 import org.lemmata.harnesses.Fields.Hidden;
 import org.lemmata.harnesses.set.Operation;
+import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
 /** {@link WaitFreeRedBlackTree} as {@code WaitFreeTree.tla} sees it. */
@@ -89,12 +90,12 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
         if (data.get("record").toString().equals("Null")) {
             Object left = make(POINTER, build(nodes, data.get("left"), lastLeaf));
             Object right = make(POINTER, build(nodes, data.get("right"), lastLeaf));
-            return make(DATA, isTrue(data.get("red")), key, left, right, null, null, null);
+            return make(DATA, isTrue(data.get("red")), key, Abbreviation.of(key), left, right, null, null, null);
         }
         Object record = make(
                 VALUE_RECORD,
                 nodes.get(data.get("record")).get("gate").get("value").asInt());
-        return key == null ? lastLeaf : make(DATA, false, key, null, null, record, null, null);
+        return key == null ? lastLeaf : make(DATA, false, key, Abbreviation.of(key), null, null, record, null, null);
     }
 
     /** A slot is taken within the step of the call. Only the process's own is left free for it. */

@@ -16,6 +16,9 @@ final class Branch extends Node {
     private static final AtomicIntegerFieldUpdater<Branch> SCM =
             AtomicIntegerFieldUpdater.newUpdater(Branch.class, "scm");
 
+    /** A node that is to change colour is copied. Erratum recolour-in-place. */
+    final boolean red;
+
     /** The keys up to this are on the left. */
     final Object key;
 
@@ -26,10 +29,10 @@ final class Branch extends Node {
     volatile Node right;
     volatile int scm;
 
-    Branch(boolean red, Object key, Node left, Node right, int scm) {
-        super(red);
+    Branch(boolean red, Object key, long brief, Node left, Node right, int scm) {
+        this.red = red;
         this.key = key;
-        this.brief = Abbreviation.of(key);
+        this.brief = brief;
         this.left = left;
         this.right = right;
         this.scm = scm;
@@ -38,20 +41,20 @@ final class Branch extends Node {
     /** The sentinel of an empty tree. Searches always leave it to the left, and read neither its key nor its right. */
     @SuppressWarnings("NullAway.Init")
     Branch() {
-        super(false);
+        this.red = false;
         this.key = "sentinel";
         this.brief = Abbreviation.of(null);
         this.left = new Leaf(null);
     }
 
     Node child(Side side) {
-        return side == Side.LEFT ? left : right; // Descend, ReadSibling, Validate, ReadAnchor
+        return side == Side.LEFT ? left : right; // ReadSibling, Validate, ReadAnchor
     }
 
     void readInto(Part<Node> part) {
         Node first = left; // ReadLeft
         Node second = right; // ReadRight
-        part.openBranch(key, first.shut(), second.shut());
+        part.openBranch(key, brief, first.shut(), second.shut());
     }
 
     /** Waits for the lock, and returns true with it, unless the node is marked. */

@@ -11,7 +11,7 @@ final class Leaf extends Node {
     volatile long stamp;
 
     Leaf(@Nullable Object key) {
-        super(false);
+
         this.key = key;
     }
 }

@@ -4,14 +4,12 @@ import org.lemmata.structures.internal.Part;
 
 /** A node of the external tree. */
 abstract sealed class Node permits Branch, Leaf {
-    /** A node that is to change colour is copied. Erratum recolour-in-place. */
-    final boolean red;
-
-    Node(boolean red) {
-        this.red = red;
+    /** A leaf is black. It has no field for that, which would make it a third larger. */
+    final boolean red() {
+        return this instanceof Branch branch && branch.red;
     }
 
     final Part<Node> shut() {
-        return Part.shut(this, red, this instanceof Leaf);
+        return Part.shut(this, red(), this instanceof Leaf);
     }
 }

@@ -1,11 +1,8 @@
 package org.lemmata.structures.rbt.locking;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.structures.internal.Part;
 import org.lemmata.structures.internal.Side;
-import org.lemmata.structures.internal.Window;
 
 /** The traversals for one key, which take no lock. Each starts again if its leaf has been reused meanwhile. */
 final class Seek {
@@ -45,11 +42,14 @@ final class Seek {
             // In locals, since a write to a field would cost the collector's barrier at every level.
             Branch above = tree.sentinel;
             Branch last = above;
-            Node node = last.child(Side.LEFT);
+            Node node = last.left; // Descend
             while (node instanceof Branch branch) {
                 above = last;
                 last = branch;
-                node = branch.child(tree.order.side(key, brief, branch.key, branch.brief));
+                // It reads both links, so that it can choose without a jump.
+                Node left = branch.left; // Descend, Peek
+                Node right = branch.right; // Descend, Peek
+                node = tree.order.choose(key, brief, branch.key, branch.brief, left, right);
             }
             grandparent = above;
             parent = last;
@@ -76,53 +76,38 @@ final class Seek {
             return List.of(toParent);
         }
         Node sibling = parent.child(side.other());
-        return sibling.red ? List.of(toParent, new Edge(parent, side.other(), sibling)) : null;
+        return sibling.red() ? List.of(toParent, new Edge(parent, side.other(), sibling)) : null;
     }
 
     /** Returns the c-path of the deepest node at which an update may be anchored, or else that of the root. */
     List<Edge> heavy(boolean inserts) {
-        Window<Node> rules = new Window<>(tree.order, key, inserts) {
-            @Override
-            protected void read(Part<Node> shut) {
-                ((Branch) shut.source()).readInto(shut);
-            }
-        };
         while (true) {
             long since = tree.clock; // StartHeavySeek
-            Part<Node> part = tree.sentinel.left.shut(); // ReadRoot
-            Edge edge = new Edge(tree.sentinel, Side.LEFT, part.source());
-            Edge toAnchor = edge;
-            Part<Node> anchor = part;
-            List<Side> belowAnchor = List.of();
-            while (!part.isLeaf()) {
-                List<Side> sides = rules.invariantPath(part);
-                if (sides != null) {
-                    toAnchor = edge;
-                    anchor = part;
-                    belowAnchor = sides;
+            Node root = tree.sentinel.left; // ReadRoot
+            Node end = root;
+            Sighting last = null;
+            for (Sighting seen = Sighting.of(root, null); seen != null; ) {
+                if (!inserts) {
+                    seen.lookForRed();
                 }
-                Side side = rules.side(part);
-                edge = edge(part, side);
-                part = part.child(side);
+                Side side = tree.towards(seen.branch, key);
+                last = seen;
+                end = seen.child(side);
+                seen = seen.descend(side);
             }
-            if (identify(part.source(), since)) {
-                return edgesAlong(toAnchor, anchor, belowAnchor);
+            if (identify(end, since)) {
+                return pathUpFrom(last, inserts, new Edge(tree.sentinel, Side.LEFT, root));
             }
         }
     }
 
-    private static List<Edge> edgesAlong(Edge first, Part<Node> anchor, List<Side> sides) {
-        List<Edge> edges = new ArrayList<>();
-        edges.add(first);
-        Part<Node> part = anchor;
-        for (Side side : sides) {
-            edges.add(edge(part, side));
-            part = part.child(side);
+    private static List<Edge> pathUpFrom(@Nullable Sighting last, boolean inserts, Edge toRoot) {
+        for (Sighting seen = last; seen != null; seen = seen.above) {
+            List<Edge> path = seen.path(inserts, toRoot);
+            if (path != null) {
+                return path;
+            }
         }
-        return edges;
-    }
-
-    private static Edge edge(Part<Node> branch, Side side) {
-        return new Edge((Branch) branch.source(), side, branch.child(side).source());
+        return List.of(toRoot);
     }
 }

@@ -15,14 +15,16 @@ import org.lemmata.structures.rbt.locking.Seek.Edge;
  * is a child of one that it holds, so there is no deadlock.
  */
 final class Transaction extends Window<Node> {
+    private static final int USUAL_SIZE = 4;
+
     private final Tree tree;
     private final Object key;
     private final boolean inserts;
 
     /** From the top down, beginning with the guardian. */
-    private final List<Branch> held = new ArrayList<>();
+    private final List<Branch> held = new ArrayList<>(USUAL_SIZE);
 
-    private final List<Branch> marked = new ArrayList<>();
+    private final List<Branch> marked = new ArrayList<>(USUAL_SIZE);
 
     Transaction(Tree tree, Object key, boolean inserts) {
         super(tree.order, key, inserts);
@@ -70,13 +72,19 @@ final class Transaction extends Window<Node> {
     @Nullable
     Transaction execute() {
         Branch guardian = held.get(0);
-        Transaction following = new Transaction(tree, key, inserts);
+        Transaction following = null;
         Side side;
         Node copy;
         try {
             side = tree.towards(guardian, key); // Erratum wrong-side.
             Part<Node> window = transform(guardian.child(side).shut());
-            copy = build(window, nextPath(window), following.held);
+            Part<Node> next = next();
+            if (next == null) {
+                copy = build(window, List.of(), List.of());
+            } else {
+                following = new Transaction(tree, key, inserts);
+                copy = build(window, nextPath(window, next), following.held);
+            }
         } catch (Throwable e) {
             abandon();
             throw e;
@@ -87,11 +95,10 @@ final class Transaction extends Window<Node> {
             guardian.right = copy; // Replace
         }
         unlock();
-        if (next() != null) {
-            return following;
+        if (following == null) {
+            tree.retire((Leaf) leaf().source());
         }
-        tree.retire((Leaf) leaf().source());
-        return null;
+        return following;
     }
 
     /** The comparator has thrown, and the tree is as it was. Whoever gets a lock must find no mark below it. */
@@ -102,19 +109,17 @@ final class Transaction extends Window<Node> {
     }
 
     /** The p-path of the next anchor, all of which is in the window. */
-    private List<Part<Node>> nextPath(Part<Node> window) {
+    private List<Part<Node>> nextPath(Part<Node> window, Part<Node> anchor) {
+        Part<Node> guardian = window;
+        while (guardian.child(Side.LEFT) != anchor && guardian.child(Side.RIGHT) != anchor) {
+            guardian = guardian.child(side(guardian));
+        }
         List<Part<Node>> path = new ArrayList<>();
-        Part<Node> part = next();
-        if (part != null) {
-            Part<Node> guardian = window;
-            while (guardian.child(Side.LEFT) != part && guardian.child(Side.RIGHT) != part) {
-                guardian = guardian.child(side(guardian));
-            }
-            path.add(guardian);
-            for (Side side : requireNonNull(invariantPath(part))) {
-                path.add(part);
-                part = part.child(side);
-            }
+        path.add(guardian);
+        Part<Node> part = anchor;
+        for (Side side : requireNonNull(invariantPath(anchor))) {
+            path.add(part);
+            part = part.child(side);
         }
         return path;
     }
@@ -130,7 +135,8 @@ final class Transaction extends Window<Node> {
         Node left = build(part.child(Side.LEFT), toLock, locked);
         Node right = build(part.child(Side.RIGHT), toLock, locked);
         boolean locks = toLock.contains(part);
-        Branch branch = new Branch(part.isRed(), part.branchKey(), left, right, locks ? Branch.LOCKED : Branch.FREE);
+        Branch branch = new Branch(
+                part.isRed(), part.branchKey(), part.brief(), left, right, locks ? Branch.LOCKED : Branch.FREE);
         if (locks) {
             locked.add(0, branch);
         }

@@ -23,7 +23,7 @@ final class Tree {
     }
 
     Side towards(Branch branch, Object key) {
-        return branch == sentinel ? Side.LEFT : order.side(key, branch.key);
+        return branch == sentinel ? Side.LEFT : order.side(key, order.abbreviate(key), branch.key, branch.brief);
     }
 
     /** This thread's spare leaf, if it has one, or else a new one. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lemmata.structures.internal.Abbreviation;
+import org.lemmata.structures.internal.Order;
 import org.lemmata.structures.internal.Side;
 
 /** A data node: a branch, with two children, or a leaf, with a record. It never changes, and is compared by identity. */
@@ -29,6 +30,7 @@ final class Data {
     private Data(
             boolean red,
             @Nullable Object key,
+            long brief,
             @Nullable Pointer left,
             @Nullable Pointer right,
             @Nullable ValueRecord record,
@@ -36,7 +38,7 @@ final class Data {
             @Nullable Position next) {
         this.red = red;
         this.key = key;
-        this.brief = Abbreviation.of(key);
+        this.brief = brief;
         this.left = left;
         this.right = right;
         this.record = record;
@@ -45,11 +47,11 @@ final class Data {
     }
 
     static Data leaf(@Nullable Object key, ValueRecord record) {
-        return new Data(false, key, null, null, record, null, null);
+        return new Data(false, key, Abbreviation.of(key), null, null, record, null, null);
     }
 
-    static Data branch(boolean red, Object key, Pointer left, Pointer right) {
-        return new Data(red, key, left, right, null, null, null);
+    static Data branch(boolean red, Object key, long brief, Pointer left, Pointer right) {
+        return new Data(red, key, brief, left, right, null, null, null);
     }
 
     boolean isLeaf() {
@@ -64,6 +66,11 @@ final class Data {
         return requireNonNull(side == Side.LEFT ? left : right);
     }
 
+    /** The child of a branch that covers a key. */
+    Pointer towards(Order order, Object sought, long soughtBrief) {
+        return order.choose(sought, soughtBrief, key, brief, child(Side.LEFT), child(Side.RIGHT));
+    }
+
     ValueRecord record() {
         return requireNonNull(record);
     }
@@ -73,11 +80,11 @@ final class Data {
     }
 
     Data ownedBy(Operation owner) {
-        return new Data(red, key, left, right, record, owner, null);
+        return new Data(red, key, brief, left, right, record, owner, null);
     }
 
     Data leftBy(Operation owner, Position to) {
-        return new Data(red, key, left, right, record, owner, to);
+        return new Data(red, key, brief, left, right, record, owner, to);
     }
 
     /** Tells the last owner, if there was one, where it went from this node's pointer. The node must be free. */

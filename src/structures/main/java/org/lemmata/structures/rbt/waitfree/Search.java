@@ -23,7 +23,7 @@ final class Search {
             if (answer != null) {
                 return answer;
             }
-            data = data.child(order.side(key, brief, data.key, data.brief)).data; // Traverse
+            data = data.towards(order, key, brief).data; // Traverse
         }
         ValueRecord answer = order.compare(key, brief, data.key, data.brief) == 0 ? data.record() : ValueRecord.ABSENT;
         found = answer; // EndSearch

@@ -89,7 +89,7 @@ final class Transaction extends Window<Transaction.Seen> {
         if (node.isLeaf()) {
             shut.openLeaf(node.key);
         } else {
-            shut.openBranch(node.branchKey(), look(node.child(Side.LEFT)), look(node.child(Side.RIGHT)));
+            shut.openBranch(node.branchKey(), node.brief, look(node.child(Side.LEFT)), look(node.child(Side.RIGHT)));
         }
     }
 
@@ -117,7 +117,11 @@ final class Transaction extends Window<Transaction.Seen> {
             return Data.leaf(part.leafKey(), recordOf(part));
         }
         return Data.branch(
-                part.isRed(), part.branchKey(), pointerTo(part.child(Side.LEFT)), pointerTo(part.child(Side.RIGHT)));
+                part.isRed(),
+                part.branchKey(),
+                part.brief(),
+                pointerTo(part.child(Side.LEFT)),
+                pointerTo(part.child(Side.RIGHT)));
     }
 
     private Pointer pointerTo(Part<Seen> part) {
