@@ -99,3 +99,9 @@ mutants:
       with: |
         Node second = right; // ReadRight
         Node first = left; // ReadLeft
+
+  - id: java-seek-misses-an-anchor
+    about: The Java's heavy seek reads a red grandchild on the right and does not use it. The delete is still right, from higher up.
+    breaks: java-matches-spec
+    java: lockstep
+    edits: {file: Sighting.java, replace: return onRight != null && onRight.hasRedChild(), with: return onRight != null && false}

@@ -19,6 +19,8 @@ public abstract class Duel<T> {
 
     private T waiting;
 
+    boolean oursHasTheTurn;
+
     final void between(T ours, T peer) {
         waiting = ours;
         current = peer;
@@ -31,5 +33,6 @@ public abstract class Duel<T> {
         T next = waiting;
         waiting = current;
         current = next;
+        oursHasTheTurn = !oursHasTheTurn;
     }
 }

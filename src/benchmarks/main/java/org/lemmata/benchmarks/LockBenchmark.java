@@ -3,6 +3,7 @@ package org.lemmata.benchmarks;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import org.lemmata.benchmarks.subjects.Locks;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -18,6 +19,9 @@ public class LockBenchmark extends Duel<Locks.Passages> {
     private static final int CELLS = 100;
     private static final int PADDING = 32;
 
+    /** So long that naps, which count as passages, add nothing to the score. */
+    private static final long NAP_NANOS = 10_000_000;
+
     @Param("PLAIN")
     public Locks ours;
 
@@ -30,6 +34,10 @@ public class LockBenchmark extends Duel<Locks.Passages> {
     /** Whether two of the sessions get 90% of the requests. */
     @Param("false")
     public boolean skewed;
+
+    /** In the peer's turns, any threads beyond so many sleep. */
+    @Param("" + Locks.SLOTS)
+    public int peerThreads;
 
     private final AtomicIntegerArray counter = new AtomicIntegerArray(2 * PADDING);
 
@@ -58,7 +66,11 @@ public class LockBenchmark extends Duel<Locks.Passages> {
 
     @Benchmark
     public void pass(Section section, ThreadParams thread) {
-        current.pass(thread.getThreadIndex(), 1 + session(ThreadLocalRandom.current()), section);
+        if (thread.getThreadIndex() < peerThreads || oursHasTheTurn) {
+            current.pass(thread.getThreadIndex(), 1 + session(ThreadLocalRandom.current()), section);
+        } else {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
     }
 
     private int session(ThreadLocalRandom random) {

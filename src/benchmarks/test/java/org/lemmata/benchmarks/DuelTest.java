@@ -15,10 +15,10 @@ class DuelTest {
         duel.between("ours", "peer");
         assertThat(Stream.generate(() -> {
                             duel.changeOver();
-                            return duel.current;
+                            return duel.current + " " + duel.oursHasTheTurn;
                         })
                         .limit(3))
-                .containsExactly("ours", "peer", "ours");
+                .containsExactly("ours true", "peer false", "ours true");
     }
 
     @Test

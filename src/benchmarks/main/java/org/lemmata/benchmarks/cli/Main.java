@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,10 @@ public final class Main implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
-    @Option(names = "--preset", paramLabel = "NAME", description = "short (the default, 10 minutes) or full (an hour).")
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "short (the default, 10 minutes) or full (over an hour).")
     private Preset preset = Preset.SHORT;
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often to measure each. By default, 3.")
@@ -91,26 +95,38 @@ public final class Main implements Callable<Integer> {
         prepareFolder();
         int total = rounds * chosen.size();
         AtomicInteger done = new AtomicInteger();
-        List<Ratio> ratios = Ratio.measure(chosen, rounds, comparison -> {
-            Round round = Round.of(comparison, jvm);
-            spec.commandLine()
-                    .getErr()
-                    .printf(
-                            Locale.ROOT,
-                            "[%d/%d] %s: %.2fx%n",
-                            done.incrementAndGet(),
-                            total,
-                            line(comparison),
-                            round.ratio());
-            return round;
-        });
+        List<Ratio> ratios = Ratio.measure(
+                chosen,
+                rounds,
+                comparison -> round(comparison, "[" + done.incrementAndGet() + "/" + total + "] " + line(comparison)));
+        if (ratios.isEmpty()) {
+            return fail(spec.commandLine(), "nothing could be measured", 3);
+        }
         String table = machine() + Table.of(ratios);
         console.print(table);
         console.flush();
         Files.writeString(out.resolve("ratios.txt"), table);
         Files.writeString(out.resolve("ratios.svg"), Chart.of(ratios));
         console.println("The chart is " + out.resolve("ratios.svg"));
-        return 0;
+        int failed = chosen.size() - ratios.size();
+        return failed == 0
+                ? 0
+                : fail(
+                        spec.commandLine(),
+                        failed + " of " + chosen.size() + " comparisons failed, and are left out",
+                        3);
+    }
+
+    private Optional<Round> round(Comparison comparison, String heading) {
+        PrintWriter progress = spec.commandLine().getErr();
+        try {
+            Round round = Round.of(comparison, jvm);
+            progress.printf(Locale.ROOT, "%s: %.2fx%n", heading, round.ratio());
+            return Optional.of(round);
+        } catch (IllegalStateException e) {
+            progress.println(heading + " failed: " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private List<Comparison> chosen() {

@@ -8,8 +8,14 @@ public record Comparison(Workload workload, Enum<?> ours, Enum<?> peer, int thre
     /** A structure that is its own peer has this many threads there. */
     static final int UNCROWDED = 2;
 
-    /** A JMH benchmark and its parameters. */
-    record Workload(String name, Class<?> benchmark, Map<String, String> parameters) {}
+    /** A JMH benchmark, its parameters, and how long a turn is. */
+    record Workload(String name, Class<?> benchmark, Map<String, String> parameters, int turnMillis) {
+        static final int USUAL_TURN = 50;
+
+        Workload(String name, Class<?> benchmark, Map<String, String> parameters) {
+            this(name, benchmark, parameters, USUAL_TURN);
+        }
+    }
 
     /** What it is that is compared. Rows that share this stand together. */
     public String title() {

@@ -94,8 +94,11 @@ public enum Preset {
             to.add(passages(sessions, false), PLAIN, BAKERY, EXTRA);
             if (sessions > 2) {
                 to.add(passages(sessions, true), EAGER, BAKERY, EXTRA);
+                to.add(passages(sessions, true), PLAIN, BAKERY, EXTRA);
             }
         }
+        to.add(passages(8, false), RECYCLING, BAKERY, EXTRA);
+        to.add(passages(8, false), LOCAL_SPIN, BAKERY, EXTRA);
     }
 
     private static void trees(Adder to, int keys) {
@@ -149,11 +152,13 @@ public enum Preset {
                 Map.of("keys", "" + keys, "mix", mix.name(), "comparator", "" + comparator));
     }
 
+    /** A set is slower the fuller it is, so a round must be long enough to fill several. */
     private static Workload inserts(int keys, boolean comparator) {
         return new Workload(
                 keys(keys, comparator) + "inserts",
                 InsertBenchmark.class,
-                Map.of("keys", "" + keys, "comparator", "" + comparator));
+                Map.of("keys", "" + keys, "comparator", "" + comparator),
+                Math.max(1, keys / SHORT_KEYS) * Workload.USUAL_TURN);
     }
 
     private static String keys(int count, boolean comparator) {

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,16 +23,21 @@ public record Ratio(Comparison comparison, List<Round> rounds) {
         NO_TARGET
     }
 
-    /** One comparison's rounds are as far apart as they can be, so that its error bar sees the machine's moods. */
-    public static List<Ratio> measure(List<Comparison> comparisons, int rounds, Function<Comparison, Round> run) {
-        List<List<Round>> passes = Stream.generate(
+    /**
+     * One comparison's rounds are as far apart as they can be, so that its error bar sees the machine's moods. One that has a round
+     * with no result is left out, and costs the others nothing.
+     */
+    public static List<Ratio> measure(
+            List<Comparison> comparisons, int rounds, Function<Comparison, Optional<Round>> run) {
+        List<List<Optional<Round>>> passes = Stream.generate(
                         () -> comparisons.stream().map(run).toList())
                 .limit(rounds)
                 .toList();
         return IntStream.range(0, comparisons.size())
                 .mapToObj(i -> new Ratio(
                         comparisons.get(i),
-                        passes.stream().map(pass -> pass.get(i)).toList()))
+                        passes.stream().flatMap(pass -> pass.get(i).stream()).toList()))
+                .filter(ratio -> ratio.rounds.size() == rounds)
                 .toList();
     }
 

@@ -16,40 +16,37 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One measurement of both sides of a comparison, in a new JVM. Scores are operations in a microsecond. */
 public record Round(double ours, double peer) {
-    private static final TimeValue TURN = TimeValue.milliseconds(50);
 
     /** Both are even, so that the first measured turn is ours and each side has as many. */
     private static final int WARM_UP_TURNS = 36;
 
     private static final int TURNS = 24;
 
-    /** The young generation is small, so that even a short round pays for its garbage.  */
+    /** The young generation is small, so that even a short round pays for its garbage. */
     private static final List<String> JVM = List.of("-Xms512m", "-Xmx512m", "-Xmn16m", "-XX:+AlwaysPreTouch");
 
     /** The JVM's options come after ours, and so override them. */
     public static Round of(Comparison comparison, List<String> jvm) {
-        Round round = run(comparison, comparison.threads(), jvm);
-        return comparison.ours().equals(comparison.peer())
-                ? new Round(round.ours, run(comparison, Comparison.UNCROWDED, jvm).peer)
-                : round;
-    }
 
-    private static Round run(Comparison comparison, int threads, List<String> jvm) {
+        TimeValue turn = TimeValue.milliseconds(comparison.workload().turnMillis());
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(comparison.workload().benchmark().getName() + "."))
                 .param("ours", comparison.ours().name())
                 .param("peer", comparison.peer().name())
-                .threads(threads)
+                .threads(comparison.threads())
                 .forks(1)
                 .jvmArgs(Stream.concat(JVM.stream(), jvm.stream()).toArray(String[]::new))
                 .warmupIterations(WARM_UP_TURNS)
-                .warmupTime(TURN)
+                .warmupTime(turn)
                 .measurementIterations(TURNS)
-                .measurementTime(TURN)
+                .measurementTime(turn)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         comparison.workload().parameters().forEach(options::param);
+        if (comparison.ours().equals(comparison.peer())) {
+            options.param("peerThreads", "" + Comparison.UNCROWDED);
+        }
         try {
             return ofTurns(new Runner(options.build())
                     .runSingle().getBenchmarkResults().stream()
@@ -57,8 +54,14 @@ public record Round(double ours, double peer) {
                             .map(Round::score)
                             .toList());
         } catch (RunnerException e) {
-            throw new IllegalStateException(comparison.title() + " could not be measured: " + e.getMessage(), e);
+            throw new IllegalStateException(causeOf(e).toString(), e);
         }
+    }
+
+    /** JMH wraps what a benchmark throws, and then suppresses it. */
+    private static Throwable causeOf(Throwable thrown) {
+        Throwable inner = thrown.getSuppressed().length > 0 ? thrown.getSuppressed()[0] : thrown.getCause();
+        return inner == null ? thrown : causeOf(inner);
     }
 
     private static double score(IterationResult turn) {

@@ -16,7 +16,7 @@ import org.lemmata.structures.rbt.bottomup.BottomUpRedBlackTree;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
-/** A map is used as the set of its keys: {@code containsKey}, {@code put} and {@code remove}. */
+/** The maps that are compared with each other are used by {@code containsKey}, {@code put} and {@code remove}. */
 public enum Sets {
     LOCKING("LockingRedBlackTree"),
     BST("LockFreeBst"),
@@ -35,27 +35,21 @@ public enum Sets {
 
     /** In natural order, which a comparator may spell out. */
     public Set<Integer> make(boolean comparator) {
-        if (comparator) {
-            return make(Integer::compare);
-        }
-        return switch (this) {
-            case SKIP_LIST_SET -> new ConcurrentSkipListSet<>();
-            case SKIP_LIST_MAP -> Collections.newSetFromMap(new ConcurrentSkipListMap<>());
-            case SNAP_TREE -> Collections.newSetFromMap(new SnapTreeMap<>());
-            default -> make(Comparator.naturalOrder());
-        };
+        return make(comparator ? Integer::compare : Comparator.naturalOrder());
     }
 
     public Set<Integer> make(Comparator<Integer> order) {
+        // The peers take null for the natural order, and are slower if they are given its comparator.
+        Comparator<Integer> theirs = order.equals(Comparator.naturalOrder()) ? null : order;
         return switch (this) {
             case LOCKING -> new LockingRedBlackTree<>(order);
             case BST -> new LockFreeBst<>(order);
             case WAIT_FREE -> Collections.newSetFromMap(new WaitFreeRedBlackTree<>(order));
             case STM -> Collections.newSetFromMap(new TransactionalRedBlackTree<>(order));
             case BOTTOM_UP -> new BottomUpRedBlackTree<>(order);
-            case SKIP_LIST_SET -> new ConcurrentSkipListSet<>(order);
-            case SKIP_LIST_MAP -> Collections.newSetFromMap(new ConcurrentSkipListMap<>(order));
-            case SNAP_TREE -> Collections.newSetFromMap(new SnapTreeMap<>(order));
+            case SKIP_LIST_SET -> new ConcurrentSkipListSet<>(theirs);
+            case SKIP_LIST_MAP -> Collections.newSetFromMap(new ConcurrentSkipListMap<>(theirs));
+            case SNAP_TREE -> new KeySet(new SnapTreeMap<>(theirs));
         };
     }
 

@@ -61,4 +61,20 @@ class MainTest {
         assertThat(err.toString()).startsWith("error: cannot write in the folder");
         assertThat(file).hasContent("mine");
     }
+
+    @Test
+    void aRunThatMeasuresNothingSaysWhyAndKeepsTheLastResults() throws IOException {
+        Path last = Files.writeString(folder.resolve("ratios.txt"), "earlier");
+        assertThat(run(
+                        "--rounds",
+                        "1",
+                        "--jvm=-XX:+NoSuchOption",
+                        "--out",
+                        folder.toString(),
+                        "fastforward",
+                        "2 threads"))
+                .isEqualTo(3);
+        assertThat(err.toString()).contains("2 threads failed: ", "exit code", "error: nothing could be measured");
+        assertThat(last).hasContent("earlier");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -42,7 +43,8 @@ class RatioTest {
     void eachPassMeasuresEveryComparisonOnce() {
         List<Comparison> two = Preset.SHORT.comparisons().subList(0, 2);
         AtomicInteger clock = new AtomicInteger();
-        assertThat(Ratio.measure(two, 2, comparison -> new Round(clock.incrementAndGet(), two.indexOf(comparison))))
+        assertThat(Ratio.measure(
+                        two, 2, comparison -> Optional.of(new Round(clock.incrementAndGet(), two.indexOf(comparison)))))
                 .containsExactly(
                         new Ratio(two.get(0), List.of(new Round(1, 0), new Round(3, 0))),
                         new Ratio(two.get(1), List.of(new Round(2, 1), new Round(4, 1))));
@@ -78,5 +80,17 @@ class RatioTest {
                 .filteredOn(comparison -> comparison.ours() == Sets.BST)
                 .filteredOn(comparison -> !comparison.conditions().contains("comparator"))
                 .hasSize(3 * 5 * 3);
+    }
+
+    @Test
+    void aFailedRoundCostsOnlyItsOwnComparison() {
+        List<Comparison> two = Preset.SHORT.comparisons().subList(0, 2);
+        AtomicInteger clock = new AtomicInteger();
+        assertThat(Ratio.measure(
+                        two,
+                        2,
+                        comparison -> clock.incrementAndGet() == 3 ? Optional.empty() : Optional.of(new Round(1, 1))))
+                .extracting(Ratio::comparison)
+                .containsExactly(two.get(1));
     }
 }

@@ -11,7 +11,6 @@ final class Leaf extends Node {
     volatile long stamp;
 
     Leaf(@Nullable Object key) {
-
         this.key = key;
     }
 }

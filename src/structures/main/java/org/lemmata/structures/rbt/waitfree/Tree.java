@@ -16,11 +16,6 @@ final class Tree {
         this.slots = Slot.table(threads);
     }
 
-    /** A get without its last step, which would fetch the value. */
-    boolean contains(Slot own, Object key) {
-        return search(own, key) != ABSENT;
-    }
-
     @Nullable
     Object get(Slot own, Object key) {
         ValueRecord record = search(own, key);

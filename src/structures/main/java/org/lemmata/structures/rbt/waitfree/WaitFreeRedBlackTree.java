@@ -60,12 +60,6 @@ public final class WaitFreeRedBlackTree<K, V> extends AscendingMap<K, V> {
     }
 
     @Override
-    public boolean containsKey(Object key) {
-        requireNonNull(key, "key");
-        return inSlot(slot -> tree.contains(slot, key) ? key : null) != null;
-    }
-
-    @Override
     public @Nullable V put(K key, V value) {
         requireNonNull(value, "value");
         // A first key meets no other, and one that cannot be compared would spoil the map.
