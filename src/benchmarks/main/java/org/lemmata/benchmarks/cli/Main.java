@@ -95,18 +95,20 @@ public final class Main implements Callable<Integer> {
         prepareFolder();
         int total = rounds * chosen.size();
         AtomicInteger done = new AtomicInteger();
-        List<Ratio> ratios = Ratio.measure(
-                chosen,
-                rounds,
-                comparison -> round(comparison, "[" + done.incrementAndGet() + "/" + total + "] " + line(comparison)));
-        if (ratios.isEmpty()) {
-            return fail(spec.commandLine(), "nothing could be measured", 3);
+        List<Ratio> ratios = chosen.stream().map(Ratio::unmeasured).toList();
+        for (int pass = 0; pass < rounds; pass++) {
+            ratios = Ratio.pass(
+                    ratios,
+                    comparison ->
+                            round(comparison, "[" + done.incrementAndGet() + "/" + total + "] " + line(comparison)));
+            if (ratios.isEmpty()) {
+                return fail(spec.commandLine(), "nothing could be measured", 3);
+            }
+            // After each pass, so that a run that is cut off keeps those that it finished.
+            Files.writeString(out.resolve("ratios.txt"), table(ratios));
+            Files.writeString(out.resolve("ratios.svg"), Chart.of(ratios));
         }
-        String table = machine() + Table.of(ratios);
-        console.print(table);
-        console.flush();
-        Files.writeString(out.resolve("ratios.txt"), table);
-        Files.writeString(out.resolve("ratios.svg"), Chart.of(ratios));
+        console.print(table(ratios));
         console.println("The chart is " + out.resolve("ratios.svg"));
         int failed = chosen.size() - ratios.size();
         return failed == 0
@@ -152,15 +154,16 @@ public final class Main implements Callable<Integer> {
         }
     }
 
-    private String machine() {
+    private String table(List<Ratio> ratios) {
         return String.format(
                 Locale.ROOT,
-                "%d cores, %s, Java %s%s. Rounds: %d. Scores are operations in a microsecond.%n%n",
+                "%d cores, %s, Java %s%s. Rounds: %d. Scores are operations in a microsecond.%n%n%s",
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("os.arch"),
                 System.getProperty("java.version"),
                 jvm.isEmpty() ? "" : " with " + String.join(" ", jvm),
-                rounds);
+                ratios.get(0).rounds().size(),
+                Table.of(ratios));
     }
 
     private static String line(Comparison comparison) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A comparison, and how each of its rounds came out. */
@@ -23,22 +22,24 @@ public record Ratio(Comparison comparison, List<Round> rounds) {
         NO_TARGET
     }
 
+    /** Before the first pass. */
+    public static Ratio unmeasured(Comparison comparison) {
+        return new Ratio(comparison, List.of());
+    }
+
     /**
-     * One comparison's rounds are as far apart as they can be, so that its error bar sees the machine's moods. One that has a round
-     * with no result is left out, and costs the others nothing.
+     * Adds one round to each. So one comparison's rounds are as far apart as they can be, and its error bar sees the machine's moods.
+     * One whose round has no result is left out, and costs the others nothing.
      */
-    public static List<Ratio> measure(
-            List<Comparison> comparisons, int rounds, Function<Comparison, Optional<Round>> run) {
-        List<List<Optional<Round>>> passes = Stream.generate(
-                        () -> comparisons.stream().map(run).toList())
-                .limit(rounds)
+    public static List<Ratio> pass(List<Ratio> ratios, Function<Comparison, Optional<Round>> run) {
+        return ratios.stream()
+                .flatMap(ratio -> run.apply(ratio.comparison).map(ratio::with).stream())
                 .toList();
-        return IntStream.range(0, comparisons.size())
-                .mapToObj(i -> new Ratio(
-                        comparisons.get(i),
-                        passes.stream().flatMap(pass -> pass.get(i).stream()).toList()))
-                .filter(ratio -> ratio.rounds.size() == rounds)
-                .toList();
+    }
+
+    private Ratio with(Round round) {
+        return new Ratio(
+                comparison, Stream.concat(rounds.stream(), Stream.of(round)).toList());
     }
 
     /** Under each title, in the order in which titles first appear. */

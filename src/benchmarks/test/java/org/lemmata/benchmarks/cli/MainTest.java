@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,21 @@ class MainTest {
                 .isZero();
         assertThat(out.toString()).containsPattern("handover, 2 threads .* \\d+\\.\\d\\dx");
         assertThat(folder.resolve("ratios.txt")).content().contains("FastForwardQueue against SpscArrayQueue");
+        assertThat(folder.resolve("ratios.svg")).content().containsOnlyOnce("<circle");
+    }
+
+    @Test
+    void aRunThatIsCutOffKeepsThePassesThatItFinished() {
+        PrintWriter cutsOffTheSecondPass = new PrintWriter(err, true) {
+            @Override
+            public void write(String text, int from, int length) {
+                if (text.startsWith("[2/")) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        Main.commandLine().setErr(cutsOffTheSecondPass).execute("--out", folder.toString(), "fastforward", "2 threads");
+        assertThat(folder.resolve("ratios.txt")).content().contains("Rounds: 1.", "FastForwardQueue against");
         assertThat(folder.resolve("ratios.svg")).content().containsOnlyOnce("<circle");
     }
 

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -22,6 +23,10 @@ class RatioTest {
     private static Ratio ratio(Double... ours) {
         return new Ratio(
                 AIMED, Stream.of(ours).map(score -> new Round(score, 10)).toList());
+    }
+
+    private static List<Ratio> twoPasses(List<Comparison> comparisons, Function<Comparison, Optional<Round>> run) {
+        return Ratio.pass(Ratio.pass(comparisons.stream().map(Ratio::unmeasured).toList(), run), run);
     }
 
     @Test
@@ -43,8 +48,8 @@ class RatioTest {
     void eachPassMeasuresEveryComparisonOnce() {
         List<Comparison> two = Preset.SHORT.comparisons().subList(0, 2);
         AtomicInteger clock = new AtomicInteger();
-        assertThat(Ratio.measure(
-                        two, 2, comparison -> Optional.of(new Round(clock.incrementAndGet(), two.indexOf(comparison)))))
+        assertThat(twoPasses(
+                        two, comparison -> Optional.of(new Round(clock.incrementAndGet(), two.indexOf(comparison)))))
                 .containsExactly(
                         new Ratio(two.get(0), List.of(new Round(1, 0), new Round(3, 0))),
                         new Ratio(two.get(1), List.of(new Round(2, 1), new Round(4, 1))));
@@ -86,9 +91,8 @@ class RatioTest {
     void aFailedRoundCostsOnlyItsOwnComparison() {
         List<Comparison> two = Preset.SHORT.comparisons().subList(0, 2);
         AtomicInteger clock = new AtomicInteger();
-        assertThat(Ratio.measure(
+        assertThat(twoPasses(
                         two,
-                        2,
                         comparison -> clock.incrementAndGet() == 3 ? Optional.empty() : Optional.of(new Round(1, 1))))
                 .extracting(Ratio::comparison)
                 .containsExactly(two.get(1));
