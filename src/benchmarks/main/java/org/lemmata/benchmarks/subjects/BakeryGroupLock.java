@@ -5,7 +5,8 @@ import org.lemmata.structures.internal.Backoff;
 
 /**
  * The baseline: the bakery algorithm as He, Gopalakrishnan and Gafni generalise it in <i>Group Mutual Exclusion in
- * Linear Time and Space</i> (2016). It waits as our locks do. It has a stress test, and is not model-checked.
+ * Linear Time and Space</i> (2016). It spins before it yields, which is its faster way to wait on two threads. It has a
+ * stress test, and is not model-checked.
  */
 final class BakeryGroupLock implements Locks.Passages {
     private final Customer[] customers;

@@ -33,7 +33,7 @@ final class LocalSpinGroupLock extends RecyclingGroupLock {
         }
         int pauses = 0;
         while (ready.get(me) != null) { // AwaitRelease
-            pauses = Backoff.pause(pauses);
+            pauses = Backoff.giveWay(pauses);
         }
     }
 

@@ -108,7 +108,7 @@ class StarvationFreeGroupLock implements GroupLock {
     void awaitAdjourned(int me, Node current) {
         int pauses = 0;
         while (!isAdjourned(current.state)) { // AwaitAdjourned
-            pauses = Backoff.pause(pauses);
+            pauses = Backoff.giveWay(pauses);
         }
     }
 

@@ -28,6 +28,14 @@ public final class Backoff {
         return Math.min(pauses + 1, SPINS + YIELDS + DOUBLINGS);
     }
 
+    /**
+     * As {@link #pause}, without the spins. For a wait whose end may need a thread that has no core, and where each look
+     * takes a cache line from the thread that is to end it.
+     */
+    public static int giveWay(int pauses) {
+        return pause(Math.max(pauses, SPINS));
+    }
+
     /** After a failed compare-and-set: leaves the cache line to the winner for a moment, and waits for nobody. */
     public static void afterLosing() {
         for (int i = 0; i < SPINS_AFTER_LOSING; i++) {
