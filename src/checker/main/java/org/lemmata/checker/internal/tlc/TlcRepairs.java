@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -37,31 +36,21 @@ public final class TlcRepairs {
             code.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, SELF, "evaluate", "(Ljava/lang/Object;)V"));
             code.insert(new VarInsnNode(Opcodes.ALOAD, 0));
         });
-        rewrite(
-                LiveException.class,
-                "LiveWorker",
-                "printTrace",
-                code -> code.forEach(instruction -> {
-                    if (instruction instanceof MethodInsnNode call && call.name.equals("submit")) {
-                        call.desc = "(L" + call.owner + ";" + call.desc.substring(1);
-                        call.owner = SELF;
-                        call.name = "runNow";
-                        call.itf = false;
-                        call.setOpcode(Opcodes.INVOKESTATIC);
-                    }
-                }));
-        rewrite(
-                LongVec.class,
-                "SetOfStates",
-                "put",
-                code -> code.forEach(instruction -> {
-                    if (instruction instanceof MethodInsnNode call && call.name.equals("equals")) {
-                        call.desc = "(Ljava/lang/Object;Ljava/lang/Object;)Z";
-                        call.owner = SELF;
-                        call.name = "isSame";
-                        call.setOpcode(Opcodes.INVOKESTATIC);
-                    }
-                }));
+        rewrite(LiveException.class, "LiveWorker", "printTrace", redirect("submit", "runNow"));
+        rewrite(LongVec.class, "SetOfStates", "put", redirect("equals", "isSame"));
+    }
+
+    /** Sends each call of a method to one of this class, which takes the receiver first, as an Object. */
+    private static Consumer<InsnList> redirect(String method, String replacement) {
+        return code -> code.forEach(instruction -> {
+            if (instruction instanceof MethodInsnNode call && call.name.equals(method)) {
+                call.desc = "(Ljava/lang/Object;" + call.desc.substring(1);
+                call.owner = SELF;
+                call.name = replacement;
+                call.itf = false;
+                call.setOpcode(Opcodes.INVOKESTATIC);
+            }
+        });
     }
 
     /**
@@ -89,7 +78,7 @@ public final class TlcRepairs {
      * TLC rebuilds the stem and the loop of a liveness counterexample in two threads that share one file, and then often
      * loses it to "Read past end of file". This rebuilds the stem first.
      */
-    public static <T> Future<T> runNow(ExecutorService unused, Callable<T> task) {
+    public static <T> Future<T> runNow(Object unusedExecutor, Callable<T> task) {
         FutureTask<T> future = new FutureTask<>(task);
         future.run();
         return future;
