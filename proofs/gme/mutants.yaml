@@ -51,7 +51,7 @@ mutants:
         replace: await IsAdjourned(node[current].state)
         with: skip
       - file: StarvationFreeGroupLock.java
-        replace: awaitAdjourned(me, current);
+        replace: awaitAdjourned(me, passage, current);
         with: ''
 
   - id: vacant-while-occupied
@@ -117,7 +117,7 @@ mutants:
     breaks: [lemma-11]
     edits:
       - file: StarvationFreeGroupLock.java
-        replace: awaitAdjourned(me, current);
+        replace: awaitAdjourned(me, passage, current);
         with: if (!isAdjourned(current.state)) { continue; }
 
   - id: never-joins

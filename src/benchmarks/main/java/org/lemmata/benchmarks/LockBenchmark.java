@@ -35,6 +35,10 @@ public class LockBenchmark extends Duel<Locks.Passages> {
     @Param("false")
     public boolean skewed;
 
+    /** How long a critical section goes on working, beyond that. */
+    @Param("0")
+    public int workNanos;
+
     /** In the peer's turns, any threads beyond so many sleep. */
     @Param("" + Locks.SLOTS)
     public int peerThreads;
@@ -46,16 +50,24 @@ public class LockBenchmark extends Duel<Locks.Passages> {
     public static class Section implements Runnable {
         private final int[] cells = new int[CELLS + 2 * PADDING];
         private AtomicIntegerArray counter;
+        private int workNanos;
 
         @Setup
         public void prepare(LockBenchmark shared) {
             counter = shared.counter;
+            workNanos = shared.workNanos;
         }
 
         @Override
         public void run() {
             int written = ThreadLocalRandom.current().nextInt(CELLS) + 1;
             Arrays.fill(cells, PADDING, PADDING + written, counter.getAndIncrement(PADDING));
+            if (workNanos > 0) {
+                long start = System.nanoTime();
+                while (System.nanoTime() - start < workNanos) {
+                    Thread.onSpinWait();
+                }
+            }
         }
     }
 

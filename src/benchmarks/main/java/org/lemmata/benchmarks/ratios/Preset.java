@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.lemmata.benchmarks.HandoverBenchmark;
 import org.lemmata.benchmarks.InsertBenchmark;
 import org.lemmata.benchmarks.LockBenchmark;
@@ -73,12 +74,23 @@ public enum Preset {
             queues(adder, threads);
         }
         // A lock has collapsed if the crowd costs it more than half of its throughput.
-        for (int sessions : this == FULL ? List.of(1, 2, 8, 64) : List.of(2)) {
+        for (Workload workload : crowded()) {
             for (Locks variant : List.of(EAGER, PLAIN)) {
-                all.add(new Comparison(passages(sessions, false), variant, variant, CROWD, OptionalDouble.of(0.5)));
+                all.add(new Comparison(workload, variant, variant, CROWD, OptionalDouble.of(0.5)));
             }
         }
         return all;
+    }
+
+    /** The longer sections lie on either side of the haste at which a thread in a crowd takes naps. */
+    private List<Workload> crowded() {
+        if (this == SHORT) {
+            return List.of(passages(2, false));
+        }
+        return Stream.concat(
+                        Stream.of(1, 2, 8, 64).map(sessions -> passages(sessions, false)),
+                        Stream.of(1_000, 3_000).map(Preset::longerPassages))
+                .toList();
     }
 
     private interface Adder {
@@ -143,6 +155,13 @@ public enum Preset {
                 sessions + (sessions == 1 ? " session" : " sessions") + (skewed ? " at 90/10" : ""),
                 LockBenchmark.class,
                 Map.of("sessions", "" + sessions, "skewed", "" + skewed));
+    }
+
+    private static Workload longerPassages(int nanos) {
+        return new Workload(
+                String.format(Locale.ROOT, "64 sessions, %,d ns of work", nanos),
+                LockBenchmark.class,
+                Map.of("sessions", "64", "workNanos", "" + nanos));
     }
 
     private static Workload operations(int keys, Mix mix, boolean comparator) {

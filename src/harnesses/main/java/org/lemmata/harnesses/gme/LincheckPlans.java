@@ -138,7 +138,11 @@ public final class LincheckPlans {
     private static ModelCheckingOptions optionsWithSlots() {
         return new ModelCheckingOptions()
                 .loopIterationsBeforeThreadSwitch(3)
-                .addGuarantee(forClasses(Observation.class.getName(), Key.class.getName(), Backoff.class.getName())
+                .addGuarantee(forClasses(
+                                Observation.class.getName(),
+                                Key.class.getName(),
+                                Backoff.class.getName(),
+                                STRUCTURES + "Pace")
                         .allMethods()
                         .ignore());
     }

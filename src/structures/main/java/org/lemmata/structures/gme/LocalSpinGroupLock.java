@@ -4,7 +4,6 @@ import static org.lemmata.structures.gme.Node.isAdjourned;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.structures.internal.Backoff;
 
 /**
  * The lock of the dissertation's chapter 6, for distributed shared memory.
@@ -25,7 +24,7 @@ final class LocalSpinGroupLock extends RecyclingGroupLock {
     }
 
     @Override
-    void awaitAdjourned(int me, Node current) {
+    void awaitAdjourned(int me, Passage passage, Node current) {
         ready.set(me, current); // Anchor
         // Whoever was to release us may have passed already.
         if (isAdjourned(current.state)) { // TestAnchor
@@ -33,7 +32,7 @@ final class LocalSpinGroupLock extends RecyclingGroupLock {
         }
         int pauses = 0;
         while (ready.get(me) != null) { // AwaitRelease
-            pauses = Backoff.giveWay(pauses);
+            pauses = passage.giveWay(pauses);
         }
     }
 

@@ -3,6 +3,7 @@ package org.lemmata.structures.gme;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.lemmata.structures.internal.Backoff;
 
 /** One thread's way through a lock, and all that guards the algorithm from its callers' mistakes. */
 final class Passage implements GroupLock.Hold {
@@ -35,9 +36,11 @@ final class Passage implements GroupLock.Hold {
 
     private void enter() {
         tenant.beginEntering(lock.id);
+        tenant.pace.approach(lock.crowd);
         if (!lock.admitsAsGuest(this)) {
             slot = borrowSlot();
             lock.enter(slot, this, session);
+            tenant.pace.leave(lock.crowd);
         }
         tenant.entering = false;
     }
@@ -53,6 +56,12 @@ final class Passage implements GroupLock.Hold {
             }
             throw e;
         }
+    }
+
+    /** Passes the time between two looks at a session that the request waits out. */
+    int giveWay(int pauses) {
+        tenant.pace.join(lock.crowd);
+        return Backoff.giveWay(pauses);
     }
 
     /** An announced request cannot be withdrawn, so a failure must wait. Taking it for a conflict is safe. */

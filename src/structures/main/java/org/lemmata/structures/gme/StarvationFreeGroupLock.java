@@ -9,9 +9,9 @@ import static org.lemmata.structures.gme.Node.isAdjourned;
 import static org.lemmata.structures.gme.Node.isClosed;
 import static org.lemmata.structures.gme.Node.isRetired;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.structures.internal.Backoff;
 
 /**
  * The starvation-free lock of Gokhale, <i>Advanced Concurrency Techniques for Concurrent Data Structures</i> (2019),
@@ -33,6 +33,9 @@ class StarvationFreeGroupLock implements GroupLock {
     final Family family;
     final long id;
     volatile Node head;
+
+    /** How many requests are waiting. It is for {@link Pace}, and no part of the algorithm. */
+    final AtomicInteger crowd = new AtomicInteger();
 
     /** Makes a blank node the first: an empty session whose leader has left. */
     StarvationFreeGroupLock(Family family, Node first) {
@@ -71,7 +74,7 @@ class StarvationFreeGroupLock implements GroupLock {
                 retireNode(me, mine);
                 return;
             }
-            awaitAdjourned(me, current);
+            awaitAdjourned(me, passage, current);
             if (head == current) { // TestHead
                 appendNextNode(me, current, mine);
             }
@@ -105,10 +108,10 @@ class StarvationFreeGroupLock implements GroupLock {
         return false;
     }
 
-    void awaitAdjourned(int me, Node current) {
+    void awaitAdjourned(int me, Passage passage, Node current) {
         int pauses = 0;
         while (!isAdjourned(current.state)) { // AwaitAdjourned
-            pauses = Backoff.giveWay(pauses);
+            pauses = passage.giveWay(pauses);
         }
     }
 

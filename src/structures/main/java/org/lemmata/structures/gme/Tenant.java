@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * One thread's standing in a family: the locks that it waits for or holds, and the slot that it has. Only that thread
- * touches it. It refers to nothing of the family's, since its thread may outlive the family.
+ * touches it. It keeps no lock or family alive, since its thread may outlive them.
  */
 final class Tenant {
     /** Their numbers in the family. To store a reference here would cost the collector's barrier in every passage. */
@@ -18,6 +18,8 @@ final class Tenant {
 
     /** A slot has room to announce only one request, and to protect only one head. */
     boolean entering;
+
+    final Pace pace = new Pace();
 
     Tenant(int slot) {
         this.slot = slot;

@@ -36,6 +36,11 @@ public final class Backoff {
         return pause(Math.max(pauses, SPINS));
     }
 
+    /** Leaves the cores to others, for as long as the longest pause: about a millisecond. */
+    public static void nap() {
+        sleep(SHORTEST_SLEEP_NANOS << DOUBLINGS);
+    }
+
     /** After a failed compare-and-set: leaves the cache line to the winner for a moment, and waits for nobody. */
     public static void afterLosing() {
         for (int i = 0; i < SPINS_AFTER_LOSING; i++) {
