@@ -50,6 +50,9 @@ public final class Backoff {
 
     private static void sleep(long nanos) {
         boolean interrupted = Thread.interrupted(); // A pending interrupt would end every sleep at once.
+        if (interrupted) {
+            LockSupport.parkNanos(1); // So would the permit that came with it, which this uses up.
+        }
         LockSupport.parkNanos(nanos);
         if (interrupted) {
             Thread.currentThread().interrupt();
