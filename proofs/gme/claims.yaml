@@ -390,7 +390,8 @@ claims:
     title: The Java does what the specification does, access for access
     cite: lines 20-113
     statement: >-
-      For each step of GroupLock.tla, the Java lock makes that one shared access and no other, leaves the same heap, and
-      returns or spins just when the specification does. So what is counted in the specification is what the Java does.
+      For each step of GroupLock.tla, the Java lock makes that one access to the algorithm's memory and no other, leaves the
+      same heap, and returns or spins just when the specification does. So what is counted in the specification is what the
+      Java does, apart from lending slots, counting waiters and any nap before a request.
     proof: The two are written with the same accesses in the same order.
     java: [lockstep, lockstepOnTwoLocks, lockstepOfThree, lockstep3x1]

@@ -50,7 +50,9 @@ claims:
   - id: eager-lockstep
     title: The eager lock's Java does what its specification does
     cite: our variant of section 4.2
-    statement: For each step of EagerLock.tla, the Java makes that one shared access and no other, and leaves the same heap.
+    statement: >-
+      For each step of EagerLock.tla, the Java makes that one access to the algorithm's memory and no other, and leaves the
+      same heap.
     proof: The two are written with the same accesses in the same order.
     java: [eagerLockstep, eagerLockstepOfThree]
 

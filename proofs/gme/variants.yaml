@@ -255,8 +255,8 @@ claims:
     title: The Java with node reuse does what its specification does
     cite: lines 114-156
     statement: >-
-      For each step of RecyclingLock.tla, the Java makes that one shared access and no other, leaves the same heap, hazard
-      pointers and pools, and returns or spins just when the specification does.
+      For each step of RecyclingLock.tla, the Java makes that one access to the algorithm's memory and no other, leaves the
+      same heap, hazard pointers and pools, and returns or spins just when the specification does.
     proof: The two are written with the same accesses in the same order.
     java: [recyclingLockstep, recyclingWalks, recyclingLockstep4x1]
 

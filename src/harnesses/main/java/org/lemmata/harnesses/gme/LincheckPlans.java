@@ -134,7 +134,7 @@ public final class LincheckPlans {
                 .addGuarantee(forClasses(STRUCTURES + "Slots").allMethods().ignore());
     }
 
-    /** Observing is no step of the algorithm, and neither is passing the time. */
+    /** Observing is no step of the algorithm, and neither is passing the time or deciding how to. */
     private static ModelCheckingOptions optionsWithSlots() {
         return new ModelCheckingOptions()
                 .loopIterationsBeforeThreadSwitch(3)

@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Unless it joins {@linkplain #eagerFamily eagerly}, a thread first takes one of a {@linkplain #family family} of slots;
  * that is lock-free, and immediate if the slot that it had last is free.
  *
- * <p>While more threads wait for a lock than there are cores, one that asks again within microseconds of getting in first
- * sleeps once, for about a millisecond. That keeps the others from spending their time in context switches. Its wait
- * counts from then.
+ * <p><b>Crowds.</b> A thread may nap once, for about a millisecond, before it asks. That spares the other threads their
+ * context switches. It does so if it got into this lock after a wait, within the last 3 microseconds, while at least as
+ * many others were waiting as there are cores; but never while it holds another lock of the family. All that is said
+ * here of waiting counts from after the nap.
  *
  * <p>A thread may hold several locks. As with any locks, all threads must take them in one order, and that is so even
  * if they ask for the same sessions. The lock is not reentrant.

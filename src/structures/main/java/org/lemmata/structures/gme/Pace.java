@@ -13,9 +13,9 @@ import org.lemmata.structures.internal.Backoff;
  * lasts for as long as each thread that gets through joins its end again. An announced request cannot be withdrawn, so
  * the cure is to stay away: such a thread first takes one nap. To the algorithm it merely asks later.
  *
- * <p>A thread naps only if its last request had to wait, left as many others waiting as there are cores, and got in so
- * recently that context switches outweigh its work. Where there is more work, a crowd costs little, and fills sessions
- * that a nap would leave half empty.
+ * <p>A thread naps only if its last request for the lock had to wait, left as many others waiting as there are cores,
+ * and got in so recently that context switches outweigh its work. Where there is more work, a crowd costs less, and fills
+ * sessions that a nap would leave half empty.
  */
 final class Pace {
     /** A little more than a context switch takes. */
@@ -29,7 +29,7 @@ final class Pace {
 
     private boolean waiting;
 
-    /** The crowd that the last request left behind, if it was large, and when. */
+    /** The last large crowd that the thread left behind, and when. */
     private @Nullable AtomicInteger lastCrowd;
 
     private long leftAt;
@@ -44,13 +44,13 @@ final class Pace {
         this.nap = nap;
     }
 
-    /** Before a request takes any step. A thread that goes on to another lock may still hold the last, so does not nap. */
+    /** Before a request takes any step, unless a nap would hold up another lock. */
     void approach(AtomicInteger crowd) {
-        if (lastCrowd != null) {
-            if (lastCrowd == crowd && clock.getAsLong() - leftAt < HASTE_NANOS) {
+        if (lastCrowd == crowd) {
+            lastCrowd = null;
+            if (clock.getAsLong() - leftAt < HASTE_NANOS) {
                 nap.run();
             }
-            lastCrowd = null;
         }
     }
 

@@ -36,7 +36,9 @@ final class Passage implements GroupLock.Hold {
 
     private void enter() {
         tenant.beginEntering(lock.id);
-        tenant.pace.approach(lock.crowd);
+        if (!tenant.holdsAnother()) {
+            tenant.pace.approach(lock.crowd);
+        }
         if (!lock.admitsAsGuest(this)) {
             slot = borrowSlot();
             lock.enter(slot, this, session);

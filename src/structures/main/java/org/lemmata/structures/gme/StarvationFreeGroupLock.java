@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * owner leads the next session. So that nobody loses for ever, the head names a slot in rotation, and if that slot has
  * announced a request, everybody proposes its node and not their own.
  *
- * <p>Each access to shared mutable memory is marked with its label in {@code specs/gme/GroupLock.tla}, which makes the
- * same accesses in the same order and explains the departures from the dissertation. Keep the two in step.
+ * <p>Each of the algorithm's accesses to shared mutable memory is marked with its label in
+ * {@code specs/gme/GroupLock.tla}, which makes the same accesses in the same order and explains the departures from the
+ * dissertation. Keep the two in step.
  */
 class StarvationFreeGroupLock implements GroupLock {
     private static final AtomicReferenceFieldUpdater<StarvationFreeGroupLock, Node> HEAD =

@@ -39,6 +39,11 @@ final class Tenant {
         entering = true;
     }
 
+    /** Besides the lock that it is entering. */
+    boolean holdsAnother() {
+        return count > 1;
+    }
+
     void letGo(long lock) {
         int place = indexOf(lock);
         locks[place] = locks[--count];

@@ -262,6 +262,7 @@ class GroupLockTest {
         start.countDown();
         int expected = results.stream().mapToInt(CompletableFuture::join).sum();
         assertThat(writes[0]).isEqualTo(expected).isPositive();
+        assertThat(((StarvationFreeGroupLock) shared).crowd).hasValue(0);
     }
 
     @Test

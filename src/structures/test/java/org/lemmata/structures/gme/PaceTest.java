@@ -46,10 +46,12 @@ class PaceTest {
     }
 
     @Test
-    void doesNotNapOnTheWayToAnotherLock() {
+    void napsOnlyOnTheWayBackToTheCrowdedLock() {
         waitOnce();
         pace.approach(new AtomicInteger(CORES));
         assertThat(naps).isZero();
+        pace.approach(crowd);
+        assertThat(naps).isOne();
     }
 
     @Test
@@ -65,20 +67,42 @@ class PaceTest {
 
     /** A nap with a request announced, or a session joined, would hold up everybody. */
     @ParameterizedTest
-    @MethodSource
+    @MethodSource("families")
     void lockCountsItsWaitersAndTheyNapOutside(Supplier<GroupLock> family) throws Exception {
+        assertThat(napsAfterAWait(family, () -> () -> {})).containsExactly(true);
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void holderOfAnotherLockDoesNotNap(Supplier<GroupLock> family) throws Exception {
+        assertThat(napsAfterAWait(family, () -> family.get().enter("outer"))).isEmpty();
+    }
+
+    static Stream<Supplier<GroupLock>> families() {
+        return Stream.of(
+                GroupLock.family(2),
+                GroupLock.eagerFamily(2),
+                GroupLock.recyclingFamily(2),
+                GroupLock.localSpinFamily(2));
+    }
+
+    /** A thread makes three passages, and must wait for the first. Gives, for each nap, whether the lock was unused. */
+    private static List<Boolean> napsAfterAWait(Supplier<GroupLock> family, Supplier<GroupLock.Hold> around)
+            throws Exception {
         StarvationFreeGroupLock lock = (StarvationFreeGroupLock) family.get();
-        List<Boolean> outsideInEachNap = new ArrayList<>();
+        List<Boolean> unused = new ArrayList<>();
         // With no cores, any wait is a crowded one.
-        Pace hasty = new Pace(0, () -> 0, () -> outsideInEachNap.add(isUnused(lock)));
-        FutureTask<Boolean> waiter = new FutureTask<>(() -> {
+        Pace hasty = new Pace(0, () -> 0, () -> unused.add(isUnused(lock)));
+        FutureTask<List<Boolean>> waiter = new FutureTask<>(() -> {
             Field field = Tenant.class.getDeclaredField("pace");
             field.setAccessible(true);
             field.set(lock.family.slots.tenant(), hasty);
-            for (int i = 0; i < 3; i++) {
-                lock.enter("b").close();
+            try (var outer = around.get()) {
+                for (int i = 0; i < 3; i++) {
+                    lock.enter("b").close();
+                }
             }
-            return true;
+            return unused;
         });
         try (var hold = lock.enter("a")) {
             Thread thread = new Thread(waiter);
@@ -89,17 +113,9 @@ class PaceTest {
             }
             assertThat(lock.crowd).hasValue(1);
         }
-        assertThat(waiter.get()).isTrue();
+        List<Boolean> naps = waiter.get();
         assertThat(lock.crowd).hasValue(0);
-        assertThat(outsideInEachNap).containsExactly(true);
-    }
-
-    static Stream<Supplier<GroupLock>> lockCountsItsWaitersAndTheyNapOutside() {
-        return Stream.of(
-                GroupLock.family(2),
-                GroupLock.eagerFamily(2),
-                GroupLock.recyclingFamily(2),
-                GroupLock.localSpinFamily(2));
+        return naps;
     }
 
     private static boolean isUnused(StarvationFreeGroupLock lock) {
