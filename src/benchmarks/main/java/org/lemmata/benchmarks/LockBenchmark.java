@@ -35,7 +35,7 @@ public class LockBenchmark extends Duel<Locks.Passages> {
     @Param("false")
     public boolean skewed;
 
-    /** How long a critical section goes on working, beyond that. */
+    /** How long a critical section stays busy after its writes. */
     @Param("0")
     public int workNanos;
 
