@@ -9,7 +9,7 @@ import org.lemmata.checker.internal.process.Outcome;
  *
  * @param bounds what it tried
  * @param runs how many interleavings, tests, samples or steps ran, or for JPF how many states it found
- * @param detail why the outcome is not a pass
+ * @param detail why the outcome is not a pass, or why a search that passed is only a sample
  * @param figures of a lock-step run
  */
 public record JavaResult(
@@ -31,6 +31,12 @@ public record JavaResult(
 
     public static JavaResult skipped(String reason) {
         return new JavaResult(Outcome.SKIPPED, false, reason, 0, reason);
+    }
+
+    /** A search that passed, but may have left behaviours out. Any other outcome stays as it is. */
+    public JavaResult sampled(String cause) {
+        String causes = detail.isEmpty() ? cause : detail + "; " + cause;
+        return outcome == Outcome.PASS ? new JavaResult(outcome, false, bounds, runs, seconds, causes, figures) : this;
     }
 
     JavaResult taking(double time) {

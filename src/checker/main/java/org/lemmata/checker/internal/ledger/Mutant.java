@@ -53,11 +53,13 @@ public record Mutant(
         /** It shows what the paper says that the algorithm, or a simpler one, lacks. It may have no edits. */
         LESSON,
         /** It is what another edition prints, or what the text leaves open, and breaks nothing. */
-        EDITION;
+        EDITION,
+        /** An erratum that does not stand. Its edits still break a claim, but are no fair reading of the paper. */
+        WITHDRAWN;
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return this == WITHDRAWN ? "withdrawn erratum" : name().toLowerCase(Locale.ROOT);
         }
     }
 

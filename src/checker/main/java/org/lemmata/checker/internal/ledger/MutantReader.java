@@ -17,6 +17,8 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     private enum ErratumKind {
         TYPO,
         STATEMENT,
+        PROOF,
+        GAP,
         DESIGN
     }
 
@@ -25,13 +27,25 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     Mutant erratum(Yaml yaml) {
-        breaking(yaml, "kind", "cite", "counterexample", "repair");
+        if (yaml.find("withdrawn").isPresent()) {
+            return withdrawn(yaml);
+        }
+        breaking(yaml, "kind", "cite", "counterexample", "repair", "withdrawn");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).name().toLowerCase(Locale.ROOT));
         notes.put("citation", system.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
         notes.put("repair", yaml.get("repair").text());
         return read(yaml, Mutant.Type.ERRATUM, notes);
+    }
+
+    /** It may keep the keys that it had as an erratum, but they accuse nobody, so they are not shown. */
+    private Mutant withdrawn(Yaml yaml) {
+        breaking(yaml, "withdrawn", "kind", "cite", "counterexample", "repair");
+        Map<String, String> notes = new LinkedHashMap<>();
+        notes.put("withdrawn", yaml.get("withdrawn").text());
+        notes.put("citation", system.citation(yaml.get("cite")));
+        return read(yaml, Mutant.Type.WITHDRAWN, notes);
     }
 
     Mutant lesson(Yaml yaml) {

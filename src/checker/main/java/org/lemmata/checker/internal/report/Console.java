@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.report;
 
+import org.lemmata.checker.internal.process.Outcome;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -131,7 +132,8 @@ public record Console(PrintWriter out) {
     public void tlc(TlcResult result) {
         result.trace().ifPresent(trace -> out.println(TraceTable.render(trace)));
         result.warnings().forEach(warning -> out.println("warning: " + warning));
-        out.println(result.outcome() + (result.detail().isEmpty() ? "" : ": " + result.detail()));
+        String sample = result.outcome() == Outcome.PASS && !result.isClearPass() ? ", but only a sample" : "";
+        out.println(result.outcome() + sample + (result.detail().isEmpty() ? "" : ": " + result.detail()));
         out.println(Text.count(result.states(), "distinct state") + " in " + Evidence.seconds(result.seconds()) + "; "
                 + result.bounds());
     }

@@ -46,8 +46,13 @@ public final class Evidence {
         return check.subject().replaceFirst(".*[#.]", "");
     }
 
-    /** How far it went, and within which bounds. */
+    /** How far it went, within which bounds, and what it may have left out. */
     public static String extent(CheckResult result) {
+        return amount(result)
+                + result.sampleCause().map("; only a sample: "::concat).orElse("");
+    }
+
+    private static String amount(CheckResult result) {
         String bounds = result.bounds();
         if (result.check().isOfJava() && result.explored() == 0 && result.outcome() != Outcome.FAIL) {
             return bounds;

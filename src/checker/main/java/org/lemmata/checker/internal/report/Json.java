@@ -73,6 +73,7 @@ public final class Json {
 
     public static String tlc(TlcResult result) {
         ObjectNode root = root().put("outcome", result.outcome().toString())
+                .put("exhaustive", result.isClearPass())
                 .put("violated", result.violated().orElse(null))
                 .put("states", result.states());
         run(root, result.seconds(), result.bounds(), result.detail(), result.warnings(), result.trace());

@@ -57,7 +57,8 @@ record Bench(
                             "there is no graph to follow: " + graph.run().detail()));
         }
         progress.accept("driving the Java");
-        JavaResult result = drive(check, graph.file());
+        JavaResult driven = drive(check, graph.file());
+        JavaResult result = graph.run().isClearPass() ? driven : driven.sampled(graph.run().detail());
         return CheckResult.of(
                 check,
                 result.within(

@@ -16,7 +16,7 @@ import org.lemmata.checker.internal.tlc.Trace;
  * @param exhaustive whether it passed a search of everything within its bounds
  * @param explored distinct states for TLC and JPF (all that were met, in a simulation), interleavings for Lincheck, samples for jcstress, tests for JUnit, steps for lock-step
  * @param seconds of the whole run, which may have served other checks too
- * @param detail why the outcome is not a pass
+ * @param detail why the outcome is not a pass, or why a search that passed is only a sample
  * @param violated what TLC found violated, which may be its model's and not this check's own
  * @param cached whether it is an earlier command's, on the same inputs
  */
@@ -38,7 +38,7 @@ public record CheckResult(
         return new CheckResult(
                 check,
                 run.outcome(),
-                run.outcome() == Outcome.PASS
+                run.isClearPass()
                         && !(check instanceof Check.Holds holds
                                 && holds.model().simulation().isPresent()),
                 run.bounds(),
@@ -93,6 +93,11 @@ public record CheckResult(
                 List.of(),
                 Optional.ofNullable(run.figures()),
                 false);
+    }
+
+    /** Why a search that passed is only a sample, if it is. */
+    public Optional<String> sampleCause() {
+        return Optional.of(detail).filter(cause -> outcome == Outcome.PASS && !cause.isEmpty());
     }
 
     /** Whether there is something to explain. */

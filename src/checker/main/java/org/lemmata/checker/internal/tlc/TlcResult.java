@@ -9,7 +9,7 @@ import org.lemmata.checker.internal.process.Outcome;
  * What one run of TLC showed.
  *
  * @param violated what failed, if TLC says: an operator, or {@link #DEADLOCK}, {@link #ASSERTION} or {@link #ASSUMPTION}
- * @param detail why the outcome is not a pass
+ * @param detail why the outcome is not a pass, or why a search that passed is only a sample
  * @param states how many distinct states were found
  */
 public record TlcResult(
@@ -33,6 +33,16 @@ public record TlcResult(
     public TlcResult withWarnings(List<String> more) {
         List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
         return new TlcResult(outcome, violated, detail, states, seconds, bounds, trace, all);
+    }
+
+    /** A search that passed, but may have left behaviours out. */
+    TlcResult sampled(String cause) {
+        return new TlcResult(outcome, violated, cause, states, seconds, bounds, trace, warnings);
+    }
+
+    /** Whether it passed, and nothing is known that it may have left out. */
+    public boolean isClearPass() {
+        return outcome == Outcome.PASS && detail.isEmpty();
     }
 
     TlcResult inconclusive(String reason) {
