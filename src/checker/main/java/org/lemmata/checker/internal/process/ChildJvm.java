@@ -23,6 +23,20 @@ import java.util.stream.Stream;
 public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, Limits limits) {
     private static final int OUT_OF_MEMORY = 3;
 
+    /**
+     * A false {@code assert} must fail a check, in whatever library it stands. Those of the engines only cost time. They
+     * are named narrowly, since a user's overrides belong in {@code tlc2.overrides} or {@code tlc2.module}.
+     */
+    private static final List<String> ASSERTIONS = List.of(
+            "-ea",
+            "-da:tlc2.tool...",
+            "-da:tlc2.util...",
+            "-da:tlc2.value...",
+            "-da:tla2sany...",
+            "-da:gov.nasa.jpf...",
+            "-da:kotlin.reflect...",
+            "-da:kotlinx.coroutines...");
+
     /** How a child ended. */
     public record Exit(int code, boolean timedOut, Limits limits) {
 
@@ -100,6 +114,7 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
                 "-Djava.io.tmpdir=" + folder,
                 "-cp",
                 classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
+        command.addAll(ASSERTIONS);
         command.addAll(JvmOptions.within(limits));
         command.add(main.getName());
         command.addAll(arguments);

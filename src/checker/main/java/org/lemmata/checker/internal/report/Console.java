@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.report;
 
-import org.lemmata.checker.internal.process.Outcome;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -15,6 +14,7 @@ import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.Tier;
+import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.run.CheckResult;
 import org.lemmata.checker.internal.run.ClaimResult;
 import org.lemmata.checker.internal.run.MutantResult;

@@ -58,7 +58,8 @@ record Bench(
         }
         progress.accept("driving the Java");
         JavaResult driven = drive(check, graph.file());
-        JavaResult result = graph.run().isClearPass() ? driven : driven.sampled(graph.run().detail());
+        JavaResult result =
+                graph.run().isClearPass() ? driven : driven.sampled(graph.run().detail());
         return CheckResult.of(
                 check,
                 result.within(
