@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Outcome;
@@ -41,7 +42,7 @@ public final class Tlc {
 
     /** The same result, with the name of what was violated. */
     public TlcResult named(Config config, TlcResult result) {
-        return result.outcome() == Outcome.FAIL && result.violated().isEmpty() ? findCulprit(config, result) : result;
+        return findCulprit(config, result, alone -> search(alone, List.of()));
     }
 
     /** Only a search by one worker is strictly breadth-first. It gets a minute, or ten times as long as the first took. */
@@ -64,9 +65,10 @@ public final class Tlc {
                 : found.withWarnings(List.of("there may be a shorter trace to show that " + found.detail()));
     }
 
-    /** Checks the invariants along random behaviours. */
+    /** Checks a model along random behaviours, up to its first violation, and names that. Every run has the same ones. */
     public TlcResult simulate(Config config, Simulation sample) {
-        return sample.run(workspace, spec, config, limits, List.of());
+        Function<Config, TlcResult> engine = chosen -> sample.run(workspace, spec, chosen, limits, List.of());
+        return findCulprit(config, engine.apply(config), engine);
     }
 
     /**
@@ -106,16 +108,20 @@ public final class Tlc {
         return config.checkingOnly(List.of()).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 
-    /** TLC does not say which temporal property it has refuted, so each is tried alone. */
-    private TlcResult findCulprit(Config config, TlcResult unnamed) {
+    /** Where TLC does not say which property it has refuted, each is tried alone. */
+    private TlcResult findCulprit(Config config, TlcResult result, Function<Config, TlcResult> engine) {
+        if (result.outcome() != Outcome.FAIL || result.violated().isPresent()) {
+            return result;
+        }
         for (String property : config.names(Section.PROPERTY)) {
             progress.accept("a property is violated; trying " + property + " alone");
-            TlcResult alone = search(config.checkingOnly(List.of(property)), List.of());
-            if (alone.outcome() == Outcome.FAIL) {
+            TlcResult alone =
+                    engine.apply(config.checkingOnly(List.of(property)).with(Section.CHECK_DEADLOCK, "FALSE"));
+            if (alone.blames(property)) {
                 return alone;
             }
         }
-        return unnamed;
+        return result;
     }
 
     private TlcResult search(Config config, List<String> options) {
