@@ -1,7 +1,9 @@
 format: 1
 
-# The faults of the algorithm. Each entry undoes one repair and leaves the others in place. Its first edit narrows the
-# model to its own scenario in models/bst/Cases.tla. checks.yaml has the notation.
+# The faults of the algorithm. Each counterexample is told as a run of the printed lines, with the other slips read as
+# they are meant. What TLC checks is our specification with the entry's edits. They undo its repair, and another only
+# where a comment says so. The first edit narrows the model to the entry's scenario in models/bst/Cases.tla.
+# checks.yaml has the notation.
 
 errata:
   - id: two-paths
@@ -22,8 +24,9 @@ errata:
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"twoPaths"}'}
-      - {file: Removal.tla, replace: '\o CleanOrderLink(pre, link.to, right)', with: ""}
-      - file: Removal.tla
+      - &noLateOrderLinkInSpec {file: Removal.tla, replace: '\o CleanOrderLink(pre, link.to, right)', with: ""}
+      - &earlyOrderLinkInSpec
+        file: Removal.tla
         replace: \o Repoint(pre, link.to, parent)
         with: \o CleanOrderLink(pre, link.to, right) \o Repoint(pre, link.to, parent)
       - &noLateOrderLink {file: Removal.java, replace: "cleanOrderLink(pre, link.to, right);", with: ""}
@@ -76,7 +79,9 @@ errata:
   - id: add-rereads
     kind: design
     cite: lines 344-347
-    about: Add reads again the link at which its search ended, and does not check that a thread found there covers its key.
+    about: >-
+      Add reads again the link at which its search ended, and does not check that a thread found there covers its key.
+      The test at 345 compares the link's target with next, which 344 has just taken from that link.
     counterexample: >-
       20 10: A14 / A12 R20. A14 ends its search at the right thread of 10. The other process attaches 12 there, and
       shifts it up to replace 20. The right link of 10 is a clean thread again, but to 12. So 14 is attached there, in
@@ -106,16 +111,17 @@ errata:
           } else if (thread.kind == TH) {
 
   - id: blind-backtrack
-    kind: design
-    cite: lines 39-41
+    withdrawn: >-
+      Neither the pseudocode nor the prose has this run. As printed, Locate sets turn only at line 17, so the test at 37
+      always fails and lines 39-41 are never reached. The proof of Lemma 2.19 says what is meant: move to the new right
+      child if there is one, but go back to the node if its link has become a thread. Our specification does that. The run
+      comes only of mixing the two: turn updated as in the prose, but line 39 taken for a thread as in the pseudocode.
+      Whoever makes line 37 reachable must keep threads out of line 39.
+    cite: lines 37-44, and the proof of Lemma 2.19
     about: >-
-      When a search backs up, it moves to whatever the changed link leads to, even by a thread to a greater key, against
-      Condition 1. That node may be an order-node in mid-shift, whose left link is out of date.
-    counterexample: >-
-      60 10 50 20 40 30: R60 / R20 C20 / R30 R40. R60 stalls between 231 and 233, with the left link of 50 still at 20.
-      R20 returns true. C20 turns left at 40, which is removed with 30, backs up to 10, follows its thread to 50, and
-      finds 20 there.
-    repair: If the link has become a thread, go back to its node, as line 43 does.
+      The edits let a search that backs up follow the changed link even if it is a thread to a greater key. That may lead
+      to an order-node in mid-shift, whose left link is out of date. In 60 10 50 20 40 30: R60 / R20 C20 / R30 R40,
+      contains then finds 20 after its removal.
     breaks: [lemma-2.4, no-outdated-link]
     model: Directed
     replay: lockstep
@@ -148,14 +154,24 @@ errata:
     about: >-
       A helper that finds the shift over finishes the removal with the left child that it read before the shift, and not
       with the order-node.
-    counterexample: "30 10 20: R30 / R30. The helper links the parent of 30 to 10, and 20 is left with no parent."
+    counterexample: >-
+      30 10 20: R30 / R30. One remove reads the left link of 30 at 220. The other shifts 20, and stalls between 277 and
+      279. The first links the parent of 30 to 10, and 20 is left with no parent.
     repair: Read the left link again.
     breaks: lemma-2.2
     model: Directed
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"staleLeft"}'}
-      - file: Removal.tla
+      # The repair of two-paths changes the way into these lines, so it is undone too: 277 before 279, and 226 as printed.
+      - *noLateOrderLinkInSpec
+      - *earlyOrderLinkInSpec
+      - *noLateOrderLink
+      - *earlyOrderLink
+      - &readOrderLink {file: Removal.tla, replace: 'Read("ConfirmShift", v.del, "left",', with: 'Read("ConfirmShift", v.pre, "right",'}
+      - &testOrderLink {file: Removal.tla, replace: "IF Same(got, v.left) THEN", with: 'IF Is(got, "ThFg", v.del) THEN'}
+      - &finishWithOldLeft
+        file: Removal.tla
         replace: THEN Shift(v) ELSE HelpMarkLeft(v.del)
         with: |-
           THEN Shift(v) ELSE Read("ReadStaleParent", v.del, "back", [del |-> v.del, pre |-> v.left.to])
@@ -164,10 +180,11 @@ errata:
               [] at = "ReadStaleLink" ->
                    IF ~Is(got, "Fg", v.del) THEN Done
                    ELSE Read("ReadMarkedRight", v.del, "right", [pre |-> v.pre, parent |-> v.parent, link |-> got])
-      - file: Removal.java
+      - &finishWithOldLeftInJava
+        file: Removal.java
         replace: if (del.left == left) { // ConfirmShift
         with: |-
-          if (del.left != left) {
+          if (!pre.right.is(TH_FG, del)) {
               Node parent = del.back.to;
               Link flagged = search.towards(parent, del).get(parent);
               if (flagged.is(FG, del)) {
@@ -298,7 +315,8 @@ errata:
     cite: lines 140-141 and 166-174
     about: >-
       HelpTaggedPrePar looks for the new order-link in a link that it read before the old one. If the bypass falls between
-      the two reads, it finds neither, and gives up.
+      the two reads, it finds neither, and gives up. This takes the break at 174 to be outside the test at 172, as it is
+      in the same lines at 130-134. Our copy has lost the indentation there; were the break inside, this run would recover.
     counterexample: >-
       30 10 20: R20 / R30 C30. R20 does 153 and 154 between the 140 and 141 of R30, which returns true. Contains finds 30.
     repair: Go back to HelpThFlagged.
@@ -319,7 +337,10 @@ errata:
   - id: lost-redirect
     kind: design
     cite: lines 235-236
-    about: A process whose swap at 235 fails does not go on, although the helper that won it may stall.
+    about: >-
+      A process whose swap at 235 fails does not go on, although the helper that won it may stall. The other test at 235
+      does not save it: that is of the link read at 220, and line 222 has shown it to be false. A fresh read in its place
+      could still come just before the helper's swap.
     counterexample: "30 10 20: A12 / R30 C30. The add wins 235 and stalls. R30 returns true, and contains finds 30."
     repair: Go on whoever won.
     breaks: lemma-2.4
@@ -340,13 +361,14 @@ errata:
   # counterexample does not reach.
   - id: parent-not-found
     kind: design
-    cite: lines 288-291 and 310-330
+    cite: lines 287-293 and 310-330
     about: >-
       FlagParent concludes that its node is gone if it is not among the children and grandchildren of its backlink. Those
       are read one at a time, and a shift can move the node down between the reads.
     counterexample: >-
-      40 20 10 30: R20 / R40. R20 reads the backlink of 20 and the links around 40. R40 shifts 30 in between the two.
-      R20 finds that the left link of 40 has changed, sees 20 nowhere in what it read, and returns with 20 in the tree.
+      40 20 10 30: R20 / R40. R40 stalls after 231. R20 reads the backlink of 20 and the links around 40. R40 then does
+      232-235, which put 30 between 40 and 20. At 293 R20 finds that the left link of 40 has changed. It sees 20 among
+      none of the grandchildren that it read, and returns with 20 in the tree.
     repair: >-
       Help the removal that holds the link, if one does, and give up only if neither that link nor the backlink has
       changed. That needs none of the six reads.
@@ -425,13 +447,14 @@ errata:
   # A process goes round a loop for ever.
 
   - id: remove-misses-final
-    kind: design
+    kind: typo
     cite: line 76
     about: >-
-      The test for a marked order-link is for one class, and misses a finalized link. Remove then searches again from
-      the removed order-node, and comes back to it.
-    counterexample: "30 20 10: R20 / R30, among others. The order-node is removed after the search. The remove loops alone."
-    repair: Treat a finalized link as marked.
+      The test for a marked order-link has typeof, which leaves out subclasses, and so misses a finalized link. Remove then
+      searches again from the removed order-node, and comes back to it. The prose says only "marked", which at line 65
+      includes finalized, and line 197 is ready for that case.
+    counterexample: "30 20 10: R20 / R30. R30 ends its search at 20, which is then removed. R30 loops alone."
+    repair: instanceof, as at line 65.
     breaks: lemma-2.18
     model: Directed
     replay: lockstep
@@ -441,15 +464,16 @@ errata:
       - {file: LockFreeBst.java, replace: "|| order.kind == TH) {", with: "|| order.kind == TH || order.isFinal()) {"}
 
   - id: add-misses-final
-    kind: design
+    kind: typo
     cite: line 350
     about: >-
-      Add's test misses a finalized link too, and it searches again from where it last started. That is for ever if
-      the start has been removed as well.
+      Add's test for a marked link has typeof too, and misses a finalized link. Add then searches again from where it last
+      started. That is for ever if the start has been removed as well, and still leads to that link.
     counterexample: >-
-      20 10: A12 / R20 R10. The add fails its swap and is to start again at 20, which is removed, and then so is 10.
-      With the printed restarts it takes a third removal: see the mutant add-misses-final-as-printed.
-    repair: Treat a finalized link as marked.
+      30 20 10: A12 / R20 R30 R10. The add helps R20 and is to start again at 30, which is removed, and then so is 10. The
+      mutant add-misses-final-as-printed checks that run. The edits here keep our repair of restart-at-root, with which
+      20 10: A12 / R20 R10 is enough.
+    repair: instanceof, as at line 65.
     breaks: lemma-2.18
     model: Directed
     replay: lockstep
@@ -498,7 +522,7 @@ errata:
   - id: remove-awaits-prelink
     kind: design
     cite: lines 78-81
-    about: So does a remove that finds its order-link tagged.
+    about: A remove that finds its order-link tagged helps only once the prelink is set, which is a step later.
     counterexample: "30 10 20: R20 / R30. R30 stalls between 148 and 150, and R20 spins."
     repair: Help from HelpThFlagged.
     breaks: lemma-2.18
@@ -516,7 +540,7 @@ errata:
   - id: parent-awaits-prelink
     kind: design
     cite: lines 307-309
-    about: So does FlagParent, when the parent link is tagged.
+    about: When the parent link is tagged, FlagParent helps only once the prelink is set, which is a step later.
     counterexample: "40 10 30 20: R20 / R40. R40 stalls between 148 and 150, and R20 spins."
     repair: Help from HelpThFlagged.
     breaks: lemma-2.18
@@ -555,12 +579,12 @@ errata:
     kind: design
     cite: lines 116-128
     about: >-
-      The order-node's backlink may be ahead of its parent link, or its parent link may be a marked left link, while
-      another removal is half done. Of those cases only a flagged link is helped.
+      While another removal is half done, the order-node's parent link may be a marked left link. Line 123 helps a marked
+      link only on the right, and no other case applies.
     counterexample: >-
       30 10 20: R20 / R30. R30 stalls after 231. R20 finds that its order-node, 10, hangs from the marked left link of 30,
       and spins.
-    repair: Help whichever removal holds the link.
+    repair: Help whichever removal holds the link. That also serves when the backlink has moved ahead of the parent link.
     breaks: lemma-2.18
     model: Directed
     replay: lockstep
@@ -632,10 +656,11 @@ errata:
 
   - id: restart-at-root
     kind: design
-    cite: lines 347-349, against section 2.3.1
+    cite: lines 347-363, against section 2.3.1 and case (b) of the proof of Proposition 2.4
     about: >-
-      After a failed swap Add does not read the link again, so none of its cases applies and it searches from where it
-      last started. The first time, that is the root.
+      After a failed swap Add searches from where it last started, which the first time is the root. It does not read the
+      link again, so none of its cases applies, and it has none for a link that another add has taken. The proof charges
+      one extra link for that. This costs time, and changes no result.
     counterexample: "10 20 30: A32 / A34. The loser goes down the whole tree a second time."
     repair: Start again at the node above, as line 363 does.
     breaks: lemma-2.22
@@ -677,13 +702,15 @@ errata:
           boolean turnsRight = compare(key, keys.abbreviate(key), place, start) > 0;
           return visit(start, (turnsRight ? start.right : start.left).to, turnsRight, key, place);
 
-  # Slips that would compile. docs/bst.md lists those that would not.
+  # More slips that would compile. docs/bst.md lists those that would not.
 
   # Line 83 searches for the operation's key. In this scenario that is the key of pre, which the second edit uses.
   - id: wrong-node-to-remove
     kind: typo
     cite: lines 58-59
-    about: Unless the node is of category 1, the search ends at its order-node, which is taken for the node itself.
+    about: >-
+      Unless the node is of category 1, the search ends at its order-node, which is taken for the node itself. The proof
+      of Lemma 2.6 has it right.
     counterexample: "20 10: R20 alone. It looks for the order-link of 10, and returns false."
     repair: preNode = loc.cur, and delNode is the end of its right thread.
     breaks: lemma-2.15
@@ -726,7 +753,9 @@ errata:
   - id: unthreaded-detach
     kind: typo
     cite: line 231
-    about: The order-node's parent gets an unthreaded link even when the order-node has no left child.
+    about: >-
+      The order-node's parent gets an unthreaded link even when the order-node has no left child. The proof of Lemma 2.13
+      has a thread in that case.
     counterexample: "30 10 20: R30 alone. 20 stays the right child of 10, and then 10 becomes the left child of 20."
     repair: preLeftLink.untag(), which the paper defines and does not use.
     breaks: lemma-2.13
@@ -741,15 +770,22 @@ errata:
     kind: typo
     cite: line 336
     about: A new node's prelink leads to itself. The prose has it null, which is how line 222 knows category 2.
-    counterexample: "20 10: R20 alone. 20 is shifted in place of its own left child, and 10 is lost."
+    counterexample: >-
+      20 10: R20 alone. Line 222 takes 20 for category 3, and 226 then takes its shift to be over. Nobody has flagged the
+      parent link, so R20 returns true with 20 in the tree.
     repair: The prelink starts as null.
-    breaks: lemma-2.13
+    breaks: lemma-2.16
     model: Directed
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"second"}'}
       - {file: Links.tla, replace: '"Ut"), pre |-> Null]', with: '"Ut"), pre |-> n]'}
       - {file: bst/Node.java, replace: this.key = key;, with: this.key = key; this.pre = this;}
+      # Lines 226 and 238-244 as printed. This scenario reaches them only because of the prelink.
+      - *readOrderLink
+      - *testOrderLink
+      - *finishWithOldLeft
+      - *finishWithOldLeftInJava
 
 lessons:
   - id: links-by-value
@@ -780,8 +816,8 @@ editions:
   - id: turn-never-updated
     cite: lines 24-37
     about: >-
-      As printed, Locate never updates turn, so it never backs up. We read it as the prose does. Either way the results
-      are right, since backing up only saves work.
+      As printed, Locate never updates turn, so it never backs up. We read it as the prose does. Backing up is there to
+      save work, and the results of pairs of operations are right without it.
     keeps: [lemma-2.4, lemma-2.5, lemma-2.15, lemma-2.18]
     model: Pairs
     edits: {file: Search.tla, replace: "Visit(v.cur, got.to, TRUE, v.goal)", with: "Visit(v.cur, got.to, FALSE, v.goal)"}

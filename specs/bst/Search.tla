@@ -39,7 +39,7 @@ Searching(at, v, got) ==
     [] at = "CheckTurn" ->
          IF got.to = v.cur /\ (got.kind \in Threads) = v.wasThread
            THEN Visit(v.cur, v.next, FALSE, v.goal)
-         ELSE IF got.to # v.cur /\ got.kind \notin Threads                          \* 39; erratum blind-backtrack
+         ELSE IF got.to # v.cur /\ got.kind \notin Threads                          \* 39; mutant blind-backtrack
            THEN Visit(v.above, got.to, TRUE, v.goal)
          ELSE Visit(v.above, v.above, FALSE, v.goal)                                \* 43; mutant restart-at-backlink
 =============================================================================

@@ -77,7 +77,7 @@ final class Search {
                     return new Location(above, cur, next);
                 }
                 Link turn = above.right; // CheckTurn
-                if (turn.to != cur && !turn.isThread()) { // Erratum blind-backtrack.
+                if (turn.to != cur && !turn.isThread()) { // Never by a thread: see the mutant blind-backtrack.
                     cur = turn.to;
                     continue;
                 }
