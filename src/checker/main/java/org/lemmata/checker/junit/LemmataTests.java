@@ -15,6 +15,7 @@ import org.lemmata.checker.internal.ledger.Tier;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.report.Evidence;
 import org.lemmata.checker.internal.report.Followup;
+import org.lemmata.checker.internal.report.TerminalWriter;
 import org.lemmata.checker.internal.run.Checker;
 import org.lemmata.checker.internal.run.ClaimResult;
 import org.lemmata.checker.internal.run.Memory;
@@ -58,7 +59,8 @@ public final class LemmataTests {
             Sources sources = new Sources();
             Ledger ledger = Ledger.load(Project.at(project), sources, workspace);
             Settings settings = new Settings(
-                    Optional.empty(), Optional.empty(), Settings.jpfFromEnvironment(), System.out::println);
+                    Optional.empty(), Optional.empty(), Settings.jpfFromEnvironment(), LemmataTests::print);
+            ledger.warnings().forEach(warning -> print("warning: " + warning));
             Followup followup = new Followup(
                     ledger,
                     "lemmata",
@@ -66,14 +68,19 @@ public final class LemmataTests {
             return new Checker(ledger, sources, workspace, settings, Memory.NONE)
                     .check(Selection.of(ledger.selectClaims(List.of(names)), tier)).stream()
                             .map(result -> DynamicTest.dynamicTest(
-                                    result.claim().id() + ": " + result.claim().title(),
+                                    TerminalWriter.harmless(result.claim().id() + ": "
+                                            + result.claim().title()),
                                     () -> judge(result, followup)));
         }
     }
 
+    private static void print(String line) {
+        System.out.println(TerminalWriter.harmless(line));
+    }
+
     private static void judge(ClaimResult result, Followup followup) {
-        String report = result.claim().id() + ": " + result.verdict() + "\n"
-                + Evidence.of(result, followup).indent(4);
+        String report = TerminalWriter.harmless(result.claim().id() + ": " + result.verdict() + "\n"
+                + Evidence.of(result, followup).indent(4));
         switch (result.verdict()) {
             case HOLDS, SAMPLED -> System.out.print(report);
             case OPEN -> abort(report);

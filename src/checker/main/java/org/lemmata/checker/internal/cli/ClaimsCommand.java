@@ -23,7 +23,7 @@ final class ClaimsCommand extends Subcommand {
         Ledger ledger = ledger(workspace);
         List<Claim> claims = ledger.selectClaims(names);
         console().claims(ledger, claims, ledger.mutantsFor(names));
-        json.ifPresent(file -> file.write(Json.claims(ledger, claims)));
+        json.ifPresent(file -> file.write(Json.claims(ledger, claims, ledger.mutantsFor(names))));
         return ExitCode.OK;
     }
 }

@@ -1,6 +1,7 @@
 package org.lemmata.checker.internal.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +10,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.report.TerminalWriter;
 import org.lemmata.checker.internal.tlc.Address;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -75,10 +78,12 @@ public final class Main {
     public static void main(String[] arguments) {
         Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         System.exit(run(
-                new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset), arguments));
+                new PrintWriter(System.out, false, charset), new PrintWriter(System.err, false, charset), arguments));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    static int run(Writer standardOutput, Writer standardError, String... arguments) {
+        PrintWriter out = new PrintWriter(new TerminalWriter(standardOutput));
+        PrintWriter err = new PrintWriter(new TerminalWriter(standardError), true);
         try {
             return new CommandLine(new Main())
                     .registerConverter(OutputFile.class, OutputFile::of)
@@ -86,6 +91,7 @@ public final class Main {
                     .registerConverter(Address.class, Main::address)
                     .setOut(out)
                     .setErr(err)
+                    .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExecutionExceptionHandler((thrown, command, parsed) -> exitCode(thrown, err))
@@ -94,6 +100,7 @@ public final class Main {
             return exitCode(e, err);
         } finally {
             out.flush();
+            err.flush();
         }
     }
 

@@ -12,7 +12,7 @@ record OutputFile(Path path) {
 
     static OutputFile of(String name) {
         Path path = Path.of(name).toAbsolutePath();
-        if (name.matches(".*\\.(tla|cfg|ya?ml|java)")) {
+        if (name.matches("(?is).*\\.(tla|cfg|ya?ml|java)")) {
             throw new TypeConversionException(name + " looks like a source file, and would be overwritten");
         }
         if (!canBeWritten(path)) {

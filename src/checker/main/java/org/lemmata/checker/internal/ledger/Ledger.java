@@ -1,33 +1,30 @@
 package org.lemmata.checker.internal.ledger;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.cache.Cache;
-import org.lemmata.checker.internal.input.Folders;
 import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Location;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.process.Workspace;
 
-/** All of a project's claims and mutants, with everything that they name seen to exist. */
+/**
+ * All of a project's claims and mutants, with everything that they name seen to exist.
+ *
+ * @param warnings of what the project has that no command reads or runs
+ */
 public record Ledger(
         Project project,
         List<SystemInfo> systems,
         List<Claim> claims,
         List<Mutant> mutants,
-        Specifications specifications) {
+        ClaimGraph graph,
+        Specifications specifications,
+        List<String> warnings) {
 
     public static Ledger load(Project project, Sources sources, Workspace workspace) {
         return load(project, sources, workspace, Cache.none());
@@ -35,12 +32,11 @@ public record Ledger(
 
     /** Parses only the modules and classes of which the cache has no outline. */
     public static Ledger load(Project project, Sources sources, Workspace workspace, Cache cache) {
-        Map<String, List<Path>> systems = Folders.files(project.proofs(), ".yaml", ".yml").stream()
-                .collect(groupingBy(file -> systemOf(project, file), TreeMap::new, toList()));
+        LedgerFiles files = new LedgerFiles(project);
         Specifications specifications = new Specifications(project, sources, workspace, cache);
         References references = new References(project, sources, specifications, cache);
         List<SystemReader> readers = new ArrayList<>();
-        systems.forEach((system, files) -> readers.add(new SystemReader(references, system, files)));
+        files.bySystem().forEach((system, paths) -> readers.add(new SystemReader(references, system, paths)));
         List<Claim> claims =
                 readers.stream().flatMap(reader -> reader.claims().stream()).toList();
         if (claims.isEmpty()) {
@@ -50,15 +46,16 @@ public record Ledger(
         List<Mutant> mutants = readers.stream()
                 .flatMap(reader -> reader.mutants(graph).stream())
                 .toList();
-        return new Ledger(project, readers.stream().map(SystemReader::info).toList(), claims, mutants, specifications);
-    }
-
-    private static String systemOf(Project project, Path file) {
-        Path relative = project.proofs().relativize(file);
-        if (relative.getNameCount() < 2) {
-            throw new InputException(Location.display(file) + ": a ledger belongs in proofs/<system>/");
-        }
-        return relative.getName(0).toString();
+        List<String> warnings = Stream.concat(files.warnings(), IdleChecks.warnings(project, readers, claims, mutants))
+                .toList();
+        return new Ledger(
+                project,
+                readers.stream().map(SystemReader::info).toList(),
+                claims,
+                mutants,
+                graph,
+                specifications,
+                warnings);
     }
 
     /** The claims that these systems and ids name; all of them if there are none. */
@@ -98,10 +95,7 @@ public record Ledger(
     }
 
     public Claim claim(String id) {
-        return claims.stream()
-                .filter(claim -> claim.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        return graph.get(id);
     }
 
     /** That of a claim, a mutant, a model or a Java check. */
@@ -109,31 +103,27 @@ public record Ledger(
         return systems.stream().filter(system -> system.owns(id)).findFirst().orElseThrow();
     }
 
+    /** Those that stand. */
     public List<Mutant> errata(SystemInfo system) {
-        return mutants.stream()
-                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM && system.owns(mutant.id()))
-                .toList();
+        return mutants(system, Mutant.Type.ERRATUM);
+    }
+
+    public List<Mutant> mutants(SystemInfo system, Mutant.Type type) {
+        return mutants(system).stream().filter(mutant -> mutant.type() == type).toList();
+    }
+
+    public List<Mutant> mutants(SystemInfo system) {
+        return mutants.stream().filter(mutant -> system.owns(mutant.id())).toList();
     }
 
     /** The ids of the claims whose proofs name this one. */
     public List<String> usersOf(Claim used) {
-        return claims.stream()
-                .filter(claim -> claim.uses().contains(used.id()))
-                .map(Claim::id)
-                .toList();
+        return List.copyOf(graph.usersOf(used.id()));
     }
 
     /** The ids of the other claims whose proofs use any of these, directly or not. */
     public List<String> restingOn(List<String> ids) {
-        Set<String> reached = new HashSet<>(ids);
-        Deque<String> pending = new ArrayDeque<>(ids);
-        while (!pending.isEmpty()) {
-            usersOf(claim(pending.remove())).stream().filter(reached::add).forEach(pending::add);
-        }
-        return claims.stream()
-                .map(Claim::id)
-                .filter(id -> reached.contains(id) && !ids.contains(id))
-                .toList();
+        return graph.restingOn(ids);
     }
 
     /** The ids of the mutants of one type that break a claim. */

@@ -3,7 +3,6 @@ package org.lemmata.checker.internal.ledger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,14 +12,6 @@ import org.lemmata.checker.internal.ledger.Mutant.Expectation;
 
 /** Reads mutants, errata and lessons, and works out which checks each must be caught by. */
 record MutantReader(SystemReader system, ClaimGraph claims) {
-
-    private enum ErratumKind {
-        TYPO,
-        STATEMENT,
-        PROOF,
-        GAP,
-        DESIGN
-    }
 
     Mutant mutant(Yaml yaml) {
         return read(breaking(yaml), Mutant.Type.MUTANT, Map.of());
@@ -32,7 +23,7 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
         }
         breaking(yaml, "kind", "cite", "counterexample", "repair", "withdrawn");
         Map<String, String> notes = new LinkedHashMap<>();
-        notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).name().toLowerCase(Locale.ROOT));
+        notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).toString());
         notes.put("citation", system.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
         notes.put("repair", yaml.get("repair").text());

@@ -77,8 +77,12 @@ public record Project(Path root, List<Path> javaSources, List<Path> javaFiles, L
         return root.resolve("proofs");
     }
 
+    Path models() {
+        return root.resolve("models");
+    }
+
     Path models(String system) {
-        return root.resolve("models").resolve(system);
+        return models().resolve(system);
     }
 
     /** Where a system's modules are looked for, in order. */

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.ledger;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +60,14 @@ final class SystemReader {
 
     SystemInfo info() {
         return new SystemInfo(system, text("title").orElse(system), paper, text("notation"));
+    }
+
+    Collection<Model> models() {
+        return models.values();
+    }
+
+    Collection<Check> javaChecks() {
+        return javaChecks.values();
     }
 
     List<Claim> claims() {

@@ -61,6 +61,7 @@ public record Console(PrintWriter out) {
         warnings(results.stream()
                 .flatMap(result -> result.checks().stream())
                 .flatMap(check -> check.warnings().stream()));
+        warnings(followup.ledger().warnings().stream());
         long inPart = results.stream().filter(result -> result.leftOut() > 0).count();
         out.println("\n" + Text.count(results.size(), "claim") + (results.isEmpty() ? "" : ": ")
                 + Text.tally(results.stream().map(ClaimResult::verdict)) + " (" + tier + " tier, "
@@ -92,6 +93,9 @@ public record Console(PrintWriter out) {
                 .filter(mutant -> mutant.type() != Mutant.Type.MUTANT)
                 .forEach(mutant -> out.print(
                         "\n" + mutant.id() + " (" + mutant.type() + ")\n" + Text.paragraph(mutant.about(), 4)));
+        String errata = ErrataCounts.among(mutants).text();
+        out.print(errata.isEmpty() ? "" : "\nErrata by kind: " + errata + "\n");
+        warnings(ledger.warnings().stream());
     }
 
     /** Counterexamples that were expected are long, and are shown only for the mutants in {@code explained}. */

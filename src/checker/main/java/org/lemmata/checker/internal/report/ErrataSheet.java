@@ -2,7 +2,12 @@ package org.lemmata.checker.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.ledger.ErratumKind;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
@@ -17,22 +22,60 @@ public final class ErrataSheet {
             followed in the paper's own text, with the other repairs of its section in place. `lemmata mutate ID` has a model
             checker find it step by step.
 
-            A `typo` is a slip. A `statement` is a claim that is misstated, of an algorithm that is right. A `design` erratum is
-            a fault of the algorithm. `lemmata errata` prints this page from the ledger.
+            `lemmata errata` prints this page from the ledger. An erratum is of one of these kinds:
+
             """;
 
     private ErrataSheet() {}
 
     public static String of(Ledger ledger) {
-        return ledger.systems().stream()
-                .filter(system -> !ledger.errata(system).isEmpty())
-                .map(system -> "\n## " + plain(system.title()) + "\n"
-                        + system.paper().map(paper -> paragraph(paper + ".")).orElse("")
-                        + system.notation().map(ErrataSheet::paragraph).orElse("")
-                        + ledger.errata(system).stream()
-                                .map(erratum -> entry(ledger, system, erratum))
-                                .collect(joining()))
-                .collect(joining("", START, ""));
+        List<SystemInfo> systems = ledger.systems().stream()
+                .filter(system ->
+                        !ErrataCounts.among(ledger.mutants(system)).text().isEmpty())
+                .toList();
+        return START
+                + Stream.of(ErratumKind.values())
+                        .map(kind -> item(kind.toString(), kind.meaning() + "."))
+                        .collect(joining())
+                + item("withdrawn", "the paper stands. The entry is kept so that its id resolves, and says why.")
+                + counts(ledger, systems)
+                + systems.stream().map(system -> section(ledger, system)).collect(joining());
+    }
+
+    private static String counts(Ledger ledger, List<SystemInfo> systems) {
+        Map<String, Long> all = ErrataCounts.among(ledger.mutants()).byKind();
+        return "\n" + row("System", all.keySet()) + "|---|" + "--:|".repeat(all.size()) + "\n"
+                + systems.stream()
+                        .map(system -> row(
+                                plain(system.name()),
+                                ErrataCounts.among(ledger.mutants(system))
+                                        .byKind()
+                                        .values()))
+                        .collect(joining())
+                + row("All", all.values());
+    }
+
+    private static String row(String first, Collection<?> cells) {
+        return cells.stream().map(String::valueOf).collect(joining(" | ", "| " + first + " | ", " |\n"));
+    }
+
+    private static String section(Ledger ledger, SystemInfo system) {
+        return "\n## " + plain(system.title()) + "\n"
+                + system.paper().map(paper -> paragraph(paper + ".")).orElse("")
+                + system.notation().map(ErrataSheet::paragraph).orElse("")
+                + ledger.errata(system).stream()
+                        .map(erratum -> entry(ledger, system, erratum))
+                        .collect(joining())
+                + ledger.mutants(system, Mutant.Type.WITHDRAWN).stream()
+                        .map(erratum -> withdrawn(system, erratum))
+                        .collect(joining());
+    }
+
+    private static String withdrawn(SystemInfo system, Mutant erratum) {
+        return "\n### " + plain(erratum.id()) + "\n\n"
+                + item("Where", system.place(erratum.note("citation")) + " (withdrawn)")
+                + item("Why the paper stands", erratum.note("withdrawn"))
+                + item("What its edits still show", erratum.about());
     }
 
     private static String entry(Ledger ledger, SystemInfo system, Mutant erratum) {

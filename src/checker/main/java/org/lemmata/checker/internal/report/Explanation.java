@@ -30,7 +30,8 @@ public record Explanation(Ledger ledger, Sources sources, Store store, PrintWrit
         claims(
                 "Claims",
                 ledger.claims().stream().map(Claim::id).filter(system::owns).toList());
-        mutants("Errata", ledger.errata(system));
+        mutants("Errata: " + ErrataCounts.among(ledger.errata(system)).text(), ledger.errata(system));
+        mutants("Withdrawn errata", ledger.mutants(system, Mutant.Type.WITHDRAWN));
     }
 
     public void of(Claim claim) {

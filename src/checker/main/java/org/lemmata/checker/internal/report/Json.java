@@ -36,16 +36,19 @@ public final class Json {
             ArrayNode checks = claim.putArray("checks");
             result.checks().forEach(check -> result(checks.addObject(), check));
         }
+        followup.ledger().warnings().forEach(root.putArray("warnings")::add);
         return text(root);
     }
 
-    public static String claims(Ledger ledger, List<Claim> selected) {
+    public static String claims(Ledger ledger, List<Claim> selected, List<Mutant> mutants) {
         ObjectNode root = root();
         ArrayNode claims = root.putArray("claims");
         for (Claim claim : selected) {
             ArrayNode checks = claim(claims.addObject(), ledger, claim).putArray("checks");
             claim.checks().forEach(check -> check(checks.addObject(), check));
         }
+        ErrataCounts.among(mutants).byKind().forEach(root.putObject("errataByKind")::put);
+        ledger.warnings().forEach(root.putArray("warnings")::add);
         return text(root);
     }
 
@@ -53,9 +56,7 @@ public final class Json {
         ObjectNode root = root();
         ArrayNode mutants = root.putArray("mutants");
         for (MutantResult result : results) {
-            ObjectNode mutant = mutants.addObject()
-                    .put("id", result.mutant().id())
-                    .put("type", result.mutant().type().toString())
+            ObjectNode mutant = mutant(mutants.addObject(), result.mutant())
                     .put("outcome", result.fate().toString());
             result.error().ifPresent(error -> mutant.put("error", error));
             ArrayNode findings = mutant.putArray("findings");
@@ -80,6 +81,16 @@ public final class Json {
         return text(root);
     }
 
+    /** An erratum keeps its type when it is withdrawn, since programs know no other. */
+    private static ObjectNode mutant(ObjectNode node, Mutant mutant) {
+        node.put("id", mutant.id());
+        return switch (mutant.type()) {
+            case ERRATUM -> node.put("type", "erratum").put("kind", mutant.note("kind"));
+            case WITHDRAWN -> node.put("type", "erratum").put("withdrawn", mutant.note("withdrawn"));
+            default -> node.put("type", mutant.type().toString());
+        };
+    }
+
     private static ObjectNode claim(ObjectNode node, Ledger ledger, Claim claim) {
         node.put("id", claim.id())
                 .put("title", claim.title())
@@ -90,6 +101,7 @@ public final class Json {
         claim.open().ifPresent(reason -> node.put("open", reason));
         claim.uses().forEach(node.putArray("uses")::add);
         ledger.breaking(claim, Mutant.Type.ERRATUM).forEach(node.putArray("errata")::add);
+        ledger.breaking(claim, Mutant.Type.WITHDRAWN).forEach(node.putArray("withdrawnErrata")::add);
         ledger.breaking(claim, Mutant.Type.MUTANT).forEach(node.putArray("mutants")::add);
         return node;
     }

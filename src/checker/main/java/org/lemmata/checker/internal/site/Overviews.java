@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.ErratumKind;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.report.ErrataCounts;
 import org.lemmata.checker.internal.report.Gaps;
 import org.lemmata.checker.internal.saved.Impact;
 import org.lemmata.checker.internal.saved.Saved;
@@ -34,11 +36,12 @@ record Overviews(Rows rows, List<Tour> tours) {
             List<Count> checks,
             List<Count> fates,
             List<MutantRow> errata,
+            String errataByKind,
             List<Link> tours,
             boolean fewErrata) {}
 
     /** A tour in a file called start.md is offered first. */
-    record Front(List<Link> start, List<Summary> systems) {}
+    record Front(List<Link> start, List<Summary> systems, List<ErratumKind> kinds, List<String> warnings) {}
 
     /** A mutant in the map's list. The claims of its {@link Impact} have spaces between. */
     record Choice(MutantRow row, String name, String failed, String unseen, String dependent) {}
@@ -58,13 +61,16 @@ record Overviews(Rows rows, List<Tour> tours) {
                                 .filter(tour -> tour.name().equals("start"))
                                 .map(Link::to)
                                 .toList(),
-                        rows.ledger().systems().stream().map(this::summary).toList()));
+                        rows.ledger().systems().stream().map(this::summary).toList(),
+                        List.of(ErratumKind.values()),
+                        rows.ledger().warnings()));
     }
 
     Page system(SystemInfo system) {
         List<Claim> claims = claims(system);
         List<Group> groups = Stream.of(
                         group(system, "Errata", Mutant.Type.ERRATUM),
+                        group(system, "Withdrawn errata", Mutant.Type.WITHDRAWN),
                         group(system, "Lessons", Mutant.Type.LESSON),
                         group(system, "Editions", Mutant.Type.EDITION),
                         group(system, "Mutants", Mutant.Type.MUTANT))
@@ -94,8 +100,10 @@ record Overviews(Rows rows, List<Tour> tours) {
                 Rows.tally(claims(system).stream()
                         .map(claim -> rows.claim(claim.id()).badge())),
                 Rows.tally(checks(system).map(check -> Badge.of(rows.store().find(check), Badge::of))),
-                Rows.tally(mutants(system).map(mutant -> rows.mutant(mutant).badge())),
+                Rows.tally(rows.ledger().mutants(system).stream()
+                        .map(mutant -> rows.mutant(mutant).badge())),
                 rows.mutants(rows.ledger().errata(system)),
+                ErrataCounts.among(rows.ledger().mutants(system)).text(),
                 tours.stream()
                         .filter(tour -> tour.system().equals(system))
                         .map(Link::to)
@@ -106,10 +114,7 @@ record Overviews(Rows rows, List<Tour> tours) {
     private Group group(SystemInfo system, String heading, Mutant.Type type) {
         return new Group(
                 heading,
-                mutants(system)
-                        .filter(mutant -> mutant.type() == type)
-                        .map(this::choice)
-                        .toList());
+                rows.ledger().mutants(system, type).stream().map(this::choice).toList());
     }
 
     private Choice choice(Mutant mutant) {
@@ -134,9 +139,5 @@ record Overviews(Rows rows, List<Tour> tours) {
 
     private Stream<Check> checks(SystemInfo system) {
         return claims(system).stream().flatMap(claim -> claim.checks().stream()).distinct();
-    }
-
-    private Stream<Mutant> mutants(SystemInfo system) {
-        return rows.ledger().mutants().stream().filter(mutant -> system.owns(mutant.id()));
     }
 }
