@@ -1,17 +1,17 @@
 format: 1
 
-# Lemmas that are false as printed, of an algorithm that is right. Each entry puts the printed claim back.
+# Faults in the lemmas, which remain when the algorithm is repaired. Each entry puts the printed claim back.
 
 errata:
   - id: link-has-moved-on
-    kind: statement
     cite: Lemma 2.7(a)
     about: >-
-      The order-link was flagged when the caller read it, but need not be by the time of the call.
-    counterexample: >-
-      30 10 20: R20 / R30. One process reads the flagged order-link, and the other replaces it before the call.
-    repair: >-
-      It is flagged, unless the node has since been marked or the order-node bypassed.
+      Lemma 2.7(a), read as saying that the order-link is still flagged when HelpThFlagged begins to read. Another
+      process can have replaced it by then.
+    withdrawn: >-
+      The lemma is fairly read as saying what the caller has seen of the link, and that is so at each call. The thesis
+      does not count on the flag staying: line 101 tests it again, and lines 129-134 and their prose are for a link that
+      has moved on.
     breaks: lemma-2.7
     model: Directed
     replay: lockstep
@@ -22,14 +22,15 @@ errata:
         with: ""
 
   - id: marked-thread
-    kind: statement
+    kind: typo
     cite: Lemma 2.7(d)
     about: >-
-      The right link is said to be a MkLink, but it may be a marked thread, or finalized.
+      The right link is said to be of type MkLink, which leaves out a marked thread, of type ThMkLink. Lines 65, 99, 143
+      and 183 name both, so any marked link is plainly meant.
     counterexample: >-
       10: R10 alone. The right link of a leaf is a thread.
     repair: >-
-      It is any of the four marked kinds.
+      It is a MkLink or a ThMkLink, and may have been finalized.
     breaks: lemma-2.7
     model: Directed
     replay: lockstep
@@ -41,12 +42,13 @@ errata:
 
   - id: marks-do-change
     kind: statement
-    cite: Lemma 2.8(a)
+    cite: Lemma 2.8(a), against step IX of section 2.3.1 and line 235
     about: >-
-      A marked link is said never to change, but step IX redirects one, and every removal finalizes one.
+      A marked link is said never to be updated, but step IX updates one: it leads to another node afterwards. The mark
+      itself stays, and that is all that Lemma 2.15 needs. Finalizing is no fault here, since section 2.3.1 makes an
+      exception of it.
     counterexample: >-
-      30 10 20: R30 alone. Even if finalizing is not counted as a change, line 235 moves the marked left link from 10 to
-      20.
+      30 10 20: R30 alone. Line 235 moves the marked left link of 30 from 10 to 20.
     repair: >-
       A marked right link can be finalized, and a marked left link redirected to the order-node.
     breaks: lemma-2.8
@@ -60,9 +62,11 @@ errata:
 
   - id: bypass-is-not-clean
     kind: statement
-    cite: Lemma 2.8(b)
+    cite: Lemma 2.8(b), against lines 153-154
     about: >-
-      A flagged or tagged link is said only to become clean, but lines 153 and 154 make one flagged and one final.
+      A flagged or tagged link is said only to become clean. When an order-node is bypassed, line 153 makes a tagged
+      link flagged and line 154 makes a flagged one final. Section 2.3.1 describes both steps, and the lemma leaves them
+      out.
     counterexample: >-
       30 10 20: R20 / R30. The tagged link above 20 becomes the flagged order-link of 30.
     repair: >-
@@ -78,11 +82,11 @@ errata:
 
   - id: about-to-be-second
     kind: statement
-    cite: Lemma 2.9
+    cite: Lemma 2.9, with lines 102 and 268-269
     about: >-
       Line 102 tells category 2 by a backlink, which is moved before the link that it mirrors. So the right link can be
-      marked when neither the left link nor the prelink leads to the order-node. No harm comes of it, since line 215
-      waits for that link.
+      marked when neither the left link nor the prelink leads to the order-node. No harm comes of it, since lines
+      215-216 help that left link into place before it is marked.
     counterexample: >-
       30 10 20: R30 / R10. R10 stalls between 268 and 269, and R30 marks 30 while its left link still leads to 10.
     repair: >-
@@ -98,9 +102,10 @@ errata:
 
   - id: never-marked
     kind: statement
-    cite: Lemma 2.11
+    cite: Lemma 2.11, case 1, against lines 152-154
     about: >-
-      A bypassed order-node leaves the tree with its right link unmarked and its parent link tagged, not flagged.
+      A bypassed order-node, which is of category 1, leaves the tree with its right link flagged, not marked, and its
+      parent link tagged, not flagged. Section 2.3.1 describes this way out, and the lemma and its proof leave it out.
     counterexample: >-
       30 10 20: R20 / R30. Line 153 takes 20 out.
     repair: >-
@@ -135,10 +140,11 @@ errata:
 
   - id: far-backlink
     kind: statement
-    cite: Lemma 2.14
+    cite: Lemma 2.14 and the last sentence of its proof
     about: >-
-      While an order-node is shifted it hangs from its own order-link, which can be any distance from where its backlink
-      leads.
+      The proof counts the two links from where the backlink leads down to the node, as Corollary 2.3 needs. While an
+      order-node is shifted it hangs from its own order-link, which can be any distance down. The other half of the
+      lemma, that the backlink leads into the tree, is not in question here.
     counterexample: >-
       40 10 20 30: R40 alone. After 234 the backlink of 30 leads to 40, and 30 is three links from there.
     repair: >-
@@ -157,8 +163,9 @@ errata:
     kind: statement
     cite: Lemma 2.17(b)
     about: >-
-      An order-node is said to finish before its successor of category 3. One that has a left child cannot be marked
-      until the successor has gone, so it finishes after.
+      An order-node is said to finish before its successor of category 3. Section 2.3.1 and line 152 provide that only
+      for an order-node of category 1, and the lemma does not say so. One that has a left child cannot be marked until
+      the successor has gone, so it finishes after.
     counterexample: >-
       40 10 30 20: R30 / R40. Both order-links are flagged, and 40 goes first.
     repair: >-
@@ -174,10 +181,10 @@ errata:
 
   - id: swapped-cases
     kind: statement
-    cite: Lemma 2.17(d)
+    cite: Lemma 2.17(d), against lines 156-161
     about: >-
-      The two cases are the wrong way round: it is a flagged link that lets the order-node's left child finish first. A
-      tagged one holds it up only until step VII.
+      The two cases are the wrong way round: it is a flagged link that lets the order-node's left child finish first.
+      Exchanging them is not enough, since a tagged link holds the child up only until step VII.
     counterexample: >-
       40 10 30 20: R20 / R40. The link from 30 to 20 is tagged, and 40 goes first.
     repair: >-
@@ -195,9 +202,11 @@ errata:
     kind: statement
     cite: Lemma 2.17(f)
     about: >-
-      A tagged link is said to make the order-node's parent finish last, but it holds that up only until step VII.
+      A tagged link is said to make the order-node's parent finish last, but the tag goes at step VII. Lines 111-114
+      make the parent's removal help the other only if it reads the link before then.
     counterexample: >-
-      40 10 20 30: R20 / R40. R40 stalls after 231, and R20 finishes.
+      40 10 20 30: R20 / R40. R20 has flagged its order-link, and the link from 20 to 30 is tagged. R40 stalls after
+      231, and R20 finishes.
     repair: >-
       Only the half about a marked link holds.
     breaks: lemma-2.17
@@ -213,7 +222,10 @@ errata:
     kind: statement
     cite: Lemma 2.19 and its proof
     about: >-
-      The proof has a search visit a node at most twice, but each removal can send it back to the same node once more.
+      A search is said to visit a node O(1) times, and in the proof at most twice. But each shift can send it back to
+      the same node once more. The run shows a third visit. Its last add and remove can be repeated with new keys, for
+      one more visit each time, so no constant will do. The proof of Proposition 2.4 charges such a visit to the
+      removal.
     counterexample: >-
       30 10 20: C12 / R30 A16 R20. The search returns to 10 when 20 is shifted, goes on to the new leaf 16, and returns
       again when that is shifted.
@@ -233,8 +245,8 @@ errata:
     kind: statement
     cite: Lemma 2.20
     about: >-
-      The bound allows only for adds and for the removal of x. If x is an order-node and is shifted, its left link leads
-      to another subtree, and the interval is at the far end of that.
+      The bound allows only for adds and for the removal of x, and the proof takes x to stay in category 1. If x is an
+      order-node and is shifted, its left link leads to another subtree, and the interval is at the far end of that.
     counterexample: >-
       30 10 20: A12 / R30. The add stands at the leaf 20, with no link to go. After 233 it has one.
     repair: >-
@@ -250,12 +262,14 @@ errata:
 
   - id: descent-per-shift
     kind: statement
-    cite: Lemma 2.21
+    cite: Lemma 2.21, with line 26
     about: >-
-      A search is said to visit at most 2H + a nodes, but each shift can send it down the same path once more.
+      A search is said to follow at most 2H + a links, for height H and a concurrent adds. But each shift can send it
+      down the same path once more. Lines 37-44 are to prevent that, and miss a shift that comes before line 26: see
+      descent-after-shift.
     counterexample: >-
-      50 10 20 30 40: C32 / R50 A36 R40. The search comes to 40, which is shifted, and goes down from 10 again to the new
-      leaf 36. That is shifted too. It makes 14 visits, with H = 6 and a = 1.
+      60 10 20 30 40 50: C42 / R60 A46 R50. The search comes to 50, which is shifted, and goes down from 10 again to the
+      new leaf 46. That is shifted too. It follows 16 links, with a = 1, and H = 7 if both sentinels count.
     repair: >-
       And H + a more for each shift.
     breaks: lemma-2.21
@@ -266,15 +280,17 @@ errata:
       - {file: MCCost.tla, replace: DOMAIN CostCase, with: '{"descentPerShift"}'}
       - file: BstCost.tla
         replace: 'cost.adds + Descents'
-        with: 'cost.adds'
+        with: 'cost.adds + 1' # A path has one node more than it has links.
 
   - id: descent-after-shift
     kind: statement
-    cite: Lemma 2.22, and Proposition 2.4
+    cite: Lemma 2.22, with line 26, and the proof of Proposition 2.4
     about: >-
-      Lines 37-44 are to keep a search from going down again after a shift, but line 26 reads the link too late to see that
-      step VII is over. The search then covers the right edge of the left subtree, whose length is not
-      constant. Each rival of a removal can pay that, so the amortized O(H + c) does not follow.
+      Lines 37-44 are to keep a search from going down again after a shift. Their prose compares a link with what it was
+      when the search came by it, but line 26 reads it afresh, which may be after step VII. A retry then covers the
+      right edge of the left subtree, whose length is not constant; the run shows a short one. The lemma's proof counts
+      only the helping, but rule (d) of the accounting charges the removal for all steps up to the next try. Each rival
+      of a removal can pay for a descent, so the amortized O(H + c) does not follow.
     counterexample: >-
       40 10 20 30: A22 / R40. The add starts again at 20 and moves to 30, which is then shifted. It goes left to 10, and
       down to 20 again.

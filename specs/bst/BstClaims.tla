@@ -107,7 +107,7 @@ RemovalStartsAtTheOrderLink == [][OnChange(Starts)]_changes
 HelpersAreCalledForHeldLinks ==
   \A p \in Procs :
     LET v == Frame(p).v
-    IN CASE pc[p] \in {"ReadPreParent", "CheckOrderLink"} ->                        \* (a); erratum link-has-moved-on
+    IN CASE pc[p] \in {"ReadPreParent", "CheckOrderLink"} ->                        \* (a), of a link that was seen flagged
               LET order == node[v.pre][OrderSide(v.pre, v.del)]
               IN Is(order, "ThFg", v.del) \/ node[v.del].right.kind \in Marks \/ Is(order, "ThMkFinal", v.del)
          [] pc[p] = "ReadFlaggedRight" -> v.link.kind = "Fg"                        \* (b)
