@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Runs an engine in a JVM of its own, in a temporary folder, within limits. */
-public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, Limits limits) {
+public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, Limits limits, List<String> options) {
     private static final int OUT_OF_MEMORY = 3;
 
     /**
@@ -36,6 +36,10 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
             "-da:gov.nasa.jpf...",
             "-da:kotlin.reflect...",
             "-da:kotlinx.coroutines...");
+
+    public ChildJvm(Workspace workspace, Path folder, List<Path> classpath, Limits limits) {
+        this(workspace, folder, classpath, limits, List.of());
+    }
 
     /** How a child ended. */
     public record Exit(int code, boolean timedOut, Limits limits) {
@@ -116,6 +120,7 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
                 classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
         command.addAll(ASSERTIONS);
         command.addAll(JvmOptions.within(limits));
+        command.addAll(options);
         command.add(main.getName());
         command.addAll(arguments);
         return command;

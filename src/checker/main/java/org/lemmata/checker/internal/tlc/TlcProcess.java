@@ -36,7 +36,7 @@ record TlcProcess(Workspace workspace, Specification spec, Map<String, String> e
         all.addAll(List.of("-tool", "-checkpoint", "0", "-metadir", "states", "-config", "Model.cfg"));
         all.addAll(arguments);
         TlcOutput output = new TlcOutput();
-        ChildJvm.Exit exit = new ChildJvm(workspace, folder, spec.toolbox().classpath(), limits)
+        ChildJvm.Exit exit = new ChildJvm(workspace, folder, spec.toolbox().classpath(), limits, TlcClasses.JVM_OPTIONS)
                 .run(main, all, line -> output.accept(line).map(listener::test).orElse(true));
         workspace.delete(folder);
         return new TlcReading(config, output, exit, (System.nanoTime() - start) / 1e9);

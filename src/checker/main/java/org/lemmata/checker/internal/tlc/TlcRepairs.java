@@ -1,23 +1,14 @@
 package org.lemmata.checker.internal.tlc;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import tlc2.tool.TLCState;
 import tlc2.tool.liveness.LiveException;
@@ -28,6 +19,8 @@ import tlc2.value.impl.ValueExcept;
 /** Faults of TLC 2.18, mended as its classes are loaded. The mended classes call the public methods here. */
 public final class TlcRepairs {
     private static final String SELF = Type.getInternalName(TlcRepairs.class);
+    private static final TlcClasses CLASSES = new TlcClasses();
+    private static boolean installed;
 
     private TlcRepairs() {}
 
@@ -38,6 +31,8 @@ public final class TlcRepairs {
         });
         rewrite(LiveException.class, "LiveWorker", "printTrace", redirect("submit", "runNow"));
         rewrite(LongVec.class, "SetOfStates", "put", redirect("equals", "isSame"));
+        CLASSES.defineAll();
+        installed = true;
     }
 
     /** Sends each call of a method to one of this class, which takes the receiver first, as an Object. */
@@ -84,21 +79,17 @@ public final class TlcRepairs {
         return future;
     }
 
-    /** Defines a class that has not been loaded yet, with some methods changed. A neighbour gives access to its package. */
+    /**
+     * Changes some methods of a class that has not been loaded yet, which is in the package of {@code neighbour}. Until
+     * {@link #install} ends, changes are collected, so a class can have many. After that, it is defined at once.
+     */
     static void rewrite(Class<?> neighbour, String name, String method, Consumer<InsnList> change)
             throws IOException, IllegalAccessException {
-        ClassNode type = new ClassNode();
-        try (InputStream original = requireNonNull(neighbour.getResourceAsStream(name + ".class"))) {
-            new ClassReader(original).accept(type, 0);
+        CLASSES.add(
+                neighbour.getPackageName().replace('.', '/') + "/" + name,
+                new TlcClasses.Change(method, true, found -> change.accept(found.instructions)));
+        if (installed) {
+            CLASSES.defineAll();
         }
-        List<MethodNode> methods =
-                type.methods.stream().filter(found -> found.name.equals(method)).toList();
-        if (methods.isEmpty()) {
-            throw new IllegalStateException("This TLC has no " + name + "." + method + ", which Lemmata needs");
-        }
-        methods.forEach(found -> change.accept(found.instructions));
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        type.accept(writer);
-        MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(writer.toByteArray());
     }
 }

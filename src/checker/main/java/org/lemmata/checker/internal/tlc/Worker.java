@@ -19,7 +19,7 @@ public record Worker(Workspace workspace, Address server, Toolbox toolbox, Limit
         while (true) {
             Path folder = workspace.newFolder();
             TlcOutput output = new TlcOutput();
-            ChildJvm.Exit exit = new ChildJvm(workspace, folder, toolbox.classpath(), limits)
+            ChildJvm.Exit exit = new ChildJvm(workspace, folder, toolbox.classpath(), limits, TlcClasses.JVM_OPTIONS)
                     .run(TlcWorkerMain.class, arguments, line -> {
                         if (line.startsWith(TlcWorkerMain.NEWS)) {
                             progress.accept(line.substring(TlcWorkerMain.NEWS.length()));
