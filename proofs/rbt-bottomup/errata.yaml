@@ -8,7 +8,7 @@ errata:
     cite: section 3.2.4, cases A and B
     about: >-
       An uncle that does not exist is treated as a red one, so the parent turns black and the grandparent red. The
-      paths that end where the uncle would be then lose their black node.
+      paths that end where the uncle would be then lose their black node. Rule 5 of section 2.1 counts those paths.
     counterexample: >-
       An empty tree: 10 20 30. The third insert makes 20 black. The root is repainted, and has no left child, so its
       paths have one black node on the left and two on the right.
@@ -25,7 +25,10 @@ errata:
     cite: algorithm 13, lines 35-37
     about: >-
       An insert that finds its first node claimed neither competes nor helps, but searches again. So while the holder is
-      stalled it can never finish. The tree is then not even lock-free, which is more than the starvation that section 5.5 admits.
+      stalled it can never finish. The tree is then not even lock-free, which is more than the starvation that section 5.5
+      admits. Section 3.2.2 has an operation override or help every rival, but section 3.2.3 excepts the first node from
+      competition. Algorithm 11, which gets the failure, is missing from our copy. Its prose mentions no helping, and we
+      assume none.
     counterexample: >-
       B: 2 / 12. One insert claims the root and stalls. The other finds the root, fails to claim it, and finds it
       again, for ever.
@@ -41,8 +44,9 @@ errata:
     kind: design
     cite: algorithm 3, lines 16-24
     about: >-
-      When a red root is repainted, only the thread whose swap succeeds turns its children's edges, and the new root does
-      not record what they pointed at. Nobody can help with that, and nobody does it before replacing the new root.
+      When a red root is repainted, only the thread whose swap succeeds turns its children's edges. A helper's swap fails,
+      and it returns at line 24 without turning them. The second run also assumes that copyInBlack, which is not printed,
+      records nothing for algorithm 23. The first does not depend on that.
     counterexample: >-
       B(R R): 32 / 34 36. The first thread swaps in the black root and stalls. The rebalance after 36 reads the old root as its
       parent, and retries for ever. If the first thread had turned the right edge only, that rebalance would replace the
@@ -69,7 +73,8 @@ errata:
     about: >-
       A thread that loses the swap finds the winner's subtree by reading the edge, fixes the nodes that its root lists,
       and finalizes the operation. But that root may itself have been replaced by then, so the list is another
-      operation's. The edit fixes nothing in that case, which is the same once the other is finalized.
+      operation's. The edit fixes nothing in that case, which is the same once the other is finalized. The edges stay
+      wrong until the winner goes on, or somebody claims their node (algorithm 13, line 1). No wrong result is shown.
     counterexample: >-
       B(B(R R) B(R R)): 2 / 72 4 6. The first thread's rebalance swaps in a root and its left child, fixes the root's edge,
       and stalls. The rebalance after 72 replaces the root. That after 6 reads a stale up pointer, helps, and finalizes
@@ -103,8 +108,10 @@ errata:
 
   - id: lock-node-never-returns
     kind: typo
-    cite: algorithm 13, lines 2-39
-    about: No branch leaves the loop, whether the node was claimed or not. The prose returns in each.
+    cite: algorithm 13, lines 2-40
+    about: >-
+      No branch leaves the loop, whether the node was claimed or not. The prose returns on success, and the continue at
+      line 24 shows that the other branches are meant to leave.
     counterexample: 'B: 2. The insert claims the root, goes round, finds its own claim, and goes round for ever.'
     repair: Each branch that sets lockSuccess returns.
     breaks: lock-free
@@ -130,7 +137,9 @@ errata:
   - id: plus-or-minus-one
     kind: statement
     cite: section 2.1, last paragraph
-    about: The paths from the root to the nodes without children are said to be, in practice, within one node of one length. They can differ twofold.
+    about: >-
+      The paths from the root to the nodes without children are said to be, in practice, within one node of one length. They
+      can differ twofold, and keys in ascending order are enough. It is a remark in passing, on which nothing else rests.
     counterexample: 'An empty tree: 10 20 and so on to 140. The node of 10 is at depth 3, and that of 140 at depth 6.'
     repair: No path is more than twice as long as another.
     breaks: balance
@@ -141,15 +150,17 @@ errata:
 
   - id: override-without-taking
     kind: design
-    cite: algorithms 5, 12 and 17
+    cite: algorithms 5, 12, 16 and 17
     about: >-
       An operation that overrides another counts the node as its own, but puts its claim there only after it has locked,
-      and only if the loser is still overridden. The loser can discard itself first, at line 34 of algorithm 12. Its
-      node is then free for anybody, while the winner still counts on it.
+      and only if the loser is still overridden. Elsewhere a loser helps the winner before it discards itself, but at line
+      34 of algorithm 12 it need not have. Its node is then free for anybody, while the winner still counts on it.
+      Section 3.2.1 needs a node that has left the tree to show a finalized operation, and this one does not. No wrong
+      result is shown. Algorithm 6, the discard, is missing from our copy, and we follow its prose.
     counterexample: >-
       B(R(B(R R) B) B(R R)): 2 / 92. The rebalance after 2 holds the root, and fails to claim its uncle, which 92 has just
-      replaced. The rebalance after 92 overrides it for the root. It then discards itself. The winner locks and swaps the
-      root out without its claim on it, so that node has left the tree and can still be claimed.
+      replaced. The rebalance after 92 overrides it for the root. The loser then discards itself. The winner locks and swaps
+      the root out without its claim on it, so that node has left the tree and can still be claimed.
     repair: The winner replaces the loser's claim at once, before it goes on. Algorithm 5 is then not needed.
     breaks: removed-nodes
     model: Rebalances

@@ -1,7 +1,7 @@
 format: 1
 
-# Each entry undoes one repair and leaves the others in place. Its first edit narrows the models to its own scenario in
-# specs/lib/TreeScenarios.tla. checks.yaml has the notation.
+# Each erratum undoes one repair and leaves the others in place. Its first edit narrows the models to its own scenario in
+# specs/lib/TreeScenarios.tla. A withdrawn entry is a plain mutant. checks.yaml has the notation.
 
 errata:
   - id: stale-leaf
@@ -9,8 +9,10 @@ errata:
     cite: the comments before line 9, and step 4a of section 7.2.1
     about: >-
       A traversal reads a leaf's timestamp before and after its key. That shows only that the leaf was not reused between
-      those reads. It may have been since the link to it was read, and the search then goes by another key. The
-      edit stamps a leaf when it is reused. Line 96 does so earlier, and only in a delete, which hides no less.
+      those reads. It may have been since the link to it was read, and the search then goes by another key. The run has an
+      insert give up its leaf for reuse, as section 7.1.3 and step 4a say. Line 95 has only a delete do so, and the mutant
+      stale-leaf-after-a-delete shows that this fails too. The edit stamps a leaf when it is reused. Line 96 does so
+      earlier, which changes neither run.
     counterexample: >-
       B(10 *): C10 / A2 A4. The search reads the link to the leaf of 10, and stalls. A2 replaces that leaf with a copy, and
       A4 reuses it. The search reads one timestamp twice, and returns false although 10 was always there.
@@ -23,11 +25,13 @@ errata:
     replay: lockstep
     edits:
       - {file: TreeScenarios.tla, replace: 'name \in Names', with: 'name \in {"reuse"}'}
-      - {file: Seeking.tla, replace: '{"ReadLeft",', with: '{"ReadStamp", "ReadLeft",'}
-      - file: Seeking.tla
+      - &stampLabel {file: Seeking.tla, replace: '{"ReadLeft",', with: '{"ReadStamp", "ReadLeft",'}
+      - &stampFirst
+        file: Seeking.tla
         replace: Read("ReadKey", leaf.name, "key", [leaf |-> leaf.name, since |-> since])
         with: Read("ReadStamp", leaf.name, "stamp", [leaf |-> leaf.name])
-      - file: Seeking.tla
+      - &keySecond
+        file: Seeking.tla
         replace: '[] at = "ReadKey" ->'
         with: '[] at = "ReadStamp" -> Read("ReadKey", v.leaf, "key", [leaf |-> v.leaf, since |-> got]) [] at = "ReadKey" ->'
       - &ownStamp
@@ -38,14 +42,14 @@ errata:
           found = ((Leaf) end).key;
 
   - id: fast-delete-unmarked
-    kind: design
-    cite: section 7.2.1, step 4a, and the comment after line 89
+    kind: typo
+    cite: section 7.2.1, step 4a
     about: >-
-      A fast delete does not mark the leaf's parent, since it is not copied. But it leaves the tree, and another update
-      can then lock it, find it unmarked with its links intact, and use it as a guardian. Line 88 itself marks every
-      node, and is right.
+      Step 4a says that a fast delete neither copies nor marks the leaf's parent. But that node leaves the tree, and
+      another update could then lock it, find it unmarked with its links intact, and use it as a guardian. The pseudocode
+      is right: line 88 marks every node, and we take the exception in the comment after line 89 to be for the copy alone.
     counterexample: "B(10 R(20 *)): R10 / A2 C2. A2 finds the leaf of 10. R10 takes out the root. A2 attaches 2 below it, where it is lost."
-    repair: Mark it.
+    repair: Mark it, as line 88 does.
     breaks: [theorem-11, linearizable]
     model: Directed
     replay: lockstep
@@ -64,14 +68,19 @@ errata:
           if (marked.contains(branch)) branch.scm = Branch.LOCKED_AND_MARKED;
 
   - id: recolour-in-place
-    kind: design
-    cite: section 7.2.1, on nodes of Type 2
+    kind: gap
+    cite: section 7.3.2 and its Proposition 1, against section 7.2.1 on nodes of Type 2
     about: >-
-      An insert changes the colour of a node beside its path without locking or copying it. That write and the one that
-      installs the window cannot be one step, so in between the tree's paths differ in black height. No result is wrong:
-      see the edition recolour-in-place-results.
-    counterexample: "B(R(10 20) R(30 *)): A2 alone. The right child of the root is black while the left is still red."
-    repair: Lock, mark and copy it, as a delete does.
+      The proof takes a window transaction for one action, and Proposition 1 is true between actions. But an insert may
+      change the colour of a node beside its path, which it neither locks nor copies. That write and the one that installs
+      the window are two steps, and in between the tree's paths differ in black height. The proof does not say why other
+      operations may see that state. We found no wrong result: see the edition recolour-in-place-results.
+    counterexample: >-
+      B(R(10 20) R(30 *)): A2 alone, which is a slow insert since our leaves are all black. The right child of the root is
+      black while the left is still red.
+    repair: >-
+      We lock, mark and copy that node, as a delete does. A transaction then changes the tree by one write, and the
+      proposition holds at every step.
     breaks: proposition-1
     model: Directed
     edits:
@@ -97,13 +106,14 @@ errata:
         with: THEN Recolour(v.window, Blackened(outcome.tree)) \o IF outcome.next = Null THEN
 
   - id: nephew-unchanged
-    kind: design
-    cite: section 7.2.1, on nodes of Type 3
+    withdrawn: >-
+      The dissertation does not leave that child as it is. Lines 86-91 lock, mark and copy whatever Tarjan's window needs,
+      and line 93 applies his transformations, which recolour it. Section 7.2.1 says that a node of Type 3 does not
+      change, but not that every child of a sibling is of that type. Its three types only have no place for this one.
+    cite: lines 86-93, and section 7.2.1 on nodes of Type 3
     about: >-
-      Nodes below the children of the access path are said to be only looked at. But when a delete borrows from a sibling,
-      a red child of that sibling must turn black or be rotated.
-    counterexample: "B(B(10 20) B(30 R(40 *))): R10 alone. The sibling comes up, and the path through its red child is short."
-    repair: Lock, mark and copy that child too.
+      When a delete borrows from a sibling, the sibling comes up and its far child, which is red, must turn black. The
+      edits leave that child red, so the paths through it are short.
     breaks: axiom-1
     replay: rulesOnTrees
     edits:
@@ -118,15 +128,15 @@ errata:
           return branch.rotate(far);
 
   - id: validate-before-lock
-    kind: design
+    kind: typo
     cite: lines 59-62
     about: >-
-      The pseudocode validates a link and then waits for its node's lock, whose holder may change the link. The prose of
-      section 7.2.1 validates afterwards too, and is right.
+      The pseudocode validates a link and then waits for its node's lock, whose holder may change the link. It leaves out
+      the second check, after locking, that phase 3 of section 7.2.1 asks for. The algorithm with that check is right.
     counterexample: >-
       B(10 *): A2 / A4. Both validate the link to the leaf. The second is then anchored at the red branch that the first
       has put there.
-    repair: Validate under the lock.
+    repair: Validate under the lock, as phase 3 does.
     breaks: proposition-1
     model: Directed
     replay: lockstep
@@ -150,9 +160,11 @@ errata:
         with: "edge.from().child(edge.side()) != edge.to() || !lock(edge.from())"
 
   - id: abort-unlocks-all
-    kind: design
+    kind: typo
     cite: line 20
-    about: Abort unlocks the whole p-path, and not only the part that the operation has locked.
+    about: >-
+      Abort starts from the end of the p-path, and so unlocks all of it, however little the operation has locked. A
+      lock records no owner. The comments before lines 20 and 67 say that Abort releases the nodes that it owns, and are right.
     counterexample: "B(10 R(20 *)): R10 / A2 C2. A2 finds the root marked, and is to release the lock that R10 holds on it."
     repair: Unlock what is held.
     breaks: locks-are-exclusive
@@ -175,13 +187,14 @@ errata:
           return false;
 
   - id: fast-insert-anywhere
-    kind: typo
+    withdrawn: >-
+      Section 2.4 lets a leaf be red, and line 29 tests for that. A black leaf can then give way to a black branch with
+      two red leaves, whatever the colour of its parent, so the test is right. It fails only in our trees, in which every
+      leaf is black and a new branch is red.
     cite: line 29, and the light seek in section 7.2.1
     about: >-
-      The fast insert is taken when the leaf is black. In Tarjan's trees every leaf is, and the remark on siblings before
-      Axiom 1 is true only of those. So it is always taken, even below a red parent.
-    counterexample: "R(10 *): A2 alone. The new red branch has a red parent."
-    repair: Test the colour of the leaf's parent.
+      The edits take the fast insert when the leaf is black, and not when its parent is. All our leaves are black, so a
+      new red branch can get a red parent.
     breaks: proposition-1
     model: Directed
     replay: lockstep
@@ -207,13 +220,14 @@ errata:
         with: "side = tree.order.compare(guardian.key, key) <= 0 ? Side.LEFT : Side.RIGHT;"
 
   - id: one-child-at-a-time
-    kind: statement
+    withdrawn: >-
+      Section 7.3.1 lets a thread lock, one at a time, the children of the node that it "previously locked". That need not
+      be the last one, which the same paragraph calls the most recently locked. It also allows any descendant of the nodes
+      that were locked at injection, and step 4a expands a window depth first. So it allows for locks that form a tree.
     cite: section 7.3.1, on deadlock freedom
     about: >-
-      The proof has a thread lock only a child of the node that it locked last. A delete locks siblings too, so
-      the locks form a tree and not a path.
-    counterexample: "B(B(10 20) B(30 *)): R10 alone. It locks the left child of the root, and then the right."
-    repair: A child of any node that it holds.
+      The edits claim that a thread locks only a child of the node that it locked last. A delete locks the left child of a
+      node, and then the right.
     breaks: lock-order
     model: Directed
     replay: lockstep
@@ -222,13 +236,15 @@ errata:
       - {file: LockingClaims.tla, replace: Parents(p) == Holds(p), with: "Parents(p) == {Locals(p).held[Len(Locals(p).held)]}"}
 
   - id: anchored-at-a-leaf
-    kind: statement
-    cite: Definition 4, and so Proposition 1
+    withdrawn: >-
+      The light seek of section 7.2.1 counts a black leaf as satisfying the invariant of an insert, and line 30 takes it
+      for the anchor. Section 7.1.2 recolours the root so that the invariant holds there when an operation starts. The two
+      exceptions that we need come from our own choices: every leaf is black, and the root is recoloured in the first
+      window.
+    cite: Definition 4, and sections 7.1.2 and 7.2.1
     about: >-
-      An operation is called admissible only if Tarjan's invariant holds at its anchor. It does not for a fast insert,
-      which is anchored at a leaf, nor at a root that has yet to be recoloured.
-    counterexample: "B(10 *): A2 alone. It is injected at the leaf of 10."
-    repair: The root is admissible too, and so for an insert is a leaf below a black node.
+      The edits call an operation admissible only at a branch that satisfies Tarjan's invariant. Our fast insert is
+      anchored at a leaf, and so is not.
     breaks: proposition-1
     model: Directed
     replay: lockstep
@@ -241,16 +257,18 @@ errata:
     cite: section 7.3.2, the definition of a visible action
     about: >-
       A transaction is said to be visible to a traversal that can reach its anchor. But a passive node shares its children
-      with its copy. A traversal there reaches the anchor and never the new window, which hangs from the copy.
+      with its copy. A traversal there reaches the anchor and never the new window, which hangs from the copy. Its local
+      tree is then not the one that it traverses, and its rank is wrong, so Theorem 13 is false with this definition. The
+      results are linearizable all the same. Theorem 12 fails only as we state it, of the local tree.
     counterexample: >-
-      B(R(10 20) R(30 *)): C2 / A32 A2. The search stands above the leaf of 10, at a node that A32 copies. A2 replaces the
-      leaf below the copy. The search is ranked after A2, and returns false.
+      B(B(10 20) B(30 R(40 *))): C22 / R10 A22. The search stands above the leaf of 30, at a node that R10 copies. A22
+      replaces the leaf below the copy. The search is ranked after A22, and returns false.
     repair: It is visible if the traversal can reach its guardian, or stands at it.
     breaks: [theorem-12, theorem-13]
     model: History
     replay: lockstep
     edits:
-      - {file: TreeScenarios.tla, replace: 'name \in Names} \cup OnEveryTree(PairKeys, Pairs)', with: 'name \in {"twoCopies"}}'}
+      - {file: TreeScenarios.tla, replace: 'name \in Names} \cup OnEveryTree(PairKeys, Pairs)', with: 'name \in {"copiedSibling"}}'}
       - file: LockingHistory.tla
         replace: frame.of \in NodesOf(TreeAt(node, cursor))
         with: Held(frame).name \in NodesOf(TreeAt(node, cursor)) \ {cursor.name}
@@ -266,6 +284,21 @@ editions:
     edits: [*noSiblingAtRoot, *noSibling, *recolouring, *recolourFirst]
 
 mutants:
+  - id: stale-leaf-after-a-delete
+    about: >-
+      The erratum stale-leaf, with a leaf that a delete gave up. B(10 *): C2 C2 / R10 A2. The first search reads the link to
+      the leaf of 10. R10 removes that leaf, and A2 gives it the key 2 and stalls before it installs it. The first search
+      returns true, and the second false.
+    breaks: linearizable
+    model: Directed
+    replay: lockstep
+    edits:
+      - {file: TreeScenarios.tla, replace: 'name \in Names', with: 'name \in {"reuseDeleted"}'}
+      - *stampLabel
+      - *stampFirst
+      - *keySecond
+      - *ownStamp
+
   - id: stale-leaf-in-pathfinder
     about: The erratum stale-leaf, which Java PathFinder must find.
     breaks: linearizable

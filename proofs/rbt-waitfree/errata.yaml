@@ -1,17 +1,20 @@
 format: 1
 
-# Each entry undoes one repair and leaves the others in place. Scenarios are in specs/lib/TreeScenarios.tla.
-# checks.yaml has the notation.
+# Each erratum undoes one repair and leaves the others in place. A withdrawn entry is a plain mutant. Scenarios are in
+# specs/lib/TreeScenarios.tla. checks.yaml has the notation.
 
 errata:
   - id: shallow-window
-    kind: design
+    kind: gap
     cite: section IV.A.3, and figure 5
     about: >-
-      The window is given a depth of 2: its root and two children. Tarjan's cases look along up to nine nodes of the
-      path, and need a window of up to 14. The report does not say how its window moves. We have it move to the child on
-      the path, the only other node that it has, whether or not the invariant holds there.
-    counterexample: "B(10 R(20 *)): A12 alone. It moves to the red branch and makes that black, which lengthens two paths of three."
+      The window is given a depth of 2: its root and two children. The cases of section II look further, along as many as
+      four black nodes, and our rules for them need a window of up to 14. The report does not say how so small a window
+      applies them, or how it moves. We have it move to the child on the path, the only other node that it has, whether or
+      not the invariant holds there. Other ways have not been tried.
+    counterexample: >-
+      B(10 R(20 *)): A12 alone. It moves to the red branch and makes that black, as section II does with its current node.
+      The paths through it are then too long.
     repair: The window grows until one of Tarjan's cases applies.
     breaks: [owners-are-admissible, valid-tree]
     model: Directed
@@ -22,13 +25,14 @@ errata:
       - {file: Window.java, replace: "invariantPath(child) != null) { next = child; // (b);", with: "invariantPath(child) != null || true) { next = child; // (b);"}
 
   - id: window-moves-up
-    kind: typo
+    withdrawn: >-
+      On meeting a black node with a black child, the insert is to go on from "its parent". That can be read as the parent
+      of the black child, which is the node that it has met. The rule is then right, and is that of section 7.1.2 of
+      Gokhale's dissertation.
     cite: section II, case (b) of insertion
     about: >-
-      On meeting a black node with a black child, the insert is to go on from its parent. That may be red, or be the node
-      at which it is already anchored.
-    counterexample: "B(R(B(10 20) B(30 40)) B(50 *)): A2 alone. It is anchored at the red branch."
-    repair: Go on from the node itself, as section 7.1.2 of Gokhale's dissertation has it.
+      The edits have an insert go on from the parent of the black node that it has met. That may be red, or be the node at
+      which it is already anchored.
     breaks: owners-are-admissible
     model: Directed
     replay: lockstep
@@ -38,14 +42,14 @@ errata:
       - {file: Window.java, replace: "next = child; // (b);", with: "next = branch; // (b);"}
 
   - id: shared-index
-    kind: design
-    cite: figure 3, without transactions
+    withdrawn: >-
+      Figure 3 is printed with TM_READ and TM_WRITE, and by section IV.C one of two transactions that conflict is aborted.
+      The report does not print Select without transactions. By section IV.C, a TM_WRITE may stand for a compare-and-swap
+      as well as for an assignment.
+    cite: figure 3, and section IV.C
     about: >-
-      Select reads one shared index, and reads it again to increment it. Two processes can get the same slot and step the
-      index twice. It is then back where it was with a slot passed over, which can happen every time.
-    counterexample: >-
-      *: A2 / A4 A6. Both read 1. One writes 2; the other reads that, and writes 1. The next turn goes to slot 1 again.
-    repair: Each slot has its own index.
+      The edits give all processes one index of the slot to help next, and step it with plain reads and a write. Two
+      processes can then get the same slot and step the index twice, which passes a slot over.
     breaks: round-robin
     model: Steps
     replay: lockstep
@@ -66,12 +70,13 @@ errata:
         with: int turn = index; index = (index + 1) % slots.length; helpInTurn(slots[turn]);
 
   - id: fresh-pointer
-    kind: design
+    kind: typo
     cite: figure 2
     about: >-
-      The swap that takes the root expects a pointer object that has just been allocated. It compares addresses, so it
-      never succeeds.
-    counterexample: "*: A2 alone. It tries for ever."
+      The swap that takes the root expects the address of a pointer object that has just been allocated, so it never
+      succeeds. Section IV.A.1 shows what is meant: to compare what the two objects hold, a data node and a flag.
+    counterexample: >-
+      *: A2 alone. It never gets the root. The figure shows one attempt, and our loop tries for ever.
     repair: Expect what was read.
     breaks: wait-free
     model: Steps
@@ -86,7 +91,7 @@ lessons:
     cite: sections III.B and V.B
     about: >-
       The argument has a search take effect when it finds an active leaf. As the report admits, the leaf may be passive by
-      then, and the search takes effect earlier.
+      then. Such a search has to take effect earlier.
     counterexample: "B(10 *): R10 / A10 C10. A search reads the root, the key is removed, and the search finds its leaf."
     refutes: FoundLeafIsActive
     model: Passive

@@ -124,7 +124,7 @@ InsertBelow(t, op, full) ==
       child == t[side]
       Split == Moves(Flipped(child), child[Side(child, op.key)], {"split"})
       below == IF child.leaf THEN Opening(child, Attach(child, op))                 \* (a)
-               ELSE IfAdmissible(child, TRUE, Moves(child, child, {}),              \* (b); erratum window-moves-up
+               ELSE IfAdmissible(child, TRUE, Moves(child, child, {}),              \* (b)
                       IF child.red THEN InsertBelow(child, op, full)
                       ELSE IF full < 3 THEN InsertBelow(child, op, full + 1)
                       ELSE OpeningChildren(child, Split))                           \* (c)

@@ -47,7 +47,8 @@ LocksAreExclusive ==
     /\ Frame(p).of \in Holds(p) /\ node[Frame(p).of].scm \in {Locked, LockedAndMarked}
     /\ \A q \in Procs \ {p} : Frame(p).of \notin Holds(q)
 
-Parents(p) == Holds(p)                                                              \* erratum one-child-at-a-time
+(* Any node that it holds, and not only the last: a delete locks siblings too. *)
+Parents(p) == Holds(p)
 
 LocksAreTakenDownwards ==
   \A p \in Procs : pc[p] = "TestLock" /\ Holds(p) # {} =>

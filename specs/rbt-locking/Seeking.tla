@@ -82,7 +82,7 @@ Seeking(at, v, got) ==
              toParent == Edge(v.grandparent, Towards(v.grandparent, v.op.key), v.parent.name)
          IN IF got = Null THEN LightSeek(v.op)
             ELSE IF IsFutile(v.op, got = v.op.key) THEN Sought(got = v.op.key, Null)
-            ELSE IF v.op.kind = "add"                                               \* 29; erratum fast-insert-anywhere
+            ELSE IF v.op.kind = "add"                                               \* 29, for trees whose leaves are all black
               THEN Sought(FALSE, IF v.parent.red THEN Null ELSE <<Edge(v.parent, side, v.leaf.name)>>)
             ELSE IF v.parent.red THEN Sought(TRUE, <<toParent>>)                    \* 32
             ELSE Read("ReadSibling", v.parent.name, Other(side), [edge |-> toParent, parent |-> v.parent, side |-> Other(side)])

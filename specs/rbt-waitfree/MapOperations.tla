@@ -12,7 +12,7 @@ Search(slot, id, key) ==
   IN Making(Write("AnnounceSearch", Slot(slot), "search", search, Null), search.name :> [found |-> Null])
        \o Traverse(search, Root)
 
-(* A process keeps its slot, and the turn: the slot that it will help next.  Erratum shared-index. *)
+(* A process keeps its slot, and the turn: the slot that it will help next.  Figure 3 shares one, by transactions. *)
 Begin(op, own) == Search(own.slot, op.id, op.key) \o Then("Searched", [op |-> op, own |-> own])
 
 (* Goes through the tree, and then helps one slot.  An insert always brings a new record. *)

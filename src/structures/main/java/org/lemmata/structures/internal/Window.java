@@ -152,7 +152,7 @@ public abstract class Window<N> {
         if (child.isLeaf()) {
             child = attach(child); // (a)
         } else if (invariantPath(child) != null) {
-            next = child; // (b); erratum window-moves-up.
+            next = child; // (b); the window moves down to it.
         } else if (child.red || full < 3) {
             child = insertBelow(child, child.red ? full : full + 1);
         } else {

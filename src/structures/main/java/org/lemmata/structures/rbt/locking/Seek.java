@@ -69,7 +69,7 @@ final class Seek {
     List<Edge> fastPath(boolean inserts) {
         Side side = tree.towards(parent, key);
         if (inserts) {
-            return parent.red ? null : List.of(new Edge(parent, side, leaf)); // Erratum fast-insert-anywhere.
+            return parent.red ? null : List.of(new Edge(parent, side, leaf)); // A new branch is red.
         }
         Edge toParent = new Edge(grandparent, tree.towards(grandparent, key), parent);
         if (parent.red) {

@@ -9,7 +9,7 @@ final class Slot {
     volatile @Nullable Operation modify;
     volatile ValueRecord.@Nullable Request update;
 
-    /** The slot that its next borrower is to help. Erratum shared-index. */
+    /** The slot that its next borrower is to help. A shared index would need an atomic step. */
     int turn;
 
     private final AtomicBoolean taken = new AtomicBoolean();
