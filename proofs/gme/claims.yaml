@@ -161,9 +161,12 @@ claims:
     title: A spurious increment needs a conflicting request
     cite: Lemma 10
     statement: >-
-      If an increment is spurious, a request in conflict with the process's own was outstanding at some time between
-      the test that found the session open and the test that found it closed. That may be before the increment.
-    proof: The session closed between the two tests of its state, and a conflicting request was waiting when it did.
+      A process's increment is spurious only if another process has a request that conflicts with its own, at some time
+      in its entry section. This is the lemma as printed, which is true; only a sentence of its printed proof is wrong.
+    proof: >-
+      The session closed between the process's two tests of its state, and a conflicting request was waiting when it
+      did. That may be before the increment, where the printed proof says after: see the erratum
+      conflict-before-increment.
     uses: [lemma-8]
     operator: SpuriousIncrementMeetsConflict
     models: *safety

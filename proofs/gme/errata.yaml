@@ -24,16 +24,17 @@ errata:
         with: (number + 1) % family.slots.count + 1
 
   - id: conflict-before-increment
-    kind: statement
-    cite: Lemma 10 and its proof
+    kind: proof
+    cite: the first sentence of the proof of Lemma 10
     about: >-
-      The lemma does not say when the conflicting request exists. Its proof places the closing of the session, and so
-      that request, between the increment and the decrement, and read so it is false: the session can close, and the
-      conflict be over, before the increment. The algorithm is unharmed, and no other proof needs the lemma.
+      The lemma is true as printed: it does not say at which moment of the process's request the conflicting one exists.
+      Its proof has the session close after the increment and before the decrement, and so puts the conflict there too.
+      But the session can close, and the conflict be over, before the increment. The algorithm is unharmed.
     counterexample: >-
       A process finds its session open, with the leader gone, and pauses before the increment. Another asks for a
       different session, closes the first, and completes its passage. The first, now alone, increments and backs out.
-    repair: The conflicting request exists at some time between the first test that the session is open and the second.
+    repair: >-
+      The session closes between the test at line 57 and the test at line 59. The rest of the proof stands.
     breaks: lemma-10
     replay: lockstep
     edits:
@@ -42,16 +43,14 @@ errata:
         with: BetweenTests(p) == pc[p] \in {"RetestOpen", "BackOut"}
 
   - id: conflict-from-leaver
-    kind: statement
-    cite: Lemma 15, with the definition of an outstanding request in section 2.3.2
+    cite: Lemma 15
     about: >-
-      The lemma has a session close whenever the system contains a conflicting request. Elsewhere, as in the proof of
-      Lemma 14, that includes a request in its exit section, and read so it is false: such a request sets no conflict
-      flag. The algorithm is unharmed, and Theorem 4 needs the lemma only for requests that are waiting.
-    counterexample: >-
-      A process leaves session a and pauses after its decrement. Another establishes session b, with the first request
-      still outstanding. The first process finishes, nobody asks again, and session b stays open for ever.
-    repair: The conflicting request is one that has yet to enter its critical section.
+      Lemma 15, read so that a request in its exit section counts as a conflicting one. Such a request sets no conflict
+      flag. A process leaves session a and pauses after its decrement, another establishes session b, nobody asks again,
+      and b stays open for ever.
+    withdrawn: >-
+      The lemma does not say "outstanding", the word that section 2.3.2 extends to the exit section. Its proof is about
+      requests that are still in the entry section, and so is its one use, in Theorem 4. Of those it is true.
     breaks: lemma-15
     replay: lockstep
     edits:
@@ -63,11 +62,12 @@ errata:
           AsRepaired ==
 
   - id: arbitrary-first-number
-    kind: typo
+    kind: gap
     cite: the comment after line 17, with line 94; also lines 18 and 113 of the paper by Gokhale and Mittal
     about: >-
-      The first node's remaining fields may be anything, but its number is an index into announce. The integer 0, with
-      which line 89 starts every other node's, is out of range.
+      The first node's remaining fields may be anything, but its number is an index into announce. The field is
+      described as the next process to be helped, and any process will do. It is declared an integer, though, and the
+      text does not rule out the others, such as the 0 with which line 89 starts every other node's.
     counterexample: >-
       The first request of all reads the number of the first node, and then an announcement that does not exist. We use
       -1, because the Java's array has an unused cell at 0.
@@ -104,8 +104,9 @@ errata:
     kind: typo
     cite: line 127; also line 148 of the paper by Gokhale and Mittal
     about: >-
-      A loop over all processes i gives each node of i's pools the owner me. Section 4.3 drops the line of GetNewNode
-      that set the owner, so a leader can find that its node is not its own. Chapter 6 has the same slip, but keeps that
+      A loop over all processes i gives each node of i's pools the owner me. Plainly i is meant, since the pools are
+      private. But section 4.3 drops the line of GetNewNode that set the owner, so if one process runs the loop as
+      printed, a leader can find that its node is not its own. Chapter 6 has the same slip at line 177, but keeps that
       line (247), which covers it.
     counterexample: >-
       Process 1 initializes the pools. Process 2 leads a session and leaves it as a follower would, without setting the
@@ -124,11 +125,12 @@ errata:
 
   - id: release-only-by-adjourner
     kind: design
-    cite: the prose of chapter 6, against its line 311; line 205 of the paper by Gokhale and Mittal
+    cite: condition (1) of section 6.1, against line 311; lines 40 and 205 of the paper by Gokhale and Mittal
     about: >-
-      In the paper's lock for distributed shared memory, a process that leaves releases the sleepers only if it adjourned
-      the session itself. That loses concurrent entering, which the paper says is kept. The dissertation's prose says
-      the same, but its line 311 is right, and its Lemma 26 needs that.
+      In Gokhale and Mittal's lock for distributed shared memory, a process that leaves releases the sleepers only if it
+      adjourned the session itself. That loses concurrent entering, one of the properties that their section 5 says are
+      kept. The dissertation's algorithm does not have the fault: line 311 is right, and Lemma 26 holds of it. Only its
+      prose repeats the paper's condition.
     counterexample: >-
       Process 1 leaves session a while process 2 sleeps, waiting for b. Process 3, also asking for b, adjourns the session
       just ahead of process 1, which so releases nobody. No conflict is left, yet process 2 spins for as long as process

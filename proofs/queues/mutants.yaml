@@ -5,7 +5,8 @@ lessons:
     cite: section 3.2.2, which describes the queue of Tsigas and Zhang (2001)
     about: >-
       Two values for an empty slot make ABA less likely, and do not rule it out. After two laps of the array a slot has
-      the same value again, and a stalled offer's compare-and-set succeeds although the tail is elsewhere.
+      the same value again, and a stalled offer's compare-and-set succeeds although the tail is elsewhere. This is the
+      queue as public implementations have it: the thesis says nothing of its empty slots or of ABA.
     counterexample: >-
       One offer stalls just before its compare-and-set. Another thread passes items through until that slot has been
       filled and emptied twice. The stalled offer then puts its item two slots ahead of the tail, and returns. The item of
@@ -18,6 +19,7 @@ lessons:
     about: >-
       The single-producer queues are linearizable if memory is sequentially consistent. With release and acquire, a
       write can still be on its way when the same thread reads the other's index. The edit has jcstress forbid the result.
+      It comes of our choice of access modes, and is no fault in the thesis.
     counterexample: >-
       Lamport's queue has room for two, and holds one. The producer's first offer succeeds and its second is refused, while
       the consumer's first poll succeeds and its second finds nothing. No order of the four gives that.
