@@ -39,8 +39,8 @@ errata:
     replay: lockstep
     edits:
       - file: GroupLockSafety.tla
-        replace: BetweenTests(p) == pc[p] \in {"Join", "RetestOpen"}
-        with: BetweenTests(p) == pc[p] \in {"RetestOpen", "BackOut"}
+        replace: Watched(p) == Entering(p)
+        with: Watched(p) == pc[p] \in {"RetestOpen", "BackOut"}
 
   - id: conflict-from-leaver
     cite: Lemma 15

@@ -96,15 +96,18 @@ SomeoneHoldsTwoLocks ==
 VARIABLES
   guardReads,   \* [p]: iterations begun in this call of SetGuardFlag
   joinedOpen,   \* [p]: the session was open just after p's increment
-  metConflict,  \* [p]: there was a conflict at some time between p's two tests for an open session
+  metConflict,  \* [p]: another's request has conflicted with p's at some time in this entry section
   spurious      \* [n][p]: increments of n's size that p took back
 
 ghosts == <<guardReads, joinedOpen, metConflict, spurious>>
 
 Guarding(p) == pc[p] \in {"ReadGuards", "SetGuard"}
 Joining(p) == pc[p] \in {"Join", "RetestOpen", "BackOut"}
-BetweenTests(p) == pc[p] \in {"Join", "RetestOpen"}
 Spurious(n) == IF n \in DOMAIN spurious THEN spurious[n] ELSE Nobody
+
+(* Lemma 10 names no moment for the conflict, so any in the entry section  *)
+(* will do.  Its proof names a wrong one: gme/conflict-before-increment.   *)
+Watched(p) == Entering(p)
 
 GhostInit == /\ guardReads = Nobody
              /\ joinedOpen = [p \in Procs |-> FALSE]
@@ -115,7 +118,7 @@ GhostStep(p) ==
   /\ guardReads' = [guardReads EXCEPT ![p] = IF Guarding(p) THEN @ + Count(pc[p] = "ReadGuards") ELSE 0]
   /\ joinedOpen' = [joinedOpen EXCEPT ![p] = IF Increments(p) THEN ~Closed(current[p])
                                              ELSE @ /\ Joining(p)' /\ ~BacksOut(p)]
-  /\ metConflict' = [q \in Procs |-> Joining(q)' /\ (metConflict[q] \/ (BetweenTests(q) /\ InConflict(lock[q]))')]
+  /\ metConflict' = [q \in Procs |-> Watched(q)' /\ (metConflict[q] \/ InConflict(lock[q])')]
   /\ spurious' = IF BacksOut(p)
                  THEN (current[p] :> [Spurious(current[p]) EXCEPT ![p] = @ + 1]) @@ spurious
                  ELSE spurious
