@@ -17,17 +17,18 @@ import org.openjdk.jcstress.infra.collectors.DiskReadCollector;
 import org.openjdk.jcstress.infra.collectors.InProcessCollector;
 import org.openjdk.jcstress.infra.collectors.TestResult;
 import org.openjdk.jcstress.infra.runners.TestList;
+import org.openjdk.jcstress.vm.VMSupport;
 
 /**
  * Runs the jcstress tests in one source file. jcstress ends normally when a test did not run, as one with more actors
  * than there are cores does not, so each test must be seen to have samples.
  */
 final class JcstressRun {
-    /** One short fork can miss a reordering, so there are several. */
-    private static final int FORKS = 3;
-
-    private static final String OPTIONS = "-f " + FORKS
-            + " -fsm 1 -iters 1 -time 1000 -sc false -af NONE -pth false -jvmArgs -XX:+TieredCompilation -t";
+    /**
+     * A fork in each configuration, and two in those that shuffle the optimising compiler's choices, since one short fork
+     * can miss a reordering. Giving {@code -jvmArgs} would replace all the configurations by that one.
+     */
+    private static final String OPTIONS = "-f 1 -fsm 2 -iters 1 -time 1000 -sc false -af NONE -pth false -t";
 
     private JcstressRun() {}
 
@@ -59,7 +60,9 @@ final class JcstressRun {
     }
 
     private static JavaResult judge(Set<String> tests, Collection<TestResult> results) {
-        String bounds = tests.size() + (tests.size() == 1 ? " test" : " tests") + ", " + FORKS + " forks each";
+        int configurations = VMSupport.getAvailableVMConfigs().size();
+        String bounds = tests.size() + (tests.size() == 1 ? " test" : " tests") + ", " + results.size() + " forks in "
+                + configurations + " JVM configurations (" + compilers(results) + ")";
         long samples = results.stream().mapToLong(TestResult::getTotalCount).sum();
         String failures =
                 results.stream().flatMap(JcstressRun::failures).distinct().collect(joining("\n"));
@@ -70,10 +73,14 @@ final class JcstressRun {
             List<TestResult> forks = results.stream()
                     .filter(result -> result.getName().equals(test))
                     .toList();
-            if (forks.size() < FORKS) {
+            if (forks.isEmpty()) {
                 return JavaResult.inconclusive(
                         test + " did not run: it has " + TestList.getInfo(test).threads() + " actors, and there are "
                                 + Runtime.getRuntime().availableProcessors() + " cores");
+            }
+            if (forks.stream().map(JcstressRun::configuration).distinct().count() < configurations) {
+                return JavaResult.inconclusive(
+                        test + " did not run in each of " + configurations + " JVM configurations");
             }
             for (TestResult fork : forks) {
                 if (fork.status() != Status.NORMAL || fork.getTotalCount() == 0) {
@@ -82,6 +89,31 @@ final class JcstressRun {
             }
         }
         return new JavaResult(Outcome.PASS, false, bounds, samples, "");
+    }
+
+    private static List<String> configuration(TestResult fork) {
+        return fork.getConfig().jvmArgs.stream()
+                .filter(option -> !option.startsWith("-XX:StressSeed="))
+                .toList();
+    }
+
+    private static String compilers(Collection<TestResult> forks) {
+        return forks.stream()
+                .map(JcstressRun::configuration)
+                .map(JcstressRun::compiler)
+                .distinct()
+                .sorted()
+                .collect(joining(", "));
+    }
+
+    private static String compiler(List<String> options) {
+        if (options.contains("-Xint")) {
+            return "interpreter";
+        }
+        if (options.contains("-XX:TieredStopAtLevel=1")) {
+            return "C1";
+        }
+        return options.contains("-XX:+StressGCM") ? "C2 randomised" : "C2";
     }
 
     private static Stream<String> failures(TestResult result) {

@@ -20,6 +20,7 @@ class JcstressTest extends OnTurnstile {
 
         assertThat(run.verdicts()).as(run.out()).containsEntry("counts", "sampled");
         assertThat(run.json().at("/claims/0/checks/1/runs").asLong()).isPositive();
+        assertThat(run.out()).contains("JVM configurations (C1, C2, C2 randomised, interpreter)");
 
         edit(COUNTER, "return count.incrementAndGet();", "int next = count.get() + 1; count.set(next); return next;");
         run = check();
