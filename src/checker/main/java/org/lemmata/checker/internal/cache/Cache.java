@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 
 /**
- * Values by key, a file each, in {@code .lemmata/cache}. A key must say all that its value depends on, apart from the
- * {@link Tools}. So an entry is never out of date, and caches can be merged by copying. Each file starts with a digest of
+ * Values by key, a file each, in {@code .lemmata/cache}. What a value depends on, apart from the {@link Tools},
+ * must be in its key or the value itself. So an entry is never out of date, and caches can be merged by copying. Each file starts with a digest of
  * its name and its value, which no damage leaves right.
  */
 public final class Cache {
@@ -41,19 +41,27 @@ public final class Cache {
             return Optional.empty();
         }
         Path file = file(key);
+        boolean there = Files.exists(file);
+        Optional<T> value = peek(key, type);
+        if (value.isPresent()) {
+            output.change(() -> file.toFile().setLastModified(System.currentTimeMillis()));
+        } else if (there && Files.exists(file)) {
+            output.warn(Location.display(file) + " is damaged, so what it held is worked out again");
+        }
+        return value;
+    }
+
+    /** What is there, if it is whole, for one who is about to replace it. */
+    public <T> Optional<T> peek(String key, Class<T> type) {
+        Path file = file(key);
         try {
             String[] parts = Files.readString(file).split("\n", 2);
-            if (parts.length == 2 && parts[0].equals(seal(file, parts[1]))) {
-                output.change(() -> file.toFile().setLastModified(System.currentTimeMillis()));
-                return Optional.of(Output.JSON.readValue(parts[1], type));
-            }
+            return parts.length == 2 && parts[0].equals(seal(file, parts[1]))
+                    ? Optional.of(Output.JSON.readValue(parts[1], type))
+                    : Optional.empty();
         } catch (IOException e) {
-            if (!Files.exists(file)) {
-                return Optional.empty();
-            }
+            return Optional.empty();
         }
-        output.warn(Location.display(file) + " is damaged, so what it held is worked out again");
-        return Optional.empty();
     }
 
     public <T> T get(String key, Class<T> type, Supplier<T> otherwise) {

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -18,7 +21,7 @@ public final class Digests {
     private Digests() {}
 
     public static String of(String text) {
-        return of(text.getBytes(UTF_8));
+        return hex(sha256().digest(text.getBytes(UTF_8)));
     }
 
     /** Of a file's bytes, or of the names and bytes of the files in a folder. */
@@ -28,16 +31,25 @@ public final class Digests {
                     .map(file -> path.relativize(file) + "\0" + of(file))
                     .collect(joining("\0")));
         }
-        try {
-            return Files.exists(path) ? of(Files.readAllBytes(path)) : "absent";
+        if (!Files.exists(path)) {
+            return "absent";
+        }
+        MessageDigest digest = sha256();
+        try (InputStream bytes = new DigestInputStream(Files.newInputStream(path), digest)) {
+            bytes.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             throw new InputException(Location.display(path) + ": cannot be read: " + e);
         }
+        return hex(digest.digest());
     }
 
-    private static String of(byte[] bytes) {
+    private static String hex(byte[] digest) {
+        return HexFormat.of().formatHex(digest, 0, 16);
+    }
+
+    private static MessageDigest sha256() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 16);
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new AssertionError(e);
         }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
@@ -39,12 +41,22 @@ public final class Output {
         warnings.accept("warning: " + warning);
     }
 
+    public void note(String news) {
+        warnings.accept("note: " + news);
+    }
+
     /** Makes the folder, so that Git ignores it. */
     public void make() throws IOException {
         Path ignore = Files.createDirectories(folder).resolve(".gitignore");
-        if (!Files.exists(ignore)) {
+        if (Files.notExists(ignore, LinkOption.NOFOLLOW_LINKS) || isBlank(ignore)) {
             Files.writeString(ignore, "*\n");
         }
+    }
+
+    /** As a command that was killed, or a full disk, can leave it. */
+    private static boolean isBlank(Path file) throws IOException {
+        return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                && Files.readString(file, StandardCharsets.ISO_8859_1).trim().isEmpty();
     }
 
     /** The file is moved into place whole, so that another command never reads half of it. */
@@ -52,7 +64,11 @@ public final class Output {
         change(() -> {
             make();
             Path draft = Files.createDirectories(file.resolveSibling("")).resolve("draft-" + UUID.randomUUID());
-            Files.move(Files.writeString(draft, text), file, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(Files.writeString(draft, text), file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
         });
     }
 

@@ -48,7 +48,7 @@ final class JUnitRun {
                 : JavaResult.inconclusive("it is not a test, or was disabled or aborted");
     }
 
-    /** Running out of time or memory, or a test that is set up wrongly, says nothing of the algorithm. */
+    /** Running out of time, memory or disk, or a test that is set up wrongly, says nothing of the algorithm. */
     private static boolean isEvidence(Throwable thrown) {
         return Stream.iterate(thrown, cause -> cause != null, Throwable::getCause)
                 .limit(20)
@@ -57,7 +57,7 @@ final class JUnitRun {
                         || cause instanceof LinkageError
                         || cause instanceof org.junit.platform.commons.JUnitException
                         || String.valueOf(cause.getMessage())
-                                .matches("(?s).*execution (timed out|exceeded timeout).*"));
+                                .matches("(?s).*(execution (timed out|exceeded timeout)|No space left on device).*"));
     }
 
     private static String describe(Throwable thrown) {

@@ -33,8 +33,12 @@ public record JavaChecks(Workspace workspace, List<Path> classpath, Limits limit
                         if (line.startsWith(marker)) {
                             String method = methods.get(results.size());
                             JavaResult result = parse(line.substring(marker.length()));
+                            workspace.footprint().catchUp();
                             listener.accept(results.size(), result);
                             results.add(result);
+                            if (results.size() < methods.size()) {
+                                workspace.footprint().startNextCheck();
+                            }
                             progress.accept(method.substring(method.indexOf('#') + 1) + ": " + result.outcome());
                         }
                         return results.size() < methods.size();

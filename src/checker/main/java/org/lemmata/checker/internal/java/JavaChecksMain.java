@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.lemmata.checker.internal.process.ChildJvm;
+import org.lemmata.checker.internal.watch.Recorder;
 
 /**
  * The child JVM of {@link JavaChecks}. Its arguments are a marker, an engine, and checks, for each of which it prints a line.
@@ -22,6 +23,7 @@ public final class JavaChecksMain {
         for (String method : List.of(arguments).subList(2, arguments.length)) {
             long start = System.nanoTime();
             JavaResult result = run(arguments[1], method).taking((System.nanoTime() - start) / 1e9);
+            Recorder.endCheck();
             out.println("\n" + arguments[0] + new ObjectMapper().writeValueAsString(result));
         }
         System.exit(0);

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.java;
 
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.lockstep.LockStepFigures;
+import org.lemmata.checker.internal.process.Lines;
 import org.lemmata.checker.internal.process.Outcome;
 
 /**
@@ -20,6 +21,11 @@ public record JavaResult(
         double seconds,
         String detail,
         @Nullable LockStepFigures figures) {
+    private static final int LONGEST_DETAIL = 50_000;
+
+    public JavaResult {
+        detail = Lines.shorten(detail, LONGEST_DETAIL);
+    }
 
     JavaResult(Outcome outcome, boolean exhaustive, String bounds, long runs, String detail) {
         this(outcome, exhaustive, bounds, runs, 0, detail, null);

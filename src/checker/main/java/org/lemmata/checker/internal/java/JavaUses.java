@@ -36,6 +36,8 @@ public final class JavaUses {
     private final List<Path> files;
     private final Map<String, Unit> units = new HashMap<>();
     private final Map<Path, List<Path>> uses = new HashMap<>();
+    private final Map<String, List<Path>> declaring = new HashMap<>();
+    private final Map<Set<String>, List<Path>> within = new HashMap<>();
     private final Sources sources;
 
     /** @param opaque whether its words may not tell what it uses */
@@ -80,6 +82,32 @@ public final class JavaUses {
     /** The same for a text that takes the place of one. */
     public Collection<Path> from(String text) {
         return unit(text).opaque() ? files : from(namedIn(text));
+    }
+
+    /** The sources that may declare a class, which is given by its binary name, or that are named for it. */
+    public List<Path> declaring(String className) {
+        return declaring.computeIfAbsent(className, key -> {
+            int dot = className.lastIndexOf('.');
+            Set<String> inPackage = Mentions.words(className.substring(0, dot + 1));
+            String name = className.substring(dot + 1);
+            Set<String> outermost = Mentions.words(name.replaceFirst("(?<=[^$])\\$.*", ""));
+            return files.stream()
+                    .filter(file -> {
+                        Unit unit = unit(sources.text(file));
+                        return unit.inPackage().equals(inPackage)
+                                && (unit.declared().containsAll(outermost) || file.endsWith(name + ".java"));
+                    })
+                    .toList();
+        });
+    }
+
+    /** The sources that may be in a package, or below it. */
+    public List<Path> within(String packageName) {
+        return within.computeIfAbsent(
+                Mentions.words(packageName),
+                words -> files.stream()
+                        .filter(file -> unit(sources.text(file)).inPackage().containsAll(words))
+                        .toList());
     }
 
     private List<Path> namedIn(String text) {

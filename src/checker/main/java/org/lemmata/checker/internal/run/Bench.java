@@ -50,6 +50,7 @@ record Bench(
 
     CheckResult lockStep(Check.LockStep check) {
         Graphs.Graph graph = graphs.of(check, limits, progress);
+        workspace.footprint().include(graph.footprint());
         if (graph.run().outcome() != Outcome.PASS) {
             return CheckResult.of(
                     check,

@@ -92,7 +92,7 @@ public final class Checker {
     private List<CheckResult> run(Batch batch, int cores, int total, AtomicInteger done) {
         long start = System.nanoTime();
         Bench bench = new Bench(
-                workspace,
+                workspace.watched(),
                 subject,
                 graphs,
                 settings,
@@ -104,7 +104,7 @@ public final class Checker {
             CheckResult result = made.check() instanceof Check.Holds holds
                     ? made.withWarnings(warnings.getOrDefault(holds.model(), List.of()))
                     : made;
-            memory.keep(result);
+            memory.keep(result, bench.workspace().footprint());
             results.add(result);
         });
         long passed = results.stream()

@@ -10,6 +10,7 @@ import org.lemmata.checker.internal.process.Limits;
 import org.lemmata.checker.internal.process.Workspace;
 import org.lemmata.checker.internal.tlc.Tlc;
 import org.lemmata.checker.internal.tlc.TlcResult;
+import org.lemmata.checker.internal.watch.Footprint;
 
 /** The graphs that lock-step follows. They come from the specification as it is shipped, so mutants share them. */
 final class Graphs {
@@ -18,7 +19,7 @@ final class Graphs {
     private final Map<Check, Slot> slots = new ConcurrentHashMap<>();
 
     /** A graph's file, which is whole only if the run passed. */
-    record Graph(Path file, TlcResult run) {}
+    record Graph(Path file, TlcResult run, Footprint footprint) {}
 
     Graphs(Workspace workspace, Subject shipped) {
         this.workspace = workspace;
@@ -30,8 +31,10 @@ final class Graphs {
         synchronized (slot) {
             if (slot.graph == null) {
                 Path file = workspace.newFolder().resolve("graph");
-                Tlc tlc = new Tlc(workspace, shipped.specification(check.model()), limits, progress);
-                slot.graph = new Graph(file, tlc.writeGraph(check.model().config(), check.simulation(), file));
+                Workspace watched = workspace.watched();
+                Tlc tlc = new Tlc(watched, shipped.specification(check.model()), limits, progress);
+                slot.graph = new Graph(
+                        file, tlc.writeGraph(check.model().config(), check.simulation(), file), watched.footprint());
             }
             return slot.graph;
         }

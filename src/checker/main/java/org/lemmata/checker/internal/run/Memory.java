@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.run;
 import java.util.Optional;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.watch.Footprint;
 
 /** Where results go as they come, and where those are found that need not be run again. */
 public interface Memory {
@@ -13,7 +14,8 @@ public interface Memory {
         return Optional.empty();
     }
 
-    default void keep(CheckResult result) {}
+    /** @param footprint what the engines read on the way to it */
+    default void keep(CheckResult result, Footprint footprint) {}
 
     /** As {@link #keepTrial} was given it. */
     default Optional<MutantResult> recallTrial(Mutant mutant) {
@@ -21,7 +23,7 @@ public interface Memory {
     }
 
     /** What the checks found with a mutant's edits, before they are seen to pass without them. */
-    default void keepTrial(MutantResult result) {}
+    default void keepTrial(MutantResult result, Footprint footprint) {}
 
     default void keep(MutantResult result) {}
 }

@@ -40,8 +40,9 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                 untried.stream().flatMap(mutant -> mutant.checks().stream()).toList());
         AtomicInteger done = new AtomicInteger();
         Cores.map(untried, Mutant::needsAllCores, mutant -> {
-                    MutantResult result = run(mutant, original.graphs());
-                    memory.keepTrial(result);
+                    Workspace watched = workspace.watched();
+                    MutantResult result = run(mutant, original.graphs(), watched);
+                    memory.keepTrial(result, watched.footprint());
                     settings.progress()
                             .accept("[" + done.incrementAndGet() + "/" + untried.size() + "] " + mutant.id() + ": "
                                     + result.fate());
@@ -66,12 +67,12 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         return confirmed;
     }
 
-    private MutantResult run(Mutant mutant, Graphs graphs) {
+    private MutantResult run(Mutant mutant, Graphs graphs, Workspace watched) {
         try {
             Subject subject = new Subject(ledger.project(), Edits.apply(mutant.edits(), sources), workspace);
             // One worker, whose counterexample is a shortest one.
             Function<Tier, Bench> bench = tier -> new Bench(
-                    workspace,
+                    watched,
                     subject,
                     graphs,
                     settings,

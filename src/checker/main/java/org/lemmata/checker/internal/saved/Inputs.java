@@ -25,18 +25,22 @@ import org.lemmata.checker.internal.ledger.Project;
 import org.lemmata.checker.internal.run.Cores;
 import org.lemmata.checker.internal.run.Edits;
 import org.lemmata.checker.internal.tlc.Simulation;
+import org.lemmata.checker.internal.watch.Footprint;
 
 /** What a result depends on. The texts are those that this command checks, even if their files are edited meanwhile. */
 final class Inputs {
     private static final String ENTRY = "its entry in the ledger";
     private static final String OWN_OPERATORS = "the operators of its model that no claim cites";
 
+    /** Raised when a pass that an earlier Lemmata saved may be false, so that it is shown as outdated. */
+    private static final Map<String, String> GUARDS = Map.of("Lemmata's guards against a false pass", "2");
+
     private final Ledger ledger;
     private final Project project;
     private final Sources sources;
     private final Libraries libraries;
     private final JavaUses java;
-    private final Map<Path, String> digests = new HashMap<>();
+    private final Probes probes;
     private final Map<Check, Map<String, String>> ofChecks = new HashMap<>();
     private @Nullable List<Path> uncitedJava;
 
@@ -46,6 +50,7 @@ final class Inputs {
         this.sources = sources;
         this.libraries = libraries;
         this.java = new JavaUses(project.javaFiles(), sources);
+        this.probes = new Probes(project, sources, java);
     }
 
     /** Tells a check from all others in its project. */
@@ -60,14 +65,14 @@ final class Inputs {
     }
 
     private Map<String, String> gather(Check check) {
-        Map<String, String> inputs = new TreeMap<>();
+        Map<String, String> inputs = new TreeMap<>(GUARDS);
+        inputs.putAll(libraries.of(List.of(check)).inputs());
         check.tlaModel().ifPresent(model -> {
             add(inputs, model.config().file());
             ledger.specifications()
                     .outline(model)
                     .files()
                     .forEach(name -> add(inputs, project.root().resolve(name)));
-            project.toolbox().ownJars().forEach(jar -> inputs.put(project.nameOf(jar), libraries.digest(jar)));
         });
         if (check instanceof Check.Holds holds) {
             inputs.put(
@@ -79,9 +84,6 @@ final class Inputs {
         if (check.isOfJava()) {
             java.from(List.of(sourceOf(check))).forEach(file -> add(inputs, file));
             java.from(uncitedJava()).forEach(file -> add(inputs, file));
-            libraries
-                    .filesIn(project.classpath())
-                    .forEach(file -> inputs.put(project.nameOf(file), libraries.digest(file)));
         }
         inputs.put(ENTRY, Digests.of(entry(check)));
         return inputs;
@@ -114,7 +116,16 @@ final class Inputs {
         return inputs;
     }
 
-    /** For the cache: the same, and what is not the project's. */
+    /** The same, with what its engines were seen to read. */
+    Observed observe(Check check, Footprint footprint) {
+        return new Observed(project, java, probes, libraries.of(List.of(check)), of(check)).ofLatest(footprint);
+    }
+
+    Observed observe(Mutant mutant, Footprint footprint) {
+        return new Observed(project, java, probes, libraries.of(mutant.checks()), of(mutant)).ofAll(footprint);
+    }
+
+    /** For the cache: what is known before a run, and what is not the project's. */
     String cacheKey(Check check) {
         return "check " + of(check) + surroundings(check);
     }
@@ -155,9 +166,12 @@ final class Inputs {
         project.javaFiles().stream()
                 .filter(file -> then.containsKey(project.nameOf(file)))
                 .forEach(file -> add(now, file));
+        then.keySet().forEach(name -> Probe.parse(name).ifPresent(probe -> now.putIfAbsent(name, probes.value(probe))));
         return Stream.concat(then.keySet().stream(), now.keySet().stream().filter(name -> !name.equals(OWN_OPERATORS)))
                 .distinct()
                 .filter(name -> !Objects.equals(then.get(name), now.get(name)))
+                .map(name -> Probe.parse(name).map(probes::describe).orElse(name))
+                .distinct()
                 .sorted()
                 .toList();
     }
@@ -201,6 +215,6 @@ final class Inputs {
     }
 
     private void add(Map<String, String> inputs, Path file) {
-        inputs.put(project.nameOf(file), digests.computeIfAbsent(file, key -> Digests.of(sources.text(file))));
+        inputs.put(project.nameOf(file), probes.source(file));
     }
 }

@@ -1,56 +1,170 @@
 package org.lemmata.checker.internal.saved;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
-import java.io.IOException;
-import java.net.URLDecoder;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.cache.Digests;
 import org.lemmata.checker.internal.input.Folders;
-import org.lemmata.checker.internal.input.Mentions;
+import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.watch.RealPaths;
 
 /** The user's jars and class folders. Engines read these where they are, so they can change under a run. */
 final class Libraries {
+    private final Project project;
+    private final Path realRoot;
     private final Optional<Path> jpfHome;
     private final Map<Path, String> digests = new HashMap<>();
-    private final Map<Path, List<Path>> added = new HashMap<>();
+    private final Map<Path, List<String>> manifests = new HashMap<>();
     private final Map<Path, String> stamps = new HashMap<>();
+    private @Nullable Set<String> links;
 
-    Libraries(Optional<Path> jpfHome) {
+    Libraries(Project project, Optional<Path> jpfHome) {
+        this.project = project;
+        this.realRoot = RealPaths.of(project.root());
         this.jpfHome = jpfHome;
     }
 
-    /** The files of these entries, and of those that their manifests add. */
-    List<Path> filesIn(List<Path> classpath) {
-        Set<Path> entries = Mentions.closure(classpath, entry -> added.computeIfAbsent(entry, Libraries::addedBy));
-        entries.forEach(entry -> stamps.computeIfAbsent(entry, Libraries::stamp));
-        return entries.stream().flatMap(entry -> files(entry).stream()).toList();
+    /** The libraries that some checks can load from. */
+    Reach of(List<Check> checks) {
+        Map<Path, String> whole = new HashMap<>();
+        Map<Path, String> all = new HashMap<>();
+        if (checks.stream().anyMatch(check -> check.tlaModel().isPresent())) {
+            all.putAll(withManifests(project.toolbox().ownJars()));
+            // TLC compiles nothing, so of a folder it is enough to know what it reads.
+            all.keySet().stream()
+                    .filter(entry -> !Files.isDirectory(entry))
+                    .forEach(entry -> whole.put(entry, all.get(entry)));
+        }
+        if (checks.stream().anyMatch(Check::isOfJava)) {
+            whole.putAll(withManifests(project.classpath()));
+        }
+        all.putAll(whole);
+        return new Reach(whole, all.keySet());
     }
 
-    private static List<Path> addedBy(Path entry) {
-        try (JarFile jar = new JarFile(entry.toFile())) {
-            return Stream.ofNullable(jar.getManifest())
-                    .flatMap(manifest ->
-                            Stream.ofNullable(manifest.getMainAttributes().getValue("Class-Path")))
-                    .flatMap(Pattern.compile("\\s+")::splitAsStream)
-                    .filter(name -> !name.isEmpty())
-                    .map(name -> entry.resolveSibling(URLDecoder.decode(
-                                    name.replaceFirst("^file:", "").replace("+", "%2B"), UTF_8))
-                            .normalize())
-                    .toList();
-        } catch (IOException | IllegalArgumentException notAJar) {
-            return List.of();
+    /** Entries of a class path, and those that their manifests add, whether or not they exist. */
+    final class Reach {
+        private final Map<Path, String> whole;
+        private final List<Path> covered;
+        private final List<Path> entries;
+
+        /** @param whole those of which every file is an input, with their names */
+        private Reach(Map<Path, String> whole, Set<Path> entries) {
+            this.whole = whole;
+            this.covered = withRealPaths(whole.keySet());
+            this.entries = withRealPaths(entries);
         }
+
+        /** A digest of each file that is an input, by its name. */
+        Map<String, String> inputs() {
+            Map<String, String> inputs = new HashMap<>();
+            whole.forEach((entry, name) -> {
+                stamps.computeIfAbsent(entry, Libraries::stamp);
+                for (Path file : files(entry)) {
+                    String below = entry.relativize(file).toString().replace(File.separatorChar, '/');
+                    inputs.put(name.isEmpty() || below.isEmpty() ? name + below : name + "/" + below, digest(file));
+                }
+            });
+            return inputs;
+        }
+
+        /** Whether {@link #inputs} tells what is at this path. */
+        boolean covers(Path file) {
+            return covered.stream().anyMatch(file::startsWith);
+        }
+
+        /**
+         * The names to watch a file under. A child starts in a temporary folder, so it has the file's absolute path. That
+         * may be written out somewhere, and stay the same in a copy of the project; or be worked out from where a library
+         * is, and follow the copy.
+         */
+        List<String> namesOf(Path file) {
+            Path near = inProject(file);
+            if (entries.stream().anyMatch(file::startsWith)) {
+                return List.of(project.nameOf(near));
+            }
+            return near.startsWith(project.root()) || leavesProject()
+                    ? List.of(file.toString(), project.nameOf(near))
+                    : List.of(file.toString());
+        }
+
+        private boolean leavesProject() {
+            return Stream.concat(project.classpath().stream(), project.toolbox().ownJars().stream())
+                    .anyMatch(entry -> entries.contains(entry) && !entry.startsWith(project.root()));
+        }
+
+        /** Whether a library's code refers to a class, which the JVM then finds without asking if it is loaded. */
+        boolean linksTo(String classFile) {
+            if (links == null) {
+                links = withManifests(project.classpath()).keySet().stream()
+                        .flatMap(entry -> files(entry).stream())
+                        .flatMap(file -> Jars.linksOf(file).stream())
+                        .collect(toSet());
+            }
+            return links.contains(classFile);
+        }
+    }
+
+    private static List<Path> withRealPaths(Set<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> Stream.of(path, RealPaths.of(path)))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * For a jar that is a link, the compiler looks for what its manifest names beside the link, and the JVM beside the
+     * jar itself. Each entry gets a name that stays when the project is moved.
+     */
+    private Map<Path, String> withManifests(List<Path> classpath) {
+        Map<Path, String> entries = new HashMap<>();
+        // A link can lead back to its own folder, and give one jar ever longer paths.
+        Set<List<Path>> read = new HashSet<>();
+        classpath.forEach(entry -> entries.put(entry, project.nameOf(entry)));
+        Deque<Path> pending = new ArrayDeque<>(classpath);
+        while (!pending.isEmpty()) {
+            Path jar = pending.remove();
+            if (!read.add(List.of(RealPaths.of(jar.resolveSibling("")), RealPaths.of(jar)))) {
+                continue;
+            }
+            boolean named = project.nameOf(jar).equals(entries.get(jar));
+            for (String item : manifests.computeIfAbsent(jar, Jars::classPathOf)) {
+                Path beside = jar.resolveSibling(item).normalize();
+                Path real = inProject(RealPaths.of(jar).resolveSibling(item).normalize());
+                boolean same = RealPaths.of(beside).equals(RealPaths.of(real));
+                for (Path added : same ? List.of(beside) : List.of(beside, real)) {
+                    String name = added.startsWith(project.root())
+                                    || (named
+                                            && added.equals(beside)
+                                            && !Path.of(item).isAbsolute())
+                            ? project.nameOf(added)
+                            : entries.get(jar) + " -> " + item + (added.equals(beside) ? "" : ", through its link");
+                    if (entries.putIfAbsent(added, name) == null) {
+                        pending.add(added);
+                    }
+                }
+            }
+        }
+        return entries;
+    }
+
+    /** A real path, as it is seen from the project's root if it is below that. */
+    private Path inProject(Path real) {
+        return real.startsWith(realRoot) ? project.root().resolve(realRoot.relativize(real)) : real;
     }
 
     String digest(Path file) {

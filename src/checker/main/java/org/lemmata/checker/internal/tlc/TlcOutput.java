@@ -9,16 +9,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.process.Lines;
+import tlc2.output.EC;
 
 /** The numbered messages that TLC prints in its {@code -tool} mode. They can nest. */
 final class TlcOutput {
     private static final Pattern START = Pattern.compile("@!@!@STARTMSG (\\d{1,9}):(\\d) @!@!@");
     private static final Pattern END = Pattern.compile("@!@!@ENDMSG \\d+ @!@!@");
     private static final int LAST_LINES = 5;
+    private static final int LONGEST_LAST_LINE = 2_000;
+    private static final int LONGEST_COMPLAINT = 50_000;
+
+    /** How many characters of messages are kept. A message counts for some more, since it takes room even if empty. */
+    private static final int ROOM = 32 << 20;
+
+    private static final int ROOM_OF_A_MESSAGE = 100;
+
+    /** The severity of a state in a trace. */
+    private static final int STATE = 4;
 
     private final List<Message> messages = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private final Deque<String> lastLines = new ArrayDeque<>();
+    private long used;
 
     record Message(int code, int severity, String text) {
         boolean isError() {
@@ -27,6 +40,12 @@ final class TlcOutput {
 
         boolean isWarning() {
             return severity == 3;
+        }
+
+        private Message shortened() {
+            return isError() || isWarning()
+                    ? new Message(code, severity, Lines.shorten(text, LONGEST_COMPLAINT))
+                    : this;
         }
 
         String oneLine() {
@@ -42,8 +61,12 @@ final class TlcOutput {
 
     /** Takes the next line, and returns the message that it ends, if any. */
     Optional<Message> accept(String line) {
+        if (used > ROOM) {
+            return Optional.empty();
+        }
         Matcher start = START.matcher(line);
         if (start.matches()) {
+            used += ROOM_OF_A_MESSAGE;
             open.push(
                     new Open(Integer.parseInt(start.group(1)), Integer.parseInt(start.group(2)), new StringBuilder()));
         } else if (open.isEmpty()) {
@@ -51,18 +74,35 @@ final class TlcOutput {
         } else if (END.matcher(line).matches()) {
             Open ended = open.pop();
             Message message = new Message(
-                    ended.code(), ended.severity(), ended.text().toString().strip());
+                            ended.code(),
+                            ended.severity(),
+                            ended.text().toString().strip())
+                    .shortened();
             messages.add(message);
             return Optional.of(message);
         } else {
-            open.forEach(message -> message.text().append(line).append('\n'));
+            boolean spoilsState = Lines.isCut(line) && open.element().severity() == STATE;
+            used += spoilsState ? ROOM : (line.length() + 1L) * open.size();
+            if (used <= ROOM) {
+                open.forEach(message -> message.text().append(line).append('\n'));
+            }
+        }
+        if (used > ROOM) {
+            overflow();
         }
         return Optional.empty();
     }
 
+    /** The rest goes unread, so the run cannot pass. A violation stands, but part of a trace would mislead. */
+    private void overflow() {
+        open.clear();
+        messages.removeIf(message -> message.severity() == STATE);
+        messages.add(new Message(EC.GENERAL, 1, "it printed more than Lemmata can keep"));
+    }
+
     private void remember(String line) {
         if (!line.isBlank() && !line.matches("(Parsing file|Semantic processing) .*")) {
-            lastLines.add(line);
+            lastLines.add(Lines.shorten(line, LONGEST_LAST_LINE));
         }
         if (lastLines.size() > LAST_LINES) {
             lastLines.remove();

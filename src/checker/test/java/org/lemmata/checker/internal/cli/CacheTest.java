@@ -218,13 +218,14 @@ class CacheTest extends OnProject {
         }
     }
 
+    /** A file's time is no input, so both runs have the same inputs. */
     @Test
     void inconclusiveResultIsNeverReusedAndOustsAPass() throws IOException {
         Path flag = temporary.resolve("flag");
         edit(
                 "java/b/Own.java",
                 "void passes() {",
-                "void passes() { if (new java.io.File(\"" + flag + "\").exists()) System.exit(0);");
+                "void passes() { if (new java.io.File(\"" + flag + "\").lastModified() > 0) System.exit(0);");
         assertThat(run("check", "b/own").exit()).isZero();
 
         Files.createFile(flag);

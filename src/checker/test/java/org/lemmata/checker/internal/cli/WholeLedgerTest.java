@@ -33,7 +33,8 @@ class WholeLedgerTest extends OnTurnstile {
         edit(LEDGER, "java:\n", "java:\n  spare: {junit: \"demo.Checks#counts\"}\n");
         Files.copy(project.resolve(CONFIG), project.resolve("models/turnstile/Spare.cfg"));
         Files.copy(project.resolve(CONFIG), project.resolve("models/turnstile/Stray.cfg"));
-        for (String name : List.of("more.yaml.txt", ".more.yaml", "README.md", "ledger.yaml~", ".#ledger.yaml", ".keep")) {
+        for (String name :
+                List.of("more.yaml.txt", ".more.yaml", "README.md", "ledger.yaml~", ".#ledger.yaml", ".keep")) {
             write("proofs/turnstile/" + name, "");
         }
         String[] warnings = {
@@ -59,10 +60,12 @@ class WholeLedgerTest extends OnTurnstile {
         write(
                 "proofs/turnstile/chain.yaml",
                 IntStream.range(0, length)
-                        .mapToObj(i -> "  - {id: c%d, uses: %s, %s}\n".formatted(i, i + 1 < length ? "c" + (i + 1) : "fast", OPEN))
+                        .mapToObj(i -> "  - {id: c%d, uses: %s, %s}\n"
+                                .formatted(i, i + 1 < length ? "c" + (i + 1) : "fast", OPEN))
                         .collect(joining("", "format: 1\nclaims:\n", "")));
 
-        assertThat(run("check", "turnstile/fast").json().at("/claims/0/dependents")).hasSize(length);
+        assertThat(run("check", "turnstile/fast").json().at("/claims/0/dependents"))
+                .hasSize(length);
 
         edit("proofs/turnstile/chain.yaml", "uses: fast", "uses: c4998");
 

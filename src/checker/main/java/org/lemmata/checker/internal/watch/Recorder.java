@@ -1,0 +1,222 @@
+package org.lemmata.checker.internal.watch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.lang.instrument.ClassDefinition;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The agent in a child JVM. The JDK's classes call it, as {@link AgentJar} has changed them to, and it writes the log
+ * that {@link AccessLog} reads. JVMs that are forked with the same options, as jcstress's are, append to the same log.
+ *
+ * <p>It is alone on the boot class path, and is called while classes load. So it has no nested class, lambda or string
+ * {@code +}. Nor does it keep anything in a collection, whose code Lincheck would take for the test's.
+ */
+public final class Recorder {
+    static final char STARTED = 'S';
+    static final char END_OF_CHECK = '.';
+    static final char READ = 'R';
+    static final char WRITE = 'W';
+    static final char LIST = 'L';
+    static final char CLASS = 'C';
+    static final char VARIABLE = 'V';
+    static final char UNTRACKED = 'U';
+
+    /** Ends the name of each changed class in the agent's jar. */
+    static final String CHANGED = ".changed";
+
+    private static final long LARGEST_LOG = 32 << 20;
+    private static final int REMEMBERED = 1 << 14;
+
+    /** The packages of the checker and its engines. Any other code outside the JDK is the user's. */
+    private static final String[] ENGINES = {
+        "org.lemmata.checker.",
+        "org.junit.",
+        "org.jetbrains.lincheck.",
+        "org.jetbrains.kotlinx.lincheck.",
+        "kotlin.",
+        "kotlinx.coroutines.",
+        "net.bytebuddy.",
+        "org.openjdk.jcstress.",
+        "com.sun.jna.",
+        "gov.nasa.jpf.",
+        "tlc2.TLC",
+        "tlc2.tool.",
+        "sun.rmi."
+    };
+
+    private static volatile @Nullable FileOutputStream log;
+    private static File[] compiled = {};
+    private static long written;
+
+    /** Recent lines, by their hashes. One that is pushed out is only written again. */
+    private static String[] recent = new String[REMEMBERED];
+
+    private Recorder() {}
+
+    /** @param file the log, which lies in the workspace beside the agent's jar and the folders of compiled classes */
+    public static void premain(String file, Instrumentation instrumentation) throws IOException {
+        File workspace = new File(file).getCanonicalFile().getParentFile();
+        List<File> folders = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            if (new File(entry).toPath().startsWith(workspace.toPath())) {
+                folders.add(new File(entry));
+            }
+        }
+        compiled = folders.toArray(new File[0]);
+        FileOutputStream opened = new FileOutputStream(file, true);
+        try (ZipFile jar = new ZipFile(new File(workspace, AgentJar.NAME))) {
+            redefine(jar, instrumentation);
+            log = opened;
+            append(STARTED, 0, "", "");
+        } catch (ClassNotFoundException | UnmodifiableClassException | RuntimeException | LinkageError e) {
+            log = opened;
+            append(UNTRACKED, 0, "", AccessLog.UNWATCHED);
+        }
+    }
+
+    private static void redefine(ZipFile jar, Instrumentation instrumentation)
+            throws IOException, ClassNotFoundException, UnmodifiableClassException {
+        List<ClassDefinition> changed = new ArrayList<>();
+        for (ZipEntry entry : Collections.list(jar.entries())) {
+            if (entry.getName().endsWith(CHANGED)) {
+                changed.add(new ClassDefinition(
+                        Class.forName(entry.getName().replace(CHANGED, ""), false, null),
+                        jar.getInputStream(entry).readAllBytes()));
+            }
+        }
+        instrumentation.redefineModule(
+                Object.class.getModule(), Set.of(Recorder.class.getModule()), Map.of(), Map.of(), Set.of(), Map.of());
+        instrumentation.redefineClasses(changed.toArray(new ClassDefinition[0]));
+    }
+
+    /** Parts one check's accesses from those of the next in this JVM. */
+    public static synchronized void endCheck() {
+        append(END_OF_CHECK, 0, "", "");
+        recent = new String[REMEMBERED];
+    }
+
+    /** A file is opened, or asked about. */
+    public static void read(@Nullable Object path) {
+        file(READ, path);
+    }
+
+    public static void write(@Nullable Object path) {
+        file(WRITE, path);
+    }
+
+    public static void list(@Nullable Object path) {
+        file(LIST, path);
+    }
+
+    /** @param mode a set of options, or the flags of a {@code RandomAccessFile}, of which 1 is for reading only */
+    public static void open(@Nullable Object path, @Nullable Object mode) {
+        String options = String.valueOf(mode);
+        boolean flags = mode instanceof Integer;
+        boolean writes = flags ? !options.equals("1") : options.contains("WRITE") || options.contains("APPEND");
+        if (writes) {
+            write(path);
+        }
+        if (!writes || flags || options.contains("READ")) {
+            read(path);
+        }
+    }
+
+    /** A class is asked for by name. If it is loaded already, no file will show that. */
+    public static void lookUp(@Nullable Object name) {
+        if (name instanceof String type && !type.startsWith("java.")) {
+            String element = type.startsWith("[") && type.endsWith(";")
+                    ? type.substring(type.indexOf('L') + 1, type.length() - 1)
+                    : type;
+            String file = element.replace('.', '/').concat(".class");
+            for (File folder : compiled) {
+                if (new File(folder, file).lastModified() != 0) {
+                    append(CLASS, 0, users(), file);
+                }
+            }
+        }
+    }
+
+    public static void variable(@Nullable Object name) {
+        append(VARIABLE, 0, users(), String.valueOf(name));
+    }
+
+    /** Something is done whose outcome no file decides. The engines do such things for ends of their own. */
+    public static void untracked(Object what) {
+        boolean byEngine = false;
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            byEngine |= isEngine(frame) && !frame.getClassName().equals(Recorder.class.getName());
+        }
+        String users = users();
+        if (!byEngine || !users.isEmpty()) {
+            append(UNTRACKED, 0, users, what.toString());
+        }
+    }
+
+    private static void file(char kind, @Nullable Object path) {
+        if (path != null) {
+            File file = new File(path.toString());
+            String name = file.getAbsolutePath();
+            append(kind, kind == WRITE ? 0 : file.lastModified(), name.endsWith(".class") ? "" : users(), name);
+        }
+    }
+
+    /** The user's classes that are on the stack. */
+    private static String users() {
+        StringBuilder users = new StringBuilder();
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            String name = frame.getClassName();
+            if (frame.getModuleName() == null && !name.startsWith("jdk.") && !isEngine(frame)) {
+                users.append(name).append(' ');
+            }
+        }
+        return users.toString();
+    }
+
+    private static boolean isEngine(StackTraceElement frame) {
+        for (String engine : ENGINES) {
+            if (frame.getClassName().startsWith(engine)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static synchronized void append(char kind, long modified, String users, String subject) {
+        FileOutputStream out = log;
+        String line = line(kind, modified, users, subject);
+        int slot = line.hashCode() & (REMEMBERED - 1);
+        if (out == null || line.equals(recent[slot])) {
+            return;
+        }
+        recent[slot] = line;
+        written += line.length();
+        if (written > LARGEST_LOG) {
+            line = line(UNTRACKED, 0, "", "it uses too many files");
+            log = null;
+        }
+        try {
+            out.write(line.getBytes(UTF_8));
+        } catch (IOException e) {
+            // A log with a gap would pass for a whole one.
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    private static String line(char kind, long modified, String users, String subject) {
+        return String.join("\t", String.valueOf(kind), Long.toString(modified), users, subject.replace('\0', '?'))
+                .concat("\0");
+    }
+}
