@@ -9,12 +9,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 import tlc2.tool.TLCState;
 import tlc2.tool.liveness.LiveException;
 import tlc2.util.LongVec;
-import tlc2.value.impl.Value;
-import tlc2.value.impl.ValueExcept;
 
 /** Faults of TLC 2.18, mended as its classes are loaded. The mended classes call the public methods here. */
 public final class TlcRepairs {
@@ -25,10 +22,7 @@ public final class TlcRepairs {
     private TlcRepairs() {}
 
     static void install() throws IOException, IllegalAccessException {
-        rewrite(ValueExcept.class, "FcnLambdaValue", "takeExcept", code -> {
-            code.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, SELF, "evaluate", "(Ljava/lang/Object;)V"));
-            code.insert(new VarInsnNode(Opcodes.ALOAD, 0));
-        });
+        new ValueRepairs(CLASSES).add();
         rewrite(LiveException.class, "LiveWorker", "printTrace", redirect("submit", "runNow"));
         rewrite(LongVec.class, "SetOfStates", "put", redirect("equals", "isSame"));
         CLASSES.defineAll();
@@ -54,19 +48,6 @@ public final class TlcRepairs {
      */
     public static boolean isSame(Object state, Object other) {
         return ((TLCState) state).fingerPrint() == ((TLCState) other).fingerPrint() && state.equals(other);
-    }
-
-    /**
-     * TLC puts off an EXCEPT on a function that it has not yet evaluated, and can then lose it, so that a false
-     * invariant passes (tlaplus issues 1145 and 1302). The cure in a specification is TLCEval around the function. This
-     * has the same effect on every EXCEPT.
-     */
-    public static void evaluate(Object function) {
-        try {
-            ((Value) function).toFcnRcd();
-        } catch (RuntimeException e) {
-            // An infinite or partial function stays lazy. The faulty conversions fail on it too, so cannot mislead.
-        }
     }
 
     /**

@@ -95,6 +95,20 @@ class DistributedTest extends OnProject {
         assertThat(run.out()).contains(detail, place).doesNotContain("shorter trace");
     }
 
+    @Test
+    void workersHaveTheRepairsOfValues() throws IOException {
+        edit(SPEC, "CONSTANT N", "CONSTANTS N, Home");
+        edit(SPEC, "x = 0 /\\ y = 0", "x = Home /\\ y = 0");
+        edit(SPEC, "Next == ", "Next == x = Home /\\ [{} -> {y}] = [{} -> {}] /\\ Rest\nWalk == ");
+        edit(SPEC, "x + y + z <= 3 * N", "y = 0");
+        edit(CONFIG, "N = 3", "N = 3 Home = p_home");
+
+        Run run = distributed("grid/inside");
+
+        assertThat(run.verdicts()).as(run.out()).containsEntry("inside", "holds");
+        assertThat(run.out()).contains("Given to the workers");
+    }
+
     /** A jump that the constraint forbids reaches each state before the step that it allows. */
     @Test
     void constraintOnStepsHidesNoState() throws IOException {
