@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -40,9 +41,8 @@ final class Jars {
         }
     }
 
-    /** The class files that the code in a jar or a class file refers to, such as {@code demo/Plugin.class}. */
-    static Set<String> linksOf(Path file) {
-        Set<String> links = new HashSet<>();
+    /** For each class that the code in a jar or a class file refers to, adds those that do. All are like {@code demo/A.class}. */
+    static void addLinks(Path file, Map<String, Set<String>> links) {
         try {
             if (file.toString().endsWith(".class")) {
                 addLinks(Files.readAllBytes(file), links);
@@ -58,17 +58,18 @@ final class Jars {
         } catch (IOException notAJar) {
             // Then no class is loaded from it.
         }
-        return links;
     }
 
-    private static void addLinks(byte[] code, Set<String> links) {
+    private static void addLinks(byte[] code, Map<String, Set<String>> links) {
         try {
             ClassReader reader = new ClassReader(code);
+            String from = reader.getClassName() + ".class";
             char[] buffer = new char[reader.getMaxStringLength()];
             for (int i = 1; i < reader.getItemCount(); i++) {
                 int item = reader.getItem(i);
                 if (item > 0 && reader.readByte(item - 1) == CONSTANT_CLASS) {
-                    links.add(reader.readUTF8(item, buffer) + ".class");
+                    links.computeIfAbsent(reader.readUTF8(item, buffer) + ".class", to -> new HashSet<>())
+                            .add(from);
                 }
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException notAClass) {

@@ -1,7 +1,6 @@
 package org.lemmata.checker.internal.saved;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -30,7 +29,7 @@ final class Libraries {
     private final Map<Path, String> digests = new HashMap<>();
     private final Map<Path, List<String>> manifests = new HashMap<>();
     private final Map<Path, String> stamps = new HashMap<>();
-    private @Nullable Set<String> links;
+    private @Nullable Map<String, Set<String>> links;
 
     Libraries(Project project, Optional<Path> jpfHome) {
         this.project = project;
@@ -107,15 +106,16 @@ final class Libraries {
                     .anyMatch(entry -> entries.contains(entry) && !entry.startsWith(project.root()));
         }
 
-        /** Whether a library's code refers to a class, which the JVM then finds without asking if it is loaded. */
-        boolean linksTo(String classFile) {
+        /** The libraries' classes that refer to a class, which the JVM finds for them without asking if it is loaded. */
+        Set<String> linkingTo(String classFile) {
             if (links == null) {
-                links = withManifests(project.classpath()).keySet().stream()
+                Map<String, Set<String>> found = new HashMap<>();
+                withManifests(project.classpath()).keySet().stream()
                         .flatMap(entry -> files(entry).stream())
-                        .flatMap(file -> Jars.linksOf(file).stream())
-                        .collect(toSet());
+                        .forEach(file -> Jars.addLinks(file, found));
+                links = found;
             }
-            return links.contains(classFile);
+            return links.getOrDefault(classFile, Set.of());
         }
     }
 

@@ -30,6 +30,10 @@ final class Observed {
     private final Libraries.Reach libraries;
     private final Map<String, String> inputs;
     private Set<String> written = Set.of();
+
+    /** The class files that were looked for among the project's, as that of every class that is loaded is. */
+    private Set<String> sought = Set.of();
+
     private Optional<String> obstacle = Optional.empty();
 
     Observed(Project project, JavaUses java, Probes probes, Libraries.Reach libraries, Map<String, String> known) {
@@ -51,7 +55,8 @@ final class Observed {
 
     /** Adds what the latest check asked for, and what it may have been left by those before it in its JVM. */
     Observed ofLatest(Footprint footprint) {
-        written = writtenIn(footprint);
+        written = subjects(footprint, Kind.WRITE);
+        sought = subjects(footprint, Kind.READ_COMPILED);
         footprint.own().forEach(this::add);
         List<Access> left = new ArrayList<>(footprint.earlier());
         for (int known = -1; known < inputs.size(); ) {
@@ -62,7 +67,7 @@ final class Observed {
     }
 
     Observed ofAll(Footprint footprint) {
-        written = writtenIn(footprint);
+        written = subjects(footprint, Kind.WRITE);
         all(footprint).forEach(this::add);
         return this;
     }
@@ -71,9 +76,9 @@ final class Observed {
         return Stream.concat(footprint.earlier().stream(), footprint.own().stream());
     }
 
-    private static Set<String> writtenIn(Footprint footprint) {
+    private static Set<String> subjects(Footprint footprint, Kind kind) {
         return all(footprint)
-                .filter(access -> access.kind() == Kind.WRITE)
+                .filter(access -> access.kind() == kind)
                 .map(Access::subject)
                 .collect(toSet());
     }
@@ -95,7 +100,7 @@ final class Observed {
             return earlier.users().stream().map(java::declaring).anyMatch(files -> files.isEmpty() || usesAny(files));
         }
         if (earlier.kind() == Kind.READ_COMPILED && earlier.modified() != 0) {
-            return libraries.linksTo(earlier.subject());
+            return libraries.linkingTo(earlier.subject()).stream().anyMatch(sought::contains);
         }
         return earlier.kind() != Kind.CLASS;
     }

@@ -6,7 +6,7 @@ import java.util.List;
  * One thing that a child JVM asked of its surroundings.
  *
  * @param modified the file's time at that moment, or 0 if there was no such file
- * @param users the user's classes that were on the stack
+ * @param users the user's classes that were on the stack; for a {@link Kind#CLASS}, only the one that asked
  */
 public record Access(Kind kind, String subject, long modified, List<String> users) {
 

@@ -46,6 +46,8 @@ public final class Recorder {
         "org.junit.",
         "org.jetbrains.lincheck.",
         "org.jetbrains.kotlinx.lincheck.",
+        "sun.nio.ch.lincheck.",
+        "org.objectweb.asm.",
         "kotlin.",
         "kotlinx.coroutines.",
         "net.bytebuddy.",
@@ -143,7 +145,7 @@ public final class Recorder {
             String file = element.replace('.', '/').concat(".class");
             for (File folder : compiled) {
                 if (new File(folder, file).lastModified() != 0) {
-                    append(CLASS, 0, users(), file);
+                    append(CLASS, 0, asker(), file);
                 }
             }
         }
@@ -177,12 +179,31 @@ public final class Recorder {
     private static String users() {
         StringBuilder users = new StringBuilder();
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            String name = frame.getClassName();
-            if (frame.getModuleName() == null && !name.startsWith("jdk.") && !isEngine(frame)) {
-                users.append(name).append(' ');
+            if (!isJdk(frame) && !isEngine(frame)) {
+                users.append(frame.getClassName()).append(' ');
             }
         }
         return users.toString();
+    }
+
+    /** The class that asks for another, unless it is an engine's. The JDK keeps some providers, as a library might. */
+    private static String asker() {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            String name = frame.getClassName();
+            if (name.startsWith("java.util.ServiceLoader")) {
+                return name;
+            }
+            if (!isJdk(frame) && !name.equals(Recorder.class.getName())) {
+                return isEngine(frame) ? "" : name;
+            }
+        }
+        return "";
+    }
+
+    private static boolean isJdk(StackTraceElement frame) {
+        String module = frame.getModuleName();
+        return frame.getClassName().startsWith("jdk.")
+                || (module != null && (module.startsWith("java.") || module.startsWith("jdk.")));
     }
 
     private static boolean isEngine(StackTraceElement frame) {
@@ -201,7 +222,6 @@ public final class Recorder {
         if (out == null || line.equals(recent[slot])) {
             return;
         }
-        recent[slot] = line;
         written += line.length();
         if (written > LARGEST_LOG) {
             line = line(UNTRACKED, 0, "", "it uses too many files");
@@ -209,6 +229,7 @@ public final class Recorder {
         }
         try {
             out.write(line.getBytes(UTF_8));
+            recent[slot] = line;
         } catch (IOException e) {
             // A log with a gap would pass for a whole one.
             Runtime.getRuntime().halt(1);

@@ -1,0 +1,7 @@
+package p;
+
+public class Linked {
+    public static int get() {
+        return 1;
+    }
+}
