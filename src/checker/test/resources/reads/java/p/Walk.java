@@ -1,8 +1,12 @@
 package p;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 class Walk {
     @org.junit.jupiter.api.Test
     void passes() throws Exception {
-        assert java.nio.file.Files.walk(Data.file("tree").toPath()).count() == 3;
+        Path link = Files.createSymbolicLink(Path.of("tree"), Data.file("tree").toPath());
+        assert Files.walk(link.resolve("deep")).count() == 2;
     }
 }

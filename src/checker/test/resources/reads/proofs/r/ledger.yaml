@@ -9,6 +9,7 @@ java:
   absent: {junit: "p.Absent#passes"}
   listing: {junit: "p.Listing#passes"}
   walk: {junit: "p.Walk#passes"}
+  variable: {junit: "p.Variable#passes"}
   writer: {junit: "p.Writer#passes"}
   rewriter: {junit: "p.Rewriter#passes"}
   starter: {junit: "p.Starter#passes"}
@@ -26,6 +27,7 @@ claims:
   - {id: absent, title: T, cite: C, statement: S, proof: P, java: absent}
   - {id: listing, title: T, cite: C, statement: S, proof: P, java: listing}
   - {id: walk, title: T, cite: C, statement: S, proof: P, java: walk}
+  - {id: variable, title: T, cite: C, statement: S, proof: P, java: variable}
   - {id: writer, title: T, cite: C, statement: S, proof: P, java: writer}
   - {id: rewriter, title: T, cite: C, statement: S, proof: P, java: rewriter}
   - {id: starter, title: T, cite: C, statement: S, proof: P, java: starter}

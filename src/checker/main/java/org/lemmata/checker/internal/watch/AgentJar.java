@@ -107,6 +107,7 @@ final class AgentJar {
                 code.pass(0, "read");
                 code.pass(1, "write");
             }
+            case "createLink", "createSymbolicLink" -> code.pass(1, "read");
             case "move" -> {
                 code.passEach(PATH, "write");
                 code.pass(0, "read");

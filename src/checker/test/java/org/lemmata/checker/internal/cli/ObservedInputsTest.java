@@ -54,7 +54,7 @@ class ObservedInputsTest extends OnProject {
 
         Run run = Run.of("check", "--project", original);
 
-        assertThat(run.out()).as(run.err()).contains("16 claims: 1 holds, 15 sampled");
+        assertThat(run.out()).as(run.err()).contains("17 claims: 1 holds, 16 sampled");
         assertThat(run.err()).contains("p.Starter#passes is not cached, since it starts a process");
         assertThat(Run.of("mutate", "--project", original).out()).contains("1 caught");
     }
@@ -193,6 +193,19 @@ class ObservedInputsTest extends OnProject {
     }
 
     @Test
+    void variableThatACheckReadsIsAnInput() throws Exception {
+        try (Launched explain = new Launched(
+                temporary,
+                builder -> builder.environment().put("READS_MODE", "other"),
+                "explain",
+                "r/variable",
+                "--project",
+                project)) {
+            assertThat(explain.ended(0)).contains("changed since: the variable READS_MODE");
+        }
+    }
+
+    @Test
     void mutantDependsOnWhatOnlyItReads() throws IOException {
         assertThat(run("mutate").err()).doesNotContain("[1/");
         Files.writeString(project.resolve("data/mutant"), "bad");
@@ -218,7 +231,7 @@ class ObservedInputsTest extends OnProject {
             Files.writeString(file, Files.readString(file).replaceFirst("\"Lemmata's guards[^,]*,", ""));
         }
 
-        assertThat(outdated()).hasSize(16);
+        assertThat(outdated()).hasSize(17);
         assertThat(explain("r/plain")).contains("changed since: Lemmata's guards");
     }
 
