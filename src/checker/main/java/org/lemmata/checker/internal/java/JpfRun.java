@@ -24,6 +24,11 @@ final class JpfRun {
         return report.finding()
                 .map(error -> new JavaResult(Outcome.FAIL, false, model.bounds(), report.states(), error))
                 .or(() -> report.doubt().map(JavaResult::inconclusive))
-                .orElse(new JavaResult(Outcome.PASS, true, model.bounds(), report.states(), ""));
+                .orElseGet(() -> pass(model, report));
+    }
+
+    private static JavaResult pass(JpfModel model, JpfReport report) {
+        JavaResult pass = new JavaResult(Outcome.PASS, true, model.bounds(), report.states(), "");
+        return report.gaps().isEmpty() ? pass : pass.sampled(String.join("; ", report.gaps()));
     }
 }

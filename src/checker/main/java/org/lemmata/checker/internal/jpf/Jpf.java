@@ -13,8 +13,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.process.ChildJvm;
 
@@ -64,14 +66,33 @@ public final class Jpf {
                 "+report.console.constraint=",
                 // A constant cannot be raced on, and a switch of threads at every enum would multiply the states.
                 "+vm.shared.skip_static_finals=true",
+                "+vm.enable_assertions=*",
+                // A handler of the program's own would turn a thread's failure into its normal end.
+                "+vm.ignore_uncaught_handler=true",
                 "+vm.tree_output=false"));
         model.depthLimit().ifPresent(limit -> settings.add("+search.depth_limit=" + limit));
         settings.add(model.target());
         settings.addAll(model.arguments());
-        return new JpfReport(capture(settings.toArray(String[]::new)));
+        Set<String> racing = new HashSet<>();
+        while (true) {
+            Instructions instructions = new Instructions(jpf);
+            RaceListener races = new RaceListener(jpf, instructions, racing);
+            List<Listener> listeners = List.of(
+                    new SchedulingListener(jpf, instructions, racing),
+                    races,
+                    new SwapListener(jpf),
+                    new ExitListener(jpf),
+                    new GapListener(),
+                    new OverlapListener(instructions),
+                    new DeadEndListener());
+            JpfReport report = new JpfReport(capture(settings.toArray(String[]::new), listeners));
+            if (!races.found() || report.finding().isPresent()) {
+                return report;
+            }
+        }
     }
 
-    private String capture(String[] settings) {
+    private String capture(String[] settings, List<Listener> listeners) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream out = System.out;
         System.setOut(new PrintStream(printed, true, UTF_8));
@@ -79,9 +100,8 @@ public final class Jpf {
             Object config = jpf.type("Config").getConstructor(String[].class).newInstance((Object) settings);
             jpf.method("Config", "initClassLoader", ClassLoader.class).on(config, jpf.loader());
             Object search = jpf.type("JPF").getConstructor(jpf.type("Config")).newInstance(config);
-            listen(search, "vm.VMListener", new SchedulingListener(jpf));
-            listen(search, "vm.VMListener", new SwapListener(jpf));
-            listen(search, "search.SearchListener", new DeadEndListener(jpf));
+            listen(search, "vm.VMListener", Listener.handler(listeners));
+            listen(search, "search.SearchListener", Listener.handler(listeners));
             jpf.method("JPF", "run").on(search);
             return printed.toString(UTF_8);
         } catch (ReflectiveOperationException | IllegalStateException | LinkageError e) {

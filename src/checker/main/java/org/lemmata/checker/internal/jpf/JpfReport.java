@@ -2,31 +2,43 @@ package org.lemmata.checker.internal.jpf;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What JPF printed. It says "no errors detected" of a search that was cut off too, and reports what it lacks as errors. */
 public record JpfReport(String text) {
-    static final String DEAD_END = "JPF gave up a path, without an error, in ";
-
     private static final String HEADING = "(?m)^={20,} ";
     private static final Pattern ERROR = Pattern.compile(HEADING + "error 1\\R((?s:.*?))\\R={20,} ");
     private static final Pattern NO_FINDING = Pattern.compile(
-            "NoSuch(Method|Field)|ClassNotFound|NoClassDef|UnsatisfiedLink|OutOfMemory|UnsupportedClassVersion");
+            "NoSuch(Method|Field)|ClassNotFound|NoClassDef|UnsatisfiedLink|OutOfMemory|UnsupportedClassVersion"
+                    // JPF leaves out the initialisers of the atomic classes, which some of their methods need.
+                    + "|on null object\\s+at java.util.concurrent.atomic");
 
     /** The error that JPF found in the program. */
     public Optional<String> finding() {
-        return error().filter(error -> !NO_FINDING.matcher(error).find());
+        return first(Remark.FAILURE)
+                .or(() -> error().filter(error -> first(Remark.DOUBT).isEmpty()
+                        && !NO_FINDING.matcher(error).find()));
+    }
+
+    /** Why a search that finished without a finding is only a sample. */
+    public List<String> gaps() {
+        return Remark.GAP.in(text);
+    }
+
+    private Optional<String> first(Remark remark) {
+        return remark.in(text).stream().findFirst();
     }
 
     /** Why a search without a finding is still no pass. */
     public Optional<String> doubt() {
+        if (first(Remark.DOUBT).isPresent()) {
+            return first(Remark.DOUBT);
+        }
         if (error().isPresent()) {
             return Optional.of("JPF cannot run this program: " + error().get());
-        }
-        if (text.contains(DEAD_END)) {
-            return text.substring(text.indexOf(DEAD_END)).lines().findFirst();
         }
         if (!has("results\\Rno errors detected") || !has("search finished")) {
             return Optional.of("JPF did not finish its search: " + excerpt(text));
@@ -61,6 +73,9 @@ public record JpfReport(String text) {
     }
 
     private static String excerpt(String lines) {
-        return lines.lines().filter(line -> !line.isBlank()).limit(8).collect(joining("\n"));
+        return lines.lines()
+                .filter(line -> !line.isBlank() && Remark.GAP.in(line).isEmpty())
+                .limit(8)
+                .collect(joining("\n"));
     }
 }

@@ -39,8 +39,8 @@ record Reflection(ClassLoader loader) {
             return Boolean.TRUE.equals(on(target, arguments));
         }
 
-        Object get(Object target) {
-            return requireNonNull(on(target));
+        Object get(Object target, Object... arguments) {
+            return requireNonNull(on(target, arguments));
         }
     }
 }

@@ -39,7 +39,7 @@ class JpfTest {
         "search finished, search started, did not finish",
         "no errors detected, '', did not finish",
         "end=5, end=0, ends in none",
-        "maxDepth=18, '" + JpfReport.DEAD_END + "Place.hashCode', Place.hashCode"
+        "no errors detected, 'no errors detected\nLemmata DOUBT: in Place.hashCode', Place.hashCode"
     })
     void noErrorsDetectedIsNotEnough(String text, String replacement, String doubt) {
         assertThat(new JpfReport(CLEAN.replace(text, replacement)).doubt())
