@@ -27,8 +27,16 @@ import java.util.List;
  */
 public interface LockStepHarness {
 
-    /** The classes, by name, whose accesses are steps. Any others run within a step, and are listed if they make one. */
+    /** The classes, by name, whose accesses are steps. An access in any other makes a pass only a sample. */
     List<String> algorithm();
+
+    /**
+     * The classes, by name, that touch shared memory in ways that the specification leaves out on purpose, such as a
+     * pool of thread slots. They run within steps, and a pass assumes that this hides nothing. By default none.
+     */
+    default List<String> trusted() {
+        return List.of();
+    }
 
     /** The variable that maps the name of each node to its fields. By default none, for a system without nodes. */
     default String heap() {
@@ -46,7 +54,7 @@ public interface LockStepHarness {
      */
     Runnable operation(String process, SpecValue after);
 
-    /** The shared variables, other than the heap. */
+    /** The shared variables, other than the heap: at least one, besides {@code pc}. */
     Record project();
 
     /** The fields of a node. */

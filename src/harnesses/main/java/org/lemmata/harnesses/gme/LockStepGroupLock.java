@@ -49,6 +49,12 @@ public class LockStepGroupLock implements LockStepHarness {
         return classes("StarvationFreeGroupLock", "Node", "FreshNode");
     }
 
+    /** The specification's processes have their numbers from the start, and ask whenever they like. */
+    @Override
+    public List<String> trusted() {
+        return classes("Slots", "Pace");
+    }
+
     static List<String> classes(String... names) {
         return Stream.of(names).map("org.lemmata.structures.gme."::concat).toList();
     }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.harnesses.Fields;
 import org.lemmata.structures.queue.BatchQueue;
 import org.lemmata.structures.queue.LamportQueue;
 import org.lemmata.structures.queue.MichaelScottQueue;
@@ -55,6 +56,12 @@ public final class LockStepQueue implements LockStepHarness {
                         "BakeryLock")
                 .map(name -> LamportQueue.class.getPackageName() + "." + name)
                 .toList();
+    }
+
+    /** The specification's processes have their numbers from the start, which {@link #leaveOnlySeat} sees to. */
+    @Override
+    public List<String> trusted() {
+        return List.of(LamportQueue.class.getPackageName() + ".Seats", Fields.class.getName());
     }
 
     @Override

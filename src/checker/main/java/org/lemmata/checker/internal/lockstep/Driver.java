@@ -28,6 +28,8 @@ final class Driver implements Scheduler.Script {
     private final EdgeCover cover;
     private final LockStepHarness harness;
     private final Marks marks;
+    private final Observer observer;
+    private final Compared compared;
     private final BitSet visited = new BitSet();
 
     /** The access before which each process's thread is stopped; null if it is idle. */
@@ -44,12 +46,20 @@ final class Driver implements Scheduler.Script {
     private record Move(
             int process, int from, int to, @Nullable Access access, int spins) {}
 
-    Driver(Graph graph, Processes processes, LockStepHarness harness, Marks marks) {
+    Driver(
+            Graph graph,
+            Processes processes,
+            LockStepHarness harness,
+            Marks marks,
+            Observer observer,
+            Compared compared) {
         this.graph = graph;
         this.processes = processes;
         this.cover = new EdgeCover(graph);
         this.harness = harness;
         this.marks = marks;
+        this.observer = observer;
+        this.compared = compared;
         this.next = new Access[processes.count()];
     }
 
@@ -94,8 +104,9 @@ final class Driver implements Scheduler.Script {
         move = null;
         path.clear();
         Arrays.fill(next, null);
+        observer.startPath();
         harness.reset(new PrintedValue(graph.record(start)));
-        matcher = new HeapMatcher(graph, harness);
+        matcher = new HeapMatcher(graph, harness, compared);
         matcher.compare(start);
         arriveAt(start);
         return true;

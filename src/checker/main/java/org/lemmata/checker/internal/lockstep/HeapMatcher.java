@@ -41,6 +41,7 @@ final class HeapMatcher {
 
     private final Graph graph;
     private final LockStepHarness harness;
+    private final Compared compared;
     private final int heap;
     private final List<Pair> pairs = new ArrayList<>();
     private final IdentityHashMap<Object, Pair> byObject = new IdentityHashMap<>();
@@ -80,7 +81,8 @@ final class HeapMatcher {
         }
     }
 
-    HeapMatcher(Graph graph, LockStepHarness harness) {
+    HeapMatcher(Graph graph, LockStepHarness harness, Compared compared) {
+        this.compared = compared;
         this.graph = graph;
         this.harness = harness;
         this.heap = harness.heap().isEmpty() ? -1 : graph.variable(harness.heap());
@@ -95,6 +97,7 @@ final class HeapMatcher {
             forgetFreed(nodes);
         }
         Record shared = harness.project();
+        compared.projected(shared.getClass());
         for (Component variable : COMPONENTS.get(shared.getClass())) {
             Value expected = graph.value(state, graph.variable(variable.name()));
             if (!matches(variable.of(shared), expected)) {
@@ -121,6 +124,9 @@ final class HeapMatcher {
         }
         Record described = harness.describe(pair.object);
         List<Component> components = COMPONENTS.get(described.getClass());
+        if (pair.fields == null) {
+            compared.described(described.getClass(), node.entries().keySet());
+        }
         if (fields != pair.fields) {
             pair.fields = fields;
             pair.described.clear();

@@ -1,35 +1,59 @@
 package org.lemmata.checker.internal.lockstep;
 
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
-/** What instrumented classes call before each access. */
+/** What instrumented classes call, each time with the number of a {@link Site}. */
 public final class Hooks {
-    private static final List<Access> ACCESSES = new CopyOnWriteArrayList<>();
-
-    /** The sources, other than the algorithm's, that made an access during an operation. */
-    static final Set<String> WITHIN_STEPS = new ConcurrentSkipListSet<>();
+    private static final List<Site> SITES = new CopyOnWriteArrayList<>();
 
     private Hooks() {}
 
-    static synchronized int register(Access access) {
-        ACCESSES.add(access);
-        return ACCESSES.size() - 1;
+    static synchronized int register(Site site) {
+        SITES.add(site);
+        return SITES.size() - 1;
     }
 
-    /** An access of the algorithm's, for which the thread must wait its turn. */
-    public static void beforeStep(int access) {
-        if (Thread.currentThread() instanceof Scheduler.Worker worker && worker.isOperating()) {
-            worker.stopBefore(ACCESSES.get(access));
+    /** @param holder null for a static field */
+    public static void field(@Nullable Object holder, int number) {
+        Site.Field site = (Site.Field) SITES.get(number);
+        site.place().observer().field(site, holder == null ? site.name() : holder);
+    }
+
+    public static void element(@Nullable Object array, int index, int number) {
+        Site.Element site = (Site.Element) SITES.get(number);
+        if (array != null) {
+            site.place().observer().element(site, array, index);
         }
     }
 
-    /** Any other access, which is only noted. */
-    public static void withinStep(int access) {
-        if (Thread.currentThread() instanceof Scheduler.Worker worker && worker.isOperating()) {
-            WITHIN_STEPS.add(ACCESSES.get(access).file());
+    /** @param operands the receiver, if there is one, and the arguments; of primitives only those that are ints */
+    public static void call(@Nullable Object[] operands, int number) {
+        Site.Call site = (Site.Call) SITES.get(number);
+        site.place().observer().call(site, operands);
+    }
+
+    /** @param result null unless it is an object */
+    public static void returned(@Nullable Object result, @Nullable Object[] operands, int number) {
+        Site.Call site = (Site.Call) SITES.get(number);
+        site.place().observer().returned(site, operands, result);
+    }
+
+    public static void born(Object object, int number) {
+        Site.Place place = SITES.get(number).place();
+        place.observer().born(place, object);
+    }
+
+    public static void opaque(int number) {
+        Site.Place place = SITES.get(number).place();
+        place.observer().opaque(place);
+    }
+
+    /** @param change 1 as a static initialiser starts, and -1 as it ends */
+    public static void initialising(int change) {
+        if (Thread.currentThread() instanceof Scheduler.Worker worker) {
+            worker.initialisers += change;
         }
     }
 }

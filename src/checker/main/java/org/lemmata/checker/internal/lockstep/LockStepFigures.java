@@ -1,6 +1,9 @@
 package org.lemmata.checker.internal.lockstep;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a lock-step run got.
@@ -12,6 +15,8 @@ import java.util.List;
  * @param sources the algorithm's files
  * @param unreached the algorithm's lines and branches that no path reached
  * @param withinSteps the other sources whose accesses ran within steps
+ * @param notCompared the specification's variables, and fields of nodes, that the harness leaves out; null in a saved
+ *     result that does not say
  */
 public record LockStepFigures(
         long states,
@@ -21,4 +26,24 @@ public record LockStepFigures(
         double seconds,
         List<String> sources,
         List<String> unreached,
-        List<String> withinSteps) {}
+        List<String> withinSteps,
+        @Nullable List<String> notCompared) {
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static LockStepFigures read(JsonNode saved) {
+        return new LockStepFigures(
+                saved.required("states").asLong(),
+                saved.required("edges").asLong(),
+                saved.required("covered").asLong(),
+                saved.required("steps").asLong(),
+                saved.required("seconds").asDouble(),
+                texts(saved.required("sources")),
+                texts(saved.required("unreached")),
+                texts(saved.required("withinSteps")),
+                saved.hasNonNull("notCompared") ? texts(saved.get("notCompared")) : null);
+    }
+
+    private static List<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+}

@@ -36,8 +36,7 @@ final class Scheduler {
 
     Scheduler(int processes, Script script) {
         this.script = script;
-        this.workers =
-                IntStream.range(0, processes).mapToObj(process -> new Worker()).toList();
+        this.workers = IntStream.range(0, processes).mapToObj(Worker::new).toList();
     }
 
     /** Returns when the script is done, or throws what it threw, wrapped. The threads are left to end with the JVM. */
@@ -67,16 +66,25 @@ final class Scheduler {
     }
 
     final class Worker extends Thread {
+        final int process;
+
+        /** How many static initialisers it is in. */
+        int initialisers;
+
+        /** How many of its atomic writes may have shown an object to other processes. */
+        long publications;
+
         private @Nullable Runnable operation;
         private boolean operating;
 
-        Worker() {
+        Worker(int process) {
+            this.process = process;
             setDaemon(true);
         }
 
-        /** False while it runs the script, whose own accesses are no steps. */
+        /** False while it runs the script or initialises a class, whose accesses are no steps. */
         boolean isOperating() {
-            return operating;
+            return operating && initialisers == 0;
         }
 
         @Override
@@ -91,6 +99,9 @@ final class Scheduler {
                     started.run();
                 } catch (Throwable e) {
                     thrown = e;
+                }
+                if (initialisers != 0 && thrown == null) {
+                    thrown = new ExceptionInInitializerError("A static initialiser threw, and the operation went on");
                 }
                 if (operation == null) {
                     stopAt(new Stop(null, thrown));

@@ -1,7 +1,9 @@
 package org.lemmata.checker.internal.report;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Locale;
 import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.lockstep.LockStepFigures;
@@ -71,8 +73,19 @@ public final class Evidence {
             case JCSTRESS -> Text.count(result.explored(), "sample") + "; " + bounds;
             case JUNIT -> bounds;
             case LOCKSTEP ->
-                result.figures().map(figures -> edges(figures) + "; ").orElse("") + bounds;
+                result.figures().map(figures -> edges(figures) + "; ").orElse("")
+                        + bounds
+                        + result.figures().map(Evidence::omissions).orElse("");
         };
+    }
+
+    private static String omissions(LockStepFigures figures) {
+        return listed("not compared", requireNonNullElse(figures.notCompared(), List.of()))
+                + listed("within steps", figures.withinSteps());
+    }
+
+    private static String listed(String heading, List<String> names) {
+        return names.isEmpty() ? "" : "; " + heading + ": " + String.join(", ", names);
     }
 
     private static String edges(LockStepFigures figures) {

@@ -135,6 +135,8 @@ public final class Json {
                     .put("stepsPerSecond", Math.round(figures.steps() / figures.seconds()));
             figures.unreached().forEach(node.putArray("unreached")::add);
             figures.withinSteps().forEach(node.putArray("withinSteps")::add);
+            Optional.ofNullable(figures.notCompared())
+                    .ifPresent(names -> names.forEach(node.putArray("notCompared")::add));
         });
         run(node, result.seconds(), result.bounds(), result.detail(), result.warnings(), result.trace());
     }

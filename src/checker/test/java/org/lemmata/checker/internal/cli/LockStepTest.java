@@ -28,6 +28,9 @@ class LockStepTest extends OnProject {
                 .isEqualTo(check.get("edges").asInt())
                 .isGreaterThan(check.get("states").asInt());
         assertThat(run.out()).contains("never reached Roll.java:34.");
+        assertThat(run.out()).contains("; not compared: seen");
+        assertThat(check.get("notCompared")).hasToString("[\"seen\"]");
+        assertThat(explain("roll/matches")).contains("; not compared: seen");
     }
 
     @Test

@@ -33,7 +33,8 @@ class HeapMatcherTest {
             graph.behaviour(List.of(
                     Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1, box |-> [flags |-> {}]]>>")));
         }
-        matcher = new HeapMatcher(new Graph(folder.resolve("graph")), harness);
+        Graph graph = new Graph(folder.resolve("graph"));
+        matcher = new HeapMatcher(graph, harness, new Compared(graph, harness.heap()));
         matcher.compare(0);
     }
 

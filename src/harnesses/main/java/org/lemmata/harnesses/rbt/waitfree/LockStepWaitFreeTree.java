@@ -65,6 +65,12 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
                 .toList();
     }
 
+    /** The specification's processes have their slots from the start. */
+    @Override
+    public List<String> trusted() {
+        return List.of(MAP.getPackageName() + ".Slot");
+    }
+
     @Override
     public String heap() {
         return "node";

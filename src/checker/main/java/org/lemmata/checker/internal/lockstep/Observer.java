@@ -1,0 +1,265 @@
+package org.lemmata.checker.internal.lockstep;
+
+import java.lang.invoke.VarHandle;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.lockstep.Scheduler.Worker;
+import org.lemmata.checker.internal.lockstep.Site.Place;
+
+/** Hears what the project's code is about to do. It makes a step of it, lets it pass, or notes it as a blind spot. */
+final class Observer {
+    private final Thread driver = Thread.currentThread();
+    private final Map<Access, String> blindSpots = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Set<String> withinSteps = new TreeSet<>();
+    private boolean anyStep;
+    private @Nullable Place harnessAccess;
+
+    private final Races races = new Races();
+    private final IdentityHashMap<Object, Object> behindViews = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Place> accessedBy = new IdentityHashMap<>();
+
+    /** For each object that its constructor hands on, how many publications its process had made before. */
+    private final IdentityHashMap<Object, Long> births = new IdentityHashMap<>();
+
+    /** The call, such as {@code updateAndGet}, whose function is running. */
+    private @Nullable Place updating;
+
+    /** Forgets the objects of the last path. */
+    void startPath() {
+        races.clear();
+        behindViews.clear();
+        accessedBy.clear();
+        births.clear();
+        updating = null;
+    }
+
+    /** What ran that could hide a difference from the specification. */
+    List<String> blindSpots() {
+        if (!anyStep && harnessAccess != null) {
+            note(harnessAccess, "is the harness's, and the algorithm makes no access");
+        }
+        return List.copyOf(blindSpots.values());
+    }
+
+    /** The sources, other than the algorithm's, that made an atomic access during an operation. */
+    List<String> withinSteps() {
+        return withinSteps.stream()
+                .map(file -> file.substring(file.lastIndexOf('/') + 1))
+                .toList();
+    }
+
+    void field(Site.Field site, Object holder) {
+        Worker worker = operating(site.place());
+        if (worker == null || (site.initialises() && isUnpublished(worker, holder))) {
+            return;
+        }
+        if (site.isVolatile()) {
+            access(worker, site.place(), holder, site.writes());
+            worker.publications += site.writes() && site.ofObject() ? 1 : 0;
+        } else {
+            touch(worker, site.place(), holder, site.part(), site.writes());
+        }
+    }
+
+    void element(Site.Element site, Object array, int index) {
+        Worker worker = operating(site.place());
+        if (worker != null) {
+            touch(worker, site.place(), array, index, site.writes());
+        }
+    }
+
+    void born(Place place, Object object) {
+        Worker worker = operating(place);
+        if (worker != null) {
+            births.putIfAbsent(object, worker.publications);
+        }
+    }
+
+    /** Of an object that is being made: whether it is sure that no other process can see it. */
+    private boolean isUnpublished(Worker worker, @Nullable Object object) {
+        return births.getOrDefault(object, worker.publications) == worker.publications;
+    }
+
+    void opaque(Place place) {
+        if (operating(place) != null && place.role() != Role.HARNESS) {
+            note(place, "is not understood");
+        }
+    }
+
+    void call(Site.Call site, @Nullable Object[] operands) {
+        Place place = site.place();
+        Worker worker = operating(place);
+        if (worker == null) {
+            return;
+        }
+        Effect effect = site.callee().effect(operands);
+        if (site.initialises() && effect != Effect.UNKNOWN && isUnpublished(worker, operands[0])) {
+            return;
+        }
+        switch (effect) {
+            case PROJECT -> {}
+            case NONE, PLAIN_READ, PLAIN_WRITE -> plainCall(worker, site, effect, operands);
+            case READ, WRITE, WEAK_WRITE, UPDATE -> atomicCall(worker, place, effect, operands);
+            case UNKNOWN -> {
+                boolean record = place.role() == Role.HARNESS
+                        && operands.length > 0
+                        && (operands[0] instanceof Collection || operands[0] instanceof Map);
+                if (!record) {
+                    note(place, "is not understood");
+                }
+            }
+        }
+    }
+
+    void returned(Site.Call site, @Nullable Object[] operands, @Nullable Object result) {
+        if (operating(site.place()) == null) {
+            return;
+        }
+        if (updating != null && updating.equals(site.place())) {
+            updating = null;
+        }
+        Object source = operands.length > 0 ? operands[0] : null;
+        if (result != null
+                && source != null
+                && Jdk.kind(result) == Jdk.Kind.VIEW
+                && !InstrumentingLoader.defined(source.getClass())
+                && Jdk.kind(source) != Jdk.Kind.ATOMIC) {
+            behindViews.putIfAbsent(result, behindViews.getOrDefault(source, source));
+        }
+    }
+
+    private void atomicCall(Worker worker, Place place, Effect effect, @Nullable Object[] operands) {
+        Object target = Operands.target(operands);
+        if (target == null) {
+            return;
+        }
+        access(worker, place, target, effect != Effect.READ);
+        if (effect != Effect.READ && Operands.storesObject(operands)) {
+            worker.publications++;
+        }
+        if (operands[0] instanceof VarHandle handle) {
+            checkRace(worker, place, target, Operands.part(handle, operands), effect != Effect.READ);
+        }
+        if (place.role() == Role.ALGORITHM && effect == Effect.WEAK_WRITE) {
+            note(place, "may fail for no reason, which is not tried");
+        } else if (place.role() == Role.ALGORITHM && effect == Effect.UPDATE) {
+            updating = place;
+        }
+    }
+
+    private void plainCall(Worker worker, Site.Call site, Effect effect, @Nullable Object[] operands) {
+        Place place = site.place();
+        if (place.role() == Role.HARNESS || place.role() == Role.TRUSTED) {
+            return;
+        }
+        if (effect != Effect.NONE) {
+            touchWhole(worker, place, operands[0], effect == Effect.PLAIN_WRITE);
+        }
+        for (Callee.Argument argument : site.callee().used()) {
+            touchWhole(worker, place, operands[argument.index()], argument.written());
+        }
+        if (site.callee().prints()) {
+            for (Object operand : operands) {
+                if (!(operand instanceof Appendable) && Operands.printingReads(operand)) {
+                    note(place, "may read shared state as it makes text");
+                }
+            }
+        }
+    }
+
+    /** A volatile or atomic access. */
+    private void access(Worker worker, Place place, Object target, boolean writes) {
+        checkPure(place);
+        if (place.role() == Role.ALGORITHM) {
+            anyStep = true;
+            worker.stopBefore(place.access());
+        } else {
+            withinSteps.add(place.access().file());
+        }
+        switch (place.role()) {
+            case ALGORITHM -> checkOwner(place, target);
+            case HARNESS -> {
+                harnessAccess = place;
+                checkOwner(place, target);
+            }
+            case OTHER -> note(place, "is no step, since its class is not in the harness's algorithm()");
+            case TRUSTED -> {}
+        }
+        if (writes && place.role() != Role.HARNESS) {
+            races.release(worker.process);
+        }
+    }
+
+    /** The harness may keep its records in atomics, but not in the algorithm's. */
+    private void checkOwner(Place place, Object target) {
+        Place earlier = accessedBy.putIfAbsent(target, place);
+        if (earlier != null && earlier.role() != place.role()) {
+            note(place.role() == Role.HARNESS ? place : earlier, "is no step, but is of the algorithm's state");
+        }
+    }
+
+    private void touchWhole(Worker worker, Place place, @Nullable Object object, boolean writes) {
+        if (object == null || object instanceof Thread) {
+            return;
+        }
+        Jdk.Kind kind = Jdk.kind(object);
+        Object behind = kind == Jdk.Kind.VIEW ? behindViews.get(object) : object;
+        if (behind == null || kind == Jdk.Kind.UNKNOWN) {
+            note(place, "uses a " + object.getClass().getName() + ", which is not understood");
+        } else if (kind == Jdk.Kind.PLAIN || kind == Jdk.Kind.VIEW) {
+            touch(worker, place, behind, Races.WHOLE, writes);
+        }
+    }
+
+    /** A plain access. */
+    private void touch(Worker worker, Place place, Object object, Object part, boolean writes) {
+        if (writes) {
+            checkPure(place);
+        }
+        checkRace(worker, place, object, part, writes);
+        races.add(worker.process, object, part, writes, place.access());
+    }
+
+    private void checkRace(Worker worker, Place place, Object object, Object part, boolean writes) {
+        Access rival = races.rival(worker.process, object, part, writes);
+        if (rival != null) {
+            note(place, () -> "races with another process's plain " + rival + ", which is no step");
+        }
+    }
+
+    private void checkPure(Place place) {
+        if (updating != null && place.role() != Role.TRUSTED) {
+            note(updating, () -> "may run its function again, and that makes a " + place.access());
+        }
+    }
+
+    /** The current thread, if it is running an operation. */
+    private @Nullable Worker operating(Place place) {
+        Thread thread = Thread.currentThread();
+        if (thread instanceof Worker worker) {
+            return worker.isOperating() ? worker : null;
+        }
+        if (!thread.equals(driver)) {
+            note(place, "ran on a thread that is no process's");
+        }
+        return null;
+    }
+
+    private void note(Place place, String why) {
+        note(place, () -> why);
+    }
+
+    private void note(Place place, Supplier<String> why) {
+        if (place.role() != Role.TRUSTED) {
+            blindSpots.computeIfAbsent(place.access(), access -> "the " + access + " " + why.get());
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.lemmata.checker.internal.lockstep;
+
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which memory a call reaches through its operands. */
+final class Operands {
+    private static final int DEEPEST = 8;
+    private static final Map<VarHandle, Object> FIELDS = new ConcurrentHashMap<>();
+
+    private Operands() {}
+
+    /** The object that an atomic call accesses, or for a static field its name. */
+    static @Nullable Object target(@Nullable Object[] operands) {
+        Object receiver = operands[0];
+        if (receiver instanceof VarHandle handle) {
+            return handle.coordinateTypes().isEmpty() ? FIELDS.computeIfAbsent(handle, Operands::field) : operands[1];
+        }
+        return isUpdater(receiver) ? operands[1] : receiver;
+    }
+
+    private static boolean isUpdater(@Nullable Object receiver) {
+        return receiver instanceof AtomicIntegerFieldUpdater
+                || receiver instanceof AtomicLongFieldUpdater
+                || receiver instanceof AtomicReferenceFieldUpdater;
+    }
+
+    /** Whether an atomic write is given any object but the one that it accesses. */
+    static boolean storesObject(@Nullable Object[] operands) {
+        boolean indirect = operands[0] instanceof VarHandle handle
+                ? !handle.coordinateTypes().isEmpty()
+                : isUpdater(operands[0]);
+        for (int i = indirect ? 2 : 1; i < operands.length; i++) {
+            if (operands[i] != null && !(operands[i] instanceof Integer)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The field or element that a handle accesses, which other code may access plainly. */
+    static Object part(VarHandle handle, @Nullable Object[] operands) {
+        if (handle.coordinateTypes().isEmpty()) {
+            return Races.WHOLE;
+        }
+        Object field = FIELDS.computeIfAbsent(handle, Operands::field);
+        return operands.length > 2 && operands[2] instanceof Integer index && "_".equals(field) ? index : field;
+    }
+
+    /** A handle for the elements of arrays has the name "_". */
+    private static Object field(VarHandle handle) {
+        try {
+            return handle.describeConstable()
+                    .<Object>map(described -> described.constantName().intern())
+                    .orElse(Races.WHOLE);
+        } catch (InternalError e) {
+            // Some JDKs cannot describe a handle for an inherited field.
+            return Races.WHOLE;
+        }
+    }
+
+    /** Whether turning this into text may read an atomic, or something else that is not understood. */
+    static boolean printingReads(@Nullable Object value) {
+        return printingReads(value, DEEPEST);
+    }
+
+    private static boolean printingReads(@Nullable Object value, int depth) {
+        if (value == null || value instanceof Thread) {
+            return false;
+        }
+        return switch (Jdk.kind(value)) {
+            case VALUE, PLAIN -> depth == 0 || contents(value).anyMatch(part -> printingReads(part, depth - 1));
+            case ATOMIC, VIEW, UNKNOWN -> true;
+        };
+    }
+
+    private static Stream<?> contents(Object value) {
+        if (value instanceof Record) {
+            return Stream.of(value.getClass().getDeclaredFields())
+                    .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                    .map(field -> read(field, value));
+        } else if (value instanceof Object[] array) {
+            return Arrays.stream(array);
+        } else if (InstrumentingLoader.defined(value.getClass())) {
+            return Stream.empty();
+        } else if (value instanceof Map<?, ?> map) {
+            return Stream.concat(map.keySet().stream(), map.values().stream());
+        } else if (value instanceof Map.Entry<?, ?> entry) {
+            return Stream.of(entry.getKey(), entry.getValue());
+        } else if (value instanceof Optional<?> optional) {
+            return optional.stream();
+        }
+        return value instanceof Collection<?> items ? items.stream() : Stream.empty();
+    }
+
+    private static @Nullable Object read(Field field, Object holder) {
+        try {
+            field.setAccessible(true);
+            return field.get(holder);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.lemmata.checker.internal.lockstep;
+
+/** An instruction before which {@link Hooks} is called. */
+sealed interface Site {
+    Place place();
+
+    /** Where an instruction is, and who is told of it. */
+    record Place(Observer observer, Role role, Access access) {}
+
+    /**
+     * @param part what tells it from other fields of its object, or from other static fields of its name
+     * @param ofObject whether the field refers to an object
+     * @param initialises whether a constructor does it to its own object
+     */
+    record Field(
+            Place place,
+            String name,
+            Object part,
+            boolean isVolatile,
+            boolean writes,
+            boolean ofObject,
+            boolean initialises)
+            implements Site {}
+
+    record Element(Place place, boolean writes) implements Site {}
+
+    /** A call that may lead out of the project's classes. */
+    record Call(Place place, Callee callee, boolean initialises) implements Site {}
+
+    /** Where a constructor that hands on its object first has it. */
+    record Birth(Place place) implements Site {}
+
+    /** Anything that is not understood, such as taking a monitor. */
+    record Opaque(Place place) implements Site {}
+}
