@@ -56,13 +56,16 @@ public record CheckResult(
     static CheckResult ofWitness(Check check, TlcResult search) {
         Outcome outcome = switch (search.outcome()) {
             case FAIL -> Outcome.PASS;
-            case PASS -> Outcome.FAIL;
+            case PASS -> search.isClearPass() ? Outcome.FAIL : Outcome.INCONCLUSIVE;
             case INCONCLUSIVE, SKIPPED -> Outcome.INCONCLUSIVE;
         };
         String detail = switch (outcome) {
             case PASS -> "";
             case FAIL -> check.subject() + " is never reached, so the claim may be true only for want of cases";
-            case INCONCLUSIVE, SKIPPED -> search.detail();
+            case INCONCLUSIVE, SKIPPED ->
+                search.outcome() == Outcome.PASS
+                        ? check.subject() + " was not reached, but the search is only a sample: " + search.detail()
+                        : search.detail();
         };
         return new CheckResult(
                 check,

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.input.Location;
 
@@ -34,6 +35,18 @@ public record Config(Path file, List<Entry> entries) {
     public record Entry(Section section, String name, String assignment, Location location) {
         public boolean isChecked() {
             return section == Section.INVARIANT || section == Section.PROPERTY;
+        }
+
+        /** The operator after {@code <-}, if there is one. */
+        Optional<String> replacement() {
+            return Optional.of(assignment)
+                    .filter(text -> text.startsWith(" <- "))
+                    .map(text -> text.replaceAll(".*\\W", ""));
+        }
+
+        /** Whether it has the form {@code Name <- [Module] Other}, or the same with {@code =}. */
+        boolean isForOneModule() {
+            return assignment.startsWith(" <- [") || assignment.matches("[^\"]* = \\[.*");
         }
     }
 

@@ -14,7 +14,6 @@ import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpArgNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
-import tla2sany.semantic.SubstInNode;
 
 /** Questions about the parser's trees. */
 final class Syntax {
@@ -75,12 +74,5 @@ final class Syntax {
             current = definition.getBody();
         }
         return current;
-    }
-
-    /** Whether this is {@code I(x)!Op}: an operator that has more parameters than it was written with. */
-    static boolean isFromParameterisedInstance(SemanticNode node) {
-        return node instanceof OpDefNode definition
-                && definition.getBody() instanceof SubstInNode
-                && definition.getArity() > definition.getSource().getArity();
     }
 }

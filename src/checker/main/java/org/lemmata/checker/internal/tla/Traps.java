@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.tla.Config.Entry;
 import org.lemmata.checker.internal.tla.Config.Section;
 import tla2sany.semantic.LevelConstants;
-import tla2sany.semantic.OpApplNode;
-import tla2sany.semantic.OpArgNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.StringNode;
-import tla2sany.semantic.SubstInNode;
 
 /** Looks through a model, before it runs, for the ways in which TLC passes or misleads when it should not. */
 public final class Traps {
@@ -46,7 +42,6 @@ public final class Traps {
         List<SemanticNode> checked = closure(Entry::isChecked);
         List<SemanticNode> behaviour = closure(entry -> !entry.isChecked());
         warnings.addAll(new Labels(spec, config, behaviour, checked).inspect());
-        knownBugs(checked, closure(entry -> true)).forEach(warnings::add);
         return warnings.stream().distinct().toList();
     }
 
@@ -55,6 +50,14 @@ public final class Traps {
         return Syntax.applications(Syntax.closure(List.of(spec.root())), "TLCSet")
                 .anyMatch(call -> Syntax.expand(call.getArgs()[0]) instanceof StringNode register
                         && register.getRep().toString().equals("exit"));
+    }
+
+    /** Whether a property uses another module's operator of this name, which TLC does not tell from the model's own. */
+    public boolean hasNamesake(String operator) {
+        return closure(entry -> entry.section() == Section.PROPERTY).stream()
+                .anyMatch(node -> node instanceof OpDefNode other
+                        && other.getName().toString().equals(operator)
+                        && spec.definition(operator).orElse(null) != other);
     }
 
     /** Whether it reads or writes TLC's registers, which belong to one JVM. */
@@ -83,32 +86,6 @@ public final class Traps {
                 ? Optional.of(entry.location() + ": " + subject
                         + " is a state predicate, so only initial states are checked; did you mean INVARIANT?")
                 : Optional.empty();
-    }
-
-    private Stream<String> knownBugs(List<SemanticNode> checked, List<SemanticNode> all) {
-        Stream<String> instances = checked.stream()
-                .filter(node -> node instanceof OpApplNode use && Syntax.isFromParameterisedInstance(use.getOperator()))
-                .flatMap(node -> warn(node, "a property through a parameterised INSTANCE", 1134));
-        boolean lambda = all.stream()
-                .anyMatch(node -> node instanceof OpArgNode argument
-                        && argument.getName().toString().equals("LAMBDA"));
-        boolean instance = all.stream().anyMatch(SubstInNode.class::isInstance);
-        Stream<String> enabled = Syntax.applications(all, "ENABLED", "$WF", "$SF")
-                .filter(node -> lambda && instance)
-                .limit(1)
-                .flatMap(node -> warn(node, "ENABLED or fairness through an INSTANCE with a LAMBDA", 725));
-        Stream<String> stability = Syntax.applications(checked, "=>")
-                .filter(implication -> implication.getArgs()[0].getLevel() <= LevelConstants.VariableLevel
-                        && Syntax.expand(implication.getArgs()[1]) instanceof OpApplNode eventually
-                        && Syntax.applies(eventually, "<>")
-                        && Syntax.applies(Syntax.expand(eventually.getArgs()[0]), "[]"))
-                .flatMap(node -> warn(node, "a property of the form P => <>[]Q", 1037));
-        return Stream.of(instances, enabled, stability).flatMap(warnings -> warnings);
-    }
-
-    private Stream<String> warn(SemanticNode node, String what, int issue) {
-        return spec.locate(node).stream()
-                .map(location -> location + ": TLC is known to misjudge " + what + " (tlaplus issue " + issue + ")");
     }
 
     /** All that the chosen entries depend on. For a constant, that is the operator put in its place. */

@@ -37,12 +37,16 @@ public final class Tlc {
 
     /** Checks a model up to its first violation, and names that. */
     public TlcResult check(Config config) {
-        return named(config, search(config, List.of()));
+        Function<Config, TlcResult> engine = chosen -> search(chosen, List.of());
+        return findCulprit(config, engine.apply(config), engine);
     }
 
-    /** The same result, with the name of what was violated. */
+    /** The result of a search that was made elsewhere, with our guards, and with the name of what was violated. */
     public TlcResult named(Config config, TlcResult result) {
-        return findCulprit(config, result, alone -> search(alone, List.of()));
+        return findCulprit(
+                config,
+                new ModelGuards(spec, config).judge(result, operator -> true),
+                alone -> search(alone, List.of()));
     }
 
     /** Only a search by one worker is strictly breadth-first. It gets a minute, or ten times as long as the first took. */
@@ -67,7 +71,8 @@ public final class Tlc {
 
     /** Checks a model along random behaviours, up to its first violation, and names that. Every run has the same ones. */
     public TlcResult simulate(Config config, Simulation sample) {
-        Function<Config, TlcResult> engine = chosen -> sample.run(workspace, spec, chosen, limits, List.of());
+        Function<Config, TlcResult> engine = chosen ->
+                new ModelGuards(spec, chosen).judgeFailure(sample.run(workspace, spec, chosen, limits, List.of()));
         return findCulprit(config, engine.apply(config), engine);
     }
 
@@ -79,7 +84,8 @@ public final class Tlc {
     public void seek(Config config, List<String> operators, BiConsumer<Integer, TlcResult> listener) {
         Map<String, TlcResult> found =
                 operators.size() > 1 ? Witnesses.seek(workspace, spec, exploring(config), limits, operators) : Map.of();
-        found.forEach((operator, result) -> listener.accept(operators.indexOf(operator), result));
+        found.forEach((operator, result) ->
+                listener.accept(operators.indexOf(operator), new ModelGuards(spec, config).judgeFailure(result)));
         operators.stream()
                 .filter(operator -> !found.containsKey(operator))
                 .forEach(operator -> listener.accept(operators.indexOf(operator), seekAlone(config, operator)));
@@ -90,7 +96,8 @@ public final class Tlc {
         String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n"
                 .formatted(WITNESS_MODULE, spec.name(), UNREACHED, operator);
         TlcProcess process = new TlcProcess(workspace, spec, Map.of(WITNESS_MODULE, module), List.of(WITNESS_MODULE));
-        TlcResult result = run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits);
+        ModelGuards guards = new ModelGuards(spec, exploring(config).with(Section.INVARIANT, operator));
+        TlcResult result = run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits, guards);
         return result.outcome() == Outcome.FAIL && !result.blames(UNREACHED)
                 ? result.inconclusive("the search was stopped: " + result.detail())
                 : result;
@@ -108,12 +115,16 @@ public final class Tlc {
         return config.checkingOnly(List.of()).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 
-    /** Where TLC does not say which property it has refuted, each is tried alone. */
+    /** Where TLC does not say which property it has refuted, or its name for it is ambiguous, each is tried alone. */
     private TlcResult findCulprit(Config config, TlcResult result, Function<Config, TlcResult> engine) {
-        if (result.outcome() != Outcome.FAIL || result.violated().isPresent()) {
+        Optional<String> ambiguous = result.violated()
+                .filter(name -> config.checked().size() > 1 && new Traps(spec, config).hasNamesake(name));
+        if (result.outcome() != Outcome.FAIL || (result.violated().isPresent() && ambiguous.isEmpty())) {
             return result;
         }
-        for (String property : config.names(Section.PROPERTY)) {
+        for (String property : Stream.concat(ambiguous.stream(), config.names(Section.PROPERTY).stream())
+                .distinct()
+                .toList()) {
             progress.accept("a property is violated; trying " + property + " alone");
             TlcResult alone =
                     engine.apply(config.checkingOnly(List.of(property)).with(Section.CHECK_DEADLOCK, "FALSE"));
@@ -127,24 +138,21 @@ public final class Tlc {
     private TlcResult search(Config config, List<String> options) {
         List<String> arguments =
                 Stream.concat(options.stream(), Stream.of(spec.name())).toList();
-        TlcResult result = run(new TlcProcess(workspace, spec, Map.of(), arguments), config, limits);
-        return result.outcome() == Outcome.PASS && new Traps(spec, config).canStopSearch()
-                ? result.inconclusive("the specification can end the search with TLCSet(\"exit\", ...)")
-                : result;
+        return run(new TlcProcess(workspace, spec, Map.of(), arguments), config, limits, new ModelGuards(spec, config));
     }
 
     /** With several workers, or with symmetry, TLC can miss a violation of liveness, so then it is started again. */
-    private TlcResult run(TlcProcess process, Config config, Limits allowed) {
+    private TlcResult run(TlcProcess process, Config config, Limits allowed, ModelGuards guards) {
         boolean fitForLiveness = allowed.workers() == 1 && !config.has(Section.SYMMETRY);
         TlcReading reading = process.run(config, allowed, message -> {
             TlcReading.progress(message).ifPresent(progress);
             return fitForLiveness || message.code() != EC.TLC_LIVE_IMPLIED;
         });
         if (fitForLiveness || !reading.output().has(EC.TLC_LIVE_IMPLIED)) {
-            return reading.result();
+            return guards.judge(reading.result(), reading::mayHaveCalled);
         }
         progress.accept("checking liveness, with one worker");
-        return run(process, config.without(Section.SYMMETRY), allowed.withWorkers(1))
+        return run(process, config.without(Section.SYMMETRY), allowed.withWorkers(1), guards)
                 .withWarnings(
                         config.has(Section.SYMMETRY)
                                 ? List.of("SYMMETRY was left out, because liveness checking is unsound with it")

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.tlc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
@@ -39,6 +41,7 @@ final class TlcClasses {
     }
 
     private final Map<String, List<Change>> waiting = new HashMap<>();
+    private final Set<String> seen = new HashSet<>();
 
     /** @param type a class's name, with slashes */
     void add(String type, Change change) {
@@ -51,11 +54,12 @@ final class TlcClasses {
         }
     }
 
+    /** To define a class loads its supertypes, so they come first, also those above one that has no change. */
     private void define(String type) throws IOException, IllegalAccessException {
-        List<Change> changes = waiting.remove(type);
-        if (changes == null) {
+        if (type.startsWith("java/") || (!seen.add(type) && !waiting.containsKey(type))) {
             return;
         }
+        List<Change> changes = requireNonNullElse(waiting.remove(type), List.of());
         Set<Change> made = new HashSet<>();
         try (InputStream original = LOADER.getResourceAsStream(type + ".class")) {
             if (original != null) {
@@ -64,7 +68,9 @@ final class TlcClasses {
                 for (String implemented : reader.getInterfaces()) {
                     define(implemented);
                 }
-                load(type, changed(reader, changes, made));
+                if (!changes.isEmpty()) {
+                    load(type, changed(reader, changes, made));
+                }
             }
         }
         for (Change change : changes) {

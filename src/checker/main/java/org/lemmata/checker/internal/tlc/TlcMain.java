@@ -24,6 +24,9 @@ public final class TlcMain {
     /** After a simulation: how many behaviours it finished, and on the next line how many states they had. */
     static final int SIMULATED = 90_002;
 
+    /** After a search: the operators such as {@code RandomElement} that were never called, one on each line. */
+    static final int UNCALLED = 90_020;
+
     /** Our one option, followed by the file for the state graph. */
     static final String GRAPH = "-graph";
 
@@ -32,7 +35,7 @@ public final class TlcMain {
     public static void main(String[] commandLine) throws IOException, ReflectiveOperationException {
         ChildJvm.adopt();
         System.clearProperty("tlc2.TLC.stopAfter");
-        System.setProperty("tlc2.TLC.progressInterval", "20");
+        System.getProperties().putIfAbsent(TemporalRepairs.PROGRESS_INTERVAL, "20");
         System.setProperty("tlc2.tool.queue.DiskStateQueue.BufSize", String.valueOf(statesInMemory()));
         Address.listenOnlyAt(InetAddress.getLoopbackAddress());
         TlcRepairs.install();
@@ -53,6 +56,7 @@ public final class TlcMain {
         graph.ifPresent(GraphWriter::close);
         if (TLCGlobals.mainChecker != null) {
             printLoaded(TLCGlobals.mainChecker.tool);
+            System.out.println(TlcOutput.format(UNCALLED, VaryingCalls.uncalled()));
         } else if (TLCGlobals.simulator != null) {
             Field tool = Simulator.class.getDeclaredField("tool");
             tool.setAccessible(true);

@@ -64,7 +64,7 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
                 .flatMap(error -> failure(error).stream())
                 .findFirst();
         Optional<String> doubt = failure.isPresent() ? Optional.empty() : doubt();
-        return new TlcResult(
+        TlcResult result = new TlcResult(
                 failure.isPresent() ? Outcome.FAIL : doubt.isPresent() ? Outcome.INCONCLUSIVE : Outcome.PASS,
                 failure.flatMap(Failure::violated),
                 failure.map(Failure::detail).or(() -> doubt).orElse(""),
@@ -73,6 +73,16 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
                 config.bounds(),
                 Trace.in(output.all().toList()),
                 warnings);
+        return failure.isPresent()
+                ? result
+                : livenessDoubt(doubt).map(result::doubtingLiveness).orElse(result);
+    }
+
+    /** Whether TLC may have called an operator that {@link VaryingCalls} watches. */
+    boolean mayHaveCalled(String operator) {
+        return output.last(TlcMain.UNCALLED).stream()
+                .flatMap(message -> message.text().lines())
+                .noneMatch(operator::equals);
     }
 
     /** A crash after a violation leaves the violation standing, but its trace may be cut short. */
@@ -155,7 +165,9 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
         if (!dropped().isEmpty()) {
             return Optional.of("TLC did not load " + String.join(", ", dropped()));
         }
-        return output.has(EC.TLC_LIVE_IMPLIED) ? livenessDoubt() : Optional.empty();
+        return output.has(EC.TLC_LIVE_IMPLIED) && !output.has(EC.TLC_CHECKING_TEMPORAL_PROPS_END)
+                ? Optional.of("TLC did not finish checking liveness")
+                : Optional.empty();
     }
 
     private List<String> dropped() {
@@ -165,14 +177,17 @@ record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double se
         return config.checked().stream().filter(name -> !loaded.contains(name)).toList();
     }
 
-    private Optional<String> livenessDoubt() {
-        if (config.has(Section.CONSTRAINT) || config.has(Section.ACTION_CONSTRAINT)) {
-            return Optional.of("a constraint cuts behaviours short, so liveness can pass for want of them;"
-                    + " bound the model in its actions instead");
+    /** A doubt that does not touch the invariants and action properties. */
+    private Optional<String> livenessDoubt(Optional<String> general) {
+        if (general.isPresent()) {
+            return general.filter(reason ->
+                    output.has(EC.TLC_LIVE_CANNOT_HANDLE_FORMULA) || output.has(EC.TLC_LIVE_WRONG_FORMULA_FORMAT));
         }
-        return output.has(EC.TLC_CHECKING_TEMPORAL_PROPS_END)
-                ? Optional.empty()
-                : Optional.of("TLC did not finish checking liveness");
+        return output.has(EC.TLC_LIVE_IMPLIED)
+                        && (config.has(Section.CONSTRAINT) || config.has(Section.ACTION_CONSTRAINT))
+                ? Optional.of("a constraint cuts behaviours short, so liveness can pass for want of them;"
+                        + " bound the model in its actions instead")
+                : Optional.empty();
     }
 
     private static boolean isBadInput(int code) {

@@ -25,6 +25,7 @@ public final class TlcRepairs {
         new ValueRepairs(CLASSES).add();
         rewrite(LiveException.class, "LiveWorker", "printTrace", redirect("submit", "runNow"));
         rewrite(LongVec.class, "SetOfStates", "put", redirect("equals", "isSame"));
+        TemporalRepairs.addTo(CLASSES);
         CLASSES.defineAll();
         installed = true;
     }

@@ -11,6 +11,7 @@ import org.lemmata.checker.internal.process.Outcome;
  * @param violated what failed, if TLC says: an operator, or {@link #DEADLOCK}, {@link #ASSERTION} or {@link #ASSUMPTION}
  * @param detail why the outcome is not a pass, or why a search that passed is only a sample
  * @param states how many distinct states were found
+ * @param livenessInDoubt whether it is inconclusive on account of liveness alone, so that a run without would decide the rest
  */
 public record TlcResult(
         Outcome outcome,
@@ -20,11 +21,24 @@ public record TlcResult(
         double seconds,
         String bounds,
         Optional<Trace> trace,
-        List<String> warnings) {
+        List<String> warnings,
+        boolean livenessInDoubt) {
 
     public static final String DEADLOCK = "Deadlock";
     public static final String ASSERTION = "Assert";
     public static final String ASSUMPTION = "ASSUME";
+
+    public TlcResult(
+            Outcome outcome,
+            Optional<String> violated,
+            String detail,
+            long states,
+            double seconds,
+            String bounds,
+            Optional<Trace> trace,
+            List<String> warnings) {
+        this(outcome, violated, detail, states, seconds, bounds, trace, warnings, false);
+    }
 
     public boolean blames(String operator) {
         return violated.equals(Optional.of(operator));
@@ -32,7 +46,7 @@ public record TlcResult(
 
     public TlcResult withWarnings(List<String> more) {
         List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
-        return new TlcResult(outcome, violated, detail, states, seconds, bounds, trace, all);
+        return new TlcResult(outcome, violated, detail, states, seconds, bounds, trace, all, livenessInDoubt);
     }
 
     /** A search that passed, but may have left behaviours out. */
@@ -47,5 +61,10 @@ public record TlcResult(
 
     TlcResult inconclusive(String reason) {
         return new TlcResult(Outcome.INCONCLUSIVE, Optional.empty(), reason, states, seconds, bounds, trace, warnings);
+    }
+
+    TlcResult doubtingLiveness(String reason) {
+        return new TlcResult(
+                Outcome.INCONCLUSIVE, Optional.empty(), reason, states, seconds, bounds, trace, warnings, true);
     }
 }

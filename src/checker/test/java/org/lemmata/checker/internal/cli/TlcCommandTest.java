@@ -167,21 +167,9 @@ class TlcCommandTest {
             value = {
                 "; PROPERTY Early; only initial states are checked",
                 "True == 1 < 2; INVARIANT True; mentions no variable",
-                "Typo == ToString(hour) = \"\" => hour # \"noon\"; INVARIANT Typo; which the specification never produces",
-                "Settles == hour = 2 => <>[]Early; PROPERTY Settles; issue 1037",
-                "I(k) == INSTANCE Inner WITH x <- hour + k Each == I(1)!Positive; PROPERTY Each; issue 1134",
-                "J == INSTANCE Inner WITH x <- hour Can == J!Possible(LAMBDA y : y > 0); INVARIANT Can; issue 725"
+                "Typo == ToString(hour) = \"\" => hour # \"noon\"; INVARIANT Typo; which the specification never produces"
             })
     void whatCannotBeGuardedIsWarnedOf(String definitions, String config, String warning) throws IOException {
-        Files.writeString(folder.resolve("Inner.tla"), """
-                ---- MODULE Inner ----
-                EXTENDS Naturals
-                VARIABLE x
-                Positive == [](x > 0)
-                Possible(P(_)) == ENABLED (P(x) /\\ x' = x)
-                ====
-                """);
-
         assertThat(tlc(definitions, config).out()).containsPattern("warning: .*" + warning);
     }
 }

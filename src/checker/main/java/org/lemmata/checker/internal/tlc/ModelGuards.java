@@ -1,0 +1,58 @@
+package org.lemmata.checker.internal.tlc;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lemmata.checker.internal.process.Outcome;
+import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tla.Randomness;
+import org.lemmata.checker.internal.tla.Specification;
+import org.lemmata.checker.internal.tla.SpecificationForm;
+import org.lemmata.checker.internal.tla.Traps;
+
+/** Weakens a verdict of TLC's where the text of the model shows that TLC searched something else, or only a part. */
+record ModelGuards(Specification spec, Config config) {
+
+    /**
+     * Judges a search.
+     *
+     * @param called whether TLC may have called an operator, which is believed of the bundled TLC only
+     */
+    TlcResult judge(TlcResult result, Predicate<String> called) {
+        Optional<String> randomness =
+                Randomness.in(spec, config, spec.toolbox().ownJars().isEmpty() ? called : operator -> true);
+        if (result.outcome() == Outcome.PASS) {
+            return doubt().map(result::inconclusive)
+                    .or(() -> randomness.map(result::sampled))
+                    .orElse(result);
+        }
+        return result.outcome() == Outcome.FAIL && loops(result) && randomness.isPresent()
+                ? result.doubtingLiveness("TLC's counterexample to liveness may be none, since " + randomness.get())
+                : judgeFailure(result);
+    }
+
+    /** Judges a failure that a finite behaviour shows. Any other result stands. */
+    TlcResult judgeFailure(TlcResult result) {
+        if (result.outcome() != Outcome.FAIL || loops(result) || result.blames(TlcResult.ASSUMPTION)) {
+            return result;
+        }
+        return new SpecificationForm(spec, config)
+                .restriction()
+                .map(place -> result.inconclusive("TLC ignored the SPECIFICATION's conjunct at " + place
+                        + ", which may rule out the behaviour that it found"))
+                .orElse(result);
+    }
+
+    private Optional<String> doubt() {
+        if (new Traps(spec, config).canStopSearch()) {
+            return Optional.of("the specification can end the search with TLCSet(\"exit\", ...)");
+        }
+        return new SpecificationForm(spec, config)
+                .freeVariable()
+                .map(variable -> "the subscript of [][Next]_vars leaves out " + variable
+                        + ", so the SPECIFICATION lets it change at will, and TLC does not");
+    }
+
+    private static boolean loops(TlcResult result) {
+        return result.trace().filter(trace -> trace.loop().isPresent()).isPresent();
+    }
+}
