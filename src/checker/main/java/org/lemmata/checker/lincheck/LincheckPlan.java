@@ -12,7 +12,7 @@ import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
  * @param scenarios each of which must run, or the check is inconclusive
  * @param interleavings the most to try for each scenario
  * @param options any other settings, such as obstruction-freedom. The engine sets the scenarios, their number, the
- *     interleavings, the specification and the verifier
+ *     interleavings, the specification and the verifier. A run that meets a guarantee makes a pass a sample
  */
 public record LincheckPlan(
         Class<?> subject,

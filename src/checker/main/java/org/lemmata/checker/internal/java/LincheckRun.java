@@ -3,79 +3,142 @@ package org.lemmata.checker.internal.java;
 import java.lang.reflect.Method;
 import java.util.IdentityHashMap;
 import java.util.List;
-import net.bytebuddy.agent.ByteBuddyAgent;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionResult;
+import org.jetbrains.kotlinx.lincheck.execution.ExecutionResultKt;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
+import org.jetbrains.kotlinx.lincheck.util.ExceptionResult;
 import org.jetbrains.lincheck.LincheckAssertionError;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.verifier.LinearizabilityVerifier;
 import org.jetbrains.lincheck.datastructures.verifier.Verifier;
-import org.jetbrains.lincheck.jvm.agent.InstrumentationMode;
-import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.lincheck.LincheckAgent;
+import org.lemmata.checker.internal.lincheck.SearchAudit;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.lincheck.LincheckPlan;
 
-/** Runs one {@link LincheckPlan}. Lincheck does not say how much it tried, so its verifier is made to count. */
+/**
+ * Runs one {@link LincheckPlan}. Lincheck says neither how much it tried nor what it could not see, so its verifier is made
+ * to count, and a {@link SearchAudit} follows it.
+ */
 public final class LincheckRun {
-    private static final IdentityHashMap<ExecutionScenario, Integer> RUNS = new IdentityHashMap<>();
+    /** Lincheck makes the verifier, and can pass it nothing. */
+    private static @Nullable LincheckRun current;
 
     static {
-        // Left to itself, Lincheck instruments and restores classes around every check, which takes seconds.
-        LincheckInstrumentation.INSTANCE.attachJavaAgentStatically(ByteBuddyAgent.install());
-        LincheckInstrumentation.INSTANCE.install(InstrumentationMode.MODEL_CHECKING);
+        LincheckAgent.install();
     }
 
-    private LincheckRun() {}
+    private final LincheckPlan plan;
+    private final SearchAudit audit;
+    private final IdentityHashMap<ExecutionScenario, Integer> runs = new IdentityHashMap<>();
+    private Optional<Error> thrown = Optional.empty();
+    private String explanation = "";
+
+    private LincheckRun(LincheckPlan plan, SearchAudit audit) {
+        this.plan = plan;
+        this.audit = audit;
+    }
 
     static JavaResult run(Class<?> type, String name) throws ReflectiveOperationException {
         Method method = type.getDeclaredMethod(name);
         method.setAccessible(true);
-        LincheckPlan plan = (LincheckPlan) method.invoke(null);
+        return run((LincheckPlan) method.invoke(null));
+    }
+
+    static JavaResult run(LincheckPlan plan) {
+        try (SearchAudit audit = SearchAudit.start(plan)) {
+            current = new LincheckRun(plan, audit);
+            return current.check();
+        }
+    }
+
+    private JavaResult check() {
         List<ExecutionScenario> scenarios = plan.scenarios();
         ModelCheckingOptions options = plan.options()
                 .iterations(0)
                 .invocationsPerIteration(plan.interleavings())
                 .sequentialSpecification(plan.specification())
                 .verifier(CountingVerifier.class);
-        scenarios.forEach(options::addCustomScenario);
+        scenarios.stream().distinct().forEach(options::addCustomScenario);
         int threads = scenarios.stream()
                 .mapToInt(scenario -> scenario.getParallelExecution().size())
                 .max()
                 .orElse(0);
         String bounds = "%d %s of %d threads"
                 .formatted(scenarios.size(), scenarios.size() == 1 ? "scenario" : "scenarios", threads);
-        RUNS.clear();
         try {
             options.check(plan.subject());
         } catch (LincheckAssertionError e) {
-            // A hang that Lincheck sees in its own schedule is a finding. One with a thread dump is its time-out.
-            String report = String.valueOf(e.getMessage()).strip();
-            return report.contains("see the thread dump") || report.contains("OutOfMemoryError")
-                    ? JavaResult.inconclusive("Lincheck ran out of time or memory")
-                    : new JavaResult(
-                            Outcome.FAIL, false, bounds, runs(), report.replaceFirst("(?s)\\s*Detailed trace:.*", ""));
+            return failure(String.valueOf(e.getMessage()).strip(), bounds);
         }
-        if (scenarios.isEmpty() || !RUNS.keySet().containsAll(scenarios)) {
+        if (scenarios.isEmpty() || !runs.keySet().containsAll(scenarios)) {
             return JavaResult.inconclusive("Lincheck did not run every scenario");
         }
-        if (scenarios.stream().anyMatch(scenario -> wasNotInterleaved(scenario, plan))) {
+        if (scenarios.stream().anyMatch(this::wasNotInterleaved)) {
             return JavaResult.inconclusive("Lincheck tried only one order of a scenario's threads, as it does when a"
                     + " loop in the initial part reaches loopIterationsBeforeThreadSwitch; raise that option");
         }
         // It stops short of the limit only when it has no interleaving left to try.
-        boolean exhaustive = RUNS.values().stream().allMatch(runs -> runs < plan.interleavings());
-        return new JavaResult(Outcome.PASS, exhaustive, bounds, runs(), "");
+        boolean exhaustive = runs.values().stream().allMatch(count -> count < plan.interleavings());
+        JavaResult pass = new JavaResult(Outcome.PASS, exhaustive, bounds, allRuns(), "");
+        return audit.cause().map(pass::sampled).orElse(pass);
+    }
+
+    private JavaResult failure(String report, String bounds) {
+        // A hang that Lincheck sees in its own schedule is a finding. One with a thread dump is its time-out.
+        if (report.contains("see the thread dump") || report.contains("OutOfMemoryError")) {
+            return JavaResult.inconclusive("Lincheck ran out of time or memory");
+        }
+        // A class that is missing or will not load says nothing of the algorithm.
+        if (thrown.filter(error -> error instanceof LinkageError && !(error instanceof ExceptionInInitializerError))
+                .isPresent()) {
+            return JavaResult.inconclusive("it could not be run: " + thrown.get());
+        }
+        String detail = explanation + report.replaceFirst("(?s)\\s*Detailed trace:.*", "");
+        return new JavaResult(Outcome.FAIL, false, bounds, allRuns(), detail);
     }
 
     /** Any thread can go first, so two threads have two interleavings at least. */
-    private static boolean wasNotInterleaved(ExecutionScenario scenario, LincheckPlan plan) {
-        return RUNS.getOrDefault(scenario, 0) == 1
+    private boolean wasNotInterleaved(ExecutionScenario scenario) {
+        return runs.getOrDefault(scenario, 0) == 1
                 && plan.interleavings() > 1
                 && scenario.getParallelExecution().size() > 1;
     }
 
-    private static long runs() {
-        return RUNS.values().stream().mapToLong(Integer::longValue).sum();
+    private long allRuns() {
+        return runs.values().stream().mapToLong(Integer::longValue).sum();
+    }
+
+    private boolean verify(Verifier verifier, ExecutionScenario scenario, ExecutionResult results) {
+        runs.merge(scenario, 1, Integer::sum);
+        // To Lincheck whatever is thrown is a result, and a right one if the specification throws it too.
+        thrown = ExecutionResultKt.getAllResults(results).stream()
+                .flatMap(result -> result instanceof ExceptionResult exception ? errorsIn(exception) : Stream.empty())
+                .findFirst();
+        if (thrown.isPresent()) {
+            explanation = "An operation threw " + thrown.get() + "\n";
+            return false;
+        }
+        if (verifier.verifyResults(scenario, audit.withExactClocks(results))) {
+            return true;
+        }
+        if (verifier.verifyResults(scenario, results)) {
+            explanation =
+                    "An operation ignores one that returned before its own first step, as the interleaving shows.\n";
+        }
+        return false;
+    }
+
+    private static Stream<Error> errorsIn(ExceptionResult result) {
+        // The limit ends a chain of causes that is a cycle.
+        return Stream.iterate(result.getThrowable(), Objects::nonNull, Throwable::getCause)
+                .limit(100)
+                .filter(Error.class::isInstance)
+                .map(Error.class::cast);
     }
 
     /** Public for Lincheck, which makes it by reflection. */
@@ -88,8 +151,7 @@ public final class LincheckRun {
 
         @Override
         public boolean verifyResults(ExecutionScenario scenario, ExecutionResult results) {
-            RUNS.merge(scenario, 1, Integer::sum);
-            return verifier.verifyResults(scenario, results);
+            return Objects.requireNonNull(current).verify(verifier, scenario, results);
         }
     }
 }

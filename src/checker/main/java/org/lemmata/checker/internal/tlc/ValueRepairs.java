@@ -24,8 +24,8 @@ record ValueRepairs(TlcClasses classes) {
     private static final String VALUES = "tlc2/value/impl/";
     private static final String TOOL = "tlc2/tool/impl/Tool";
     private static final Type STATE = Type.getObjectType("tlc2/tool/TLCState");
-    private static final List<String> LAZY_SETS =
-            List.of("SetOfFcns", "SetOfRcds", "SetOfTuples", "Subset", "Union", "SetCap", "SetCup", "SetDiff", "SetPred");
+    private static final List<String> LAZY_SETS = List.of(
+            "SetOfFcns", "SetOfRcds", "SetOfTuples", "Subset", "Union", "SetCap", "SetCup", "SetDiff", "SetPred");
 
     void add() {
         sorting();
@@ -45,7 +45,10 @@ record ValueRepairs(TlcClasses classes) {
         for (String operator : List.of("BagCup", "BagDiff", "SqSubseteq", "BagOfAll")) {
             module("Bags", operator, Hook.of(Sorting.class, "sortBoth").before());
         }
-        mend(TOOL, "getActions(Ltla2sany/semantic/SemanticNode;Ltlc2/util/Context;", Hook.of(Sorting.class, "sortBound").onArguments(2));
+        mend(
+                TOOL,
+                "getActions(Ltla2sany/semantic/SemanticNode;Ltlc2/util/Context;",
+                Hook.of(Sorting.class, "sortBound").onArguments(2));
         for (String set : LAZY_SETS) {
             value(set, "write", Hook.of(Sorting.class, "writeSet").instead());
             if (!set.equals("Subset")) {
@@ -66,7 +69,10 @@ record ValueRepairs(TlcClasses classes) {
             value(set, "isFinite", Hook.of(EmptySets.class, "isFinite").after());
         }
         module("Sequences", "isFinite", Hook.of(EmptySets.class, "isFiniteSeq").after());
-        value("Subset", "elementsNormalized", Hook.of(EmptySets.class, "subsets").before());
+        value(
+                "Subset",
+                "elementsNormalized",
+                Hook.of(EmptySets.class, "subsets").before());
     }
 
     private void functions() {
@@ -74,7 +80,10 @@ record ValueRepairs(TlcClasses classes) {
         value("FcnLambda", "toTuple", Hook.of(Functions.class, "emptyTuple").before());
         value("FcnLambda", "write", Hook.of(Functions.class, "write").instead());
         module("TLC", "TLCEval", Hook.of(Functions.class, "keepTuple").before());
-        mend(VALUES + "FcnParams", "elements", Hook.of(Functions.class, "arguments").before());
+        mend(
+                VALUES + "FcnParams",
+                "elements",
+                Hook.of(Functions.class, "arguments").before());
         Predicate<AbstractInsnNode> lazyTest = instruction -> instruction instanceof TypeInsnNode test
                 && test.getOpcode() == Opcodes.INSTANCEOF
                 && test.desc.equals(VALUES + "FcnLambdaValue");
@@ -108,8 +117,8 @@ record ValueRepairs(TlcClasses classes) {
 
     /** A TLC whose cache is mended has neither of these calls. */
     private void argumentCache() {
-        Predicate<AbstractInsnNode> get = call("LazyValue", "getValue")
-                .and(instruction -> ((MethodInsnNode) instruction).desc.startsWith("()"));
+        Predicate<AbstractInsnNode> get =
+                call("LazyValue", "getValue").and(instruction -> ((MethodInsnNode) instruction).desc.startsWith("()"));
         Predicate<AbstractInsnNode> set = call("LazyValue", "setValue");
         mend(TOOL, "evalApplImpl", Hook.of(ArgumentCache.class, "get").replacing(get, STATE));
         mend(TOOL, "evalApplImpl", Hook.of(ArgumentCache.class, "put").replacing(set, STATE));
@@ -119,8 +128,9 @@ record ValueRepairs(TlcClasses classes) {
     }
 
     private static Predicate<AbstractInsnNode> call(String endOfClass, String method) {
-        return instruction ->
-                instruction instanceof MethodInsnNode call && call.owner.endsWith(endOfClass) && call.name.equals(method);
+        return instruction -> instruction instanceof MethodInsnNode call
+                && call.owner.endsWith(endOfClass)
+                && call.name.equals(method);
     }
 
     private void value(String kind, String method, Consumer<MethodNode> edit) {

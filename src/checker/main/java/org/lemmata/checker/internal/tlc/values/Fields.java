@@ -23,7 +23,8 @@ final class Fields {
 
     static @Nullable Object read(Object owner, String name) {
         try {
-            return requireNonNull(DECLARED.get(owner.getClass()).get(name), name).get(owner);
+            return requireNonNull(DECLARED.get(owner.getClass()).get(name), name)
+                    .get(owner);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

@@ -78,7 +78,8 @@ public final class Sorting {
     /** TLC splits {@code \E x \in S : A(x)} into an action for each x. Its workers share those, and would race to sort x. */
     public static Context sortBound(Context bindings) {
         for (Object link = bindings; link != null; link = Fields.read(link, "next")) {
-            if (Fields.read(link, "value") instanceof Value value && !(value instanceof LazyValue || value instanceof OpValue)) {
+            if (Fields.read(link, "value") instanceof Value value
+                    && !(value instanceof LazyValue || value instanceof OpValue)) {
                 value.deepNormalize();
             }
         }

@@ -1,0 +1,29 @@
+package org.lemmata.checker.internal.lincheck;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Notices the threads that a check's code makes. Lincheck does not schedule those of a constructor or a class initialiser,
+ * and drops the exceptions of the others. A new thread inherits this variable, wherever it is made.
+ */
+final class StartedThreads extends InheritableThreadLocal<Class<?>> {
+    private static final Set<String> LINCHECKS_OWN =
+            Set.of("sun.nio.ch.lincheck.TestThread", StrategyEvents.STRATEGY.replace('/', '.') + "Kt");
+
+    /** Kept from check to check, since a thread that a class starts once serves every later check of it. */
+    private final Set<Class<?>> subjects = ConcurrentHashMap.newKeySet();
+
+    boolean wereMadeFor(Class<?> subject) {
+        return subjects.contains(subject);
+    }
+
+    @Override
+    protected Class<?> childValue(Class<?> subject) {
+        if (StackWalker.getInstance()
+                .walk(frames -> frames.noneMatch(frame -> LINCHECKS_OWN.contains(frame.getClassName())))) {
+            subjects.add(subject);
+        }
+        return subject;
+    }
+}
