@@ -14,7 +14,7 @@ public interface Memory {
         return Optional.empty();
     }
 
-    /** @param footprint what the engines read on the way to it */
+    /** Takes a result, with what the engines read on the way to it. */
     default void keep(CheckResult result, Footprint footprint) {}
 
     /** As {@link #keepTrial} was given it. */

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +57,12 @@ final class Observed {
         written = subjects(footprint, Kind.WRITE);
         sought = subjects(footprint, Kind.READ_COMPILED);
         footprint.own().forEach(this::add);
-        List<Access> left = new ArrayList<>(footprint.earlier());
-        for (int known = -1; known < inputs.size(); ) {
+        // What is added can bring in more sources, and so more that is shared.
+        int known;
+        do {
             known = inputs.size();
-            left.removeIf(this::addIfShared);
-        }
+            footprint.earlier().stream().filter(this::isShared).forEach(this::add);
+        } while (inputs.size() > known);
         return this;
     }
 
@@ -81,14 +81,6 @@ final class Observed {
                 .filter(access -> access.kind() == kind)
                 .map(Access::subject)
                 .collect(toSet());
-    }
-
-    private boolean addIfShared(Access earlier) {
-        boolean shared = isShared(earlier);
-        if (shared) {
-            add(earlier);
-        }
-        return shared;
     }
 
     /**
@@ -160,6 +152,8 @@ final class Observed {
         String value = probes.value(new Probe(aspect, file.toString()));
         if (value.equals(Probes.UNTRACKABLE)) {
             obstacle = Optional.of("it reads " + file + ", which is too large or no ordinary file");
+        } else if (written.contains(access.subject()) && Files.isRegularFile(file)) {
+            obstacle = Optional.of("it both reads and writes " + file);
         } else if (!isAsItWas(aspect, access)) {
             obstacle = Optional.of(file + " changed while it ran");
             // A file that the check itself writes does not outdate it.

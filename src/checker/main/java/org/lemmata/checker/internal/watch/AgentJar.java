@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.jar.JarOutputStream;
@@ -64,7 +63,9 @@ final class AgentJar {
         hooks.put("java.lang.Class", only("forName", code -> code.passEach(STRING, "lookUp")));
         hooks.put("java.lang.ClassLoader", only("loadClass", code -> code.passEach(STRING, "lookUp")));
         hooks.put("java.lang.ProcessImpl", only("start", code -> code.untracked("it starts a process")));
-        hooks.put("sun.nio.ch.Net", only("connect", code -> code.untracked("it opens a network connection")));
+        for (String sockets : List.of("sun.nio.ch.Net", "sun.nio.ch.UnixDomainSockets")) {
+            hooks.put(sockets, only("connect", code -> code.untracked("it opens a network connection")));
+        }
         hooks.put("java.lang.System", only("getenv", AgentJar::environment));
         hooks.put(Path.of("").getClass().getName(), only("toRealPath", code -> code.passThis("read")));
         for (Class<?> type = FileSystems.getDefault().provider().getClass();
@@ -85,14 +86,16 @@ final class AgentJar {
 
     /** The recorder itself asks {@code lastModified}. */
     private static void file(String method, Prologue code) {
-        if (Set.of("delete", "createNewFile", "mkdir", "renameTo").contains(method)) {
-            code.passThis("write");
-            code.passEach(Type.getType(File.class), "write");
-        }
         switch (method) {
             case "list", "listFiles" -> code.passThis("list");
-            case "exists", "isFile", "isDirectory", "length", "canRead", "canWrite", "canExecute", "renameTo" ->
+            case "exists", "isFile", "isDirectory", "length", "canRead", "canWrite", "canExecute" ->
                 code.passThis("read");
+            // Their answers tell whether the file was there.
+            case "delete", "createNewFile", "mkdir", "renameTo" -> {
+                code.passThis("read");
+                code.passThis("write");
+                code.passEach(Type.getType(File.class), "write");
+            }
             default -> {}
         }
     }
@@ -102,7 +105,10 @@ final class AgentJar {
         switch (method) {
             case "newDirectoryStream" -> code.passEach(PATH, "list");
             case "newByteChannel", "newFileChannel", "newAsynchronousFileChannel" -> code.passPathAndMode();
-            case "createDirectory", "delete", "deleteIfExists", "implDelete" -> code.passEach(PATH, "write");
+            case "createDirectory", "delete", "deleteIfExists", "implDelete" -> {
+                code.passEach(PATH, "read");
+                code.passEach(PATH, "write");
+            }
             case "copy" -> {
                 code.pass(0, "read");
                 code.pass(1, "write");

@@ -131,7 +131,7 @@ public final class Recorder {
         if (writes) {
             write(path);
         }
-        if (!writes || flags || options.contains("READ")) {
+        if (!writes || flags || options.contains("READ") || options.contains("CREATE_NEW")) {
             read(path);
         }
     }
