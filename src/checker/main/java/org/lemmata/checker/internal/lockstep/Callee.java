@@ -18,6 +18,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What one call instruction leads to. That depends on the class of its receiver, whatever type the source gave it. */
 final class Callee {
+    private static final Type OBJECT = Type.getType(Object.class);
     private static final String PRINTS = "toString|deepToString|valueOf|format|formatted|append|insert|print.*|join";
     private static final String LOOKS_INSIDE = "equals|deepEquals|hashCode|arraycopy";
     private static final String WRITES_FIRST =
@@ -30,8 +31,12 @@ final class Callee {
     private final List<Argument> used;
     private @Nullable Class<?> owner;
 
-    /** An operand that the method may look inside, and does not merely keep or hand on. */
-    record Argument(int index, boolean written) {}
+    /**
+     * An operand that the method may look inside, and does not merely keep or hand on.
+     *
+     * @param typed whether it can call more than {@code Object}'s methods on it
+     */
+    record Argument(int index, boolean written, boolean typed) {}
 
     Callee(MethodInsnNode call, ClassLoader loader) {
         this.call = new MethodInsnNode(call.getOpcode(), call.owner, call.name, call.desc);
@@ -42,8 +47,8 @@ final class Callee {
         boolean all = prints || call.name.matches(LOOKS_INSIDE);
         this.used = IntStream.range(0, parameters.length)
                 .filter(i -> parameters[i].getSort() >= Type.ARRAY)
-                .filter(i -> all || !parameters[i].equals(Type.getType(Object.class)))
-                .mapToObj(i -> new Argument(first + i, writes(call, i)))
+                .filter(i -> all || !parameters[i].equals(OBJECT))
+                .mapToObj(i -> new Argument(first + i, writes(call, i), !parameters[i].equals(OBJECT)))
                 .toList();
     }
 

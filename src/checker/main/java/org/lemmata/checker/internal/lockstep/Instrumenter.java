@@ -57,17 +57,20 @@ final class Instrumenter {
         if (code.length == 0 || Coverage.isOwn(method)) {
             return;
         }
+        line = Stream.of(code)
+                .filter(LineNumberNode.class::isInstance)
+                .mapToInt(number -> ((LineNumberNode) number).line)
+                .findFirst()
+                .orElse(0);
+        if (Stream.of(code).anyMatch(Instrumenter::makesClass)) {
+            loader.observer().cannotWatch(place("class that is made at run time"));
+        }
         if (method.name.equals("<clinit>")) {
             markInitialiser(code);
             return;
         }
         Set<AbstractInsnNode> probes = Coverage.probes(method);
         if ((method.access & Opcodes.ACC_SYNCHRONIZED) != 0) {
-            line = Stream.of(code)
-                    .filter(LineNumberNode.class::isInstance)
-                    .mapToInt(number -> ((LineNumberNode) number).line)
-                    .findFirst()
-                    .orElse(0);
             method.instructions.insert(opaque("synchronized method"));
         }
         for (AbstractInsnNode instruction : code) {
@@ -83,6 +86,13 @@ final class Instrumenter {
                 method.instructions.insert(instruction, born);
             }
         }
+    }
+
+    /** Such a class would pass for the project's, and have no hooks. */
+    private static boolean makesClass(AbstractInsnNode instruction) {
+        return instruction instanceof MethodInsnNode call
+                && (call.owner.equals(MethodReferences.FACTORY)
+                        || (call.owner.equals("java/lang/invoke/MethodHandles$Lookup") && call.name.startsWith("define")));
     }
 
     private void markInitialiser(AbstractInsnNode[] code) {

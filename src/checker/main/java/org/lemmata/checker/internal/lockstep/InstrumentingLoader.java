@@ -1,6 +1,7 @@
 package org.lemmata.checker.internal.lockstep;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -26,7 +27,7 @@ final class InstrumentingLoader extends ClassLoader {
 
     /** Whether a class is instrumented, or is a lambda of one that is. */
     static boolean defined(Class<?> type) {
-        return !type.isArray() && type.getClassLoader() instanceof InstrumentingLoader;
+        return !type.isArray() && !Proxy.isProxyClass(type) && type.getClassLoader() instanceof InstrumentingLoader;
     }
 
     static Class<?> named(String internalName, ClassLoader loader) {

@@ -43,7 +43,7 @@ final class Jdk {
     private static final String LOOKS = anyOf(
             "get(OrDefault|First|Last|Key|Value)?|peek\\w*|element|first(Key)?|last(Key)?|(floor|ceiling|higher|lower)(Key)?",
             "size|length|isEmpty|contains\\w*|(lastI|i)ndexOf|charAt|substring|cardinality|nextSetBit",
-            "(listI|descendingI|i)terator|hasNext|next|forEach|stream|keySet|values|entrySet|subList",
+            "(listI|descendingI|i)terator|hasNext|next|forEach\\w*|spliterator|stream|keySet|values|entrySet|subList",
             "equals|hashCode|toString|toArray|clone");
 
     /** By {@code class#method}. The first that matches counts. */

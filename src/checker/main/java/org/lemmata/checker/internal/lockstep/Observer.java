@@ -88,6 +88,10 @@ final class Observer {
         return births.getOrDefault(object, worker.publications) == worker.publications;
     }
 
+    void cannotWatch(Place place) {
+        note(place, "cannot be watched");
+    }
+
     void opaque(Place place) {
         if (operating(place) != null && place.role() != Role.HARNESS) {
             note(place, "is not understood");
@@ -164,7 +168,11 @@ final class Observer {
             touchWhole(worker, place, operands[0], effect == Effect.PLAIN_WRITE);
         }
         for (Callee.Argument argument : site.callee().used()) {
-            touchWhole(worker, place, operands[argument.index()], argument.written());
+            Object operand = operands[argument.index()];
+            touchWhole(worker, place, operand, argument.written());
+            if (operand != null && argument.typed() && Jdk.kind(operand) == Jdk.Kind.ATOMIC) {
+                note(place, "hands an atomic to the JDK, which may access it");
+            }
         }
         if (site.callee().prints()) {
             for (Object operand : operands) {

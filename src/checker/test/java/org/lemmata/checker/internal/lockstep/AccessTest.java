@@ -58,6 +58,7 @@ class AccessTest {
             is(EXTRA_STEP + "getStamp", ADD + "new AtomicStampedReference<>(null, 0).getStamp();"),
             is(EXTRA_STEP + "isMarked", ADD + "new AtomicMarkableReference<>(null, false) {}.isMarked();"),
             is(EXTRA_STEP + "write of next", ADD + "new Node(node, 0);"),
+            // A constructor that may have published its object.
             is("mismatch: .*goes on to a write of next", "new Node(count);"),
             // What cannot be a step.
             is("doubt: .*makes text", ADD + "String s = \"\" + count;"),
@@ -78,8 +79,19 @@ class AccessTest {
             is("doubt: .*may run its function again", "count.updateAndGet(x -> { own[me]++; return x + 1; });"),
             is("doubt: the set at Helper.* not in the harness's algorithm", ADD + "Helper.reset(link);"),
             is(HOLDS, ADD + "Helper.reset(link);").with("/*trusted*/", "PACKAGE + \".Helper\""),
+            is(HOLDS, ADD + "Helper.show(given);")
+                    .with("/*members*/", "Object given;")
+                    .with("new Counter(); }", "new Counter(); counter.given = initial; }"),
             is("doubt: the get at Harness.* the algorithm's state", ADD).with("/*then*/", "counter.count.get();"),
             is(HOLDS, ADD).with("/*then*/", "calls.incrementAndGet(); results.put(process, 1);"),
+            is("doubt: .*hands an atomic", ADD + "Optional.empty().orElseGet(link);"),
+            is("doubt: the addAndGet at", ADD + "proxy.addAndGet(0);")
+                    .with("/*members*/", """
+                            final Adds proxy = (Adds) java.lang.reflect.Proxy.newProxyInstance(
+                                    Adds.class.getClassLoader(), new Class<?>[] {Adds.class}, (a, b, c) -> 0);
+                            """),
+            is("doubt: the class that is made at run time", ADD)
+                    .with("/*members*/", "void make() throws Exception { MethodHandles.lookup().defineClass(null); }"),
             // Plain memory.
             is("doubt: .* of plain at .* races", ADD + "plain++;"),
             is("doubt: .* of total at .* races", ADD + "total = me;"),
@@ -161,6 +173,7 @@ class AccessTest {
                 volatile int flag;
                 int plain;
 
+                /*members*/
                 void direct() { count.incrementAndGet(); }
                 synchronized void locked() {}
                 void add(int me) throws Throwable { /*body*/ }
@@ -170,6 +183,7 @@ class AccessTest {
     private static final String HELPER = """
             class Helper {
                 static int calls;
+                static String show(Object value) { return value.toString(); }
                 static void count() { calls++; }
                 static void reset(Counter.Link link) { link.set(null); }
             }

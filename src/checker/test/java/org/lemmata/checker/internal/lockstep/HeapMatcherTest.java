@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.lockstep;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.lemmata.checker.lockstep.SpecValue;
 /** What the matcher remembers of a node must not hide a change that the specification did not make. */
 class HeapMatcherTest {
     private final Harness harness = new Harness();
+    private Graph graph;
     private HeapMatcher matcher;
 
     private record Key(int value) {}
@@ -29,11 +31,11 @@ class HeapMatcherTest {
 
     @BeforeEach
     void matchOnce(@TempDir Path folder) throws IOException {
-        try (GraphWriter graph = new GraphWriter(folder.resolve("graph"))) {
-            graph.behaviour(List.of(
+        try (GraphWriter writer = new GraphWriter(folder.resolve("graph"))) {
+            writer.behaviour(List.of(
                     Value.parseState("/\\ top = 1 /\\ node = <<[flags |-> {}, next |-> 1, box |-> [flags |-> {}]]>>")));
         }
-        Graph graph = new Graph(folder.resolve("graph"));
+        graph = new Graph(folder.resolve("graph"));
         matcher = new HeapMatcher(graph, harness, new Compared(graph, harness.heap()));
         matcher.compare(0);
     }
@@ -57,6 +59,23 @@ class HeapMatcherTest {
         harness.next = new Key(0);
 
         assertThatThrownBy(() -> matcher.compare(0)).hasMessageContaining("a new node");
+    }
+
+    @Test
+    void fieldsThatAreNotDescribedAreNamedAndNoneAtAllIsRefused() {
+        record Nothing() {}
+        record Link(Object next) {}
+        Set<Value> fields = Set.of(new Value.Atom("\"next\""), new Value.Atom("\"flags\""));
+        Compared compared = new Compared(graph, "node");
+        compared.projected(Shared.class);
+        assertThat(compared.leftOut()).containsExactly("node");
+
+        compared.described(Link.class, fields);
+        assertThat(compared.leftOut()).containsExactly("node.flags");
+
+        Compared empty = new Compared(graph, "node");
+        empty.described(Nothing.class, fields);
+        assertThatThrownBy(empty::refuseEmptyNodes).hasMessageContaining("compares nothing of its nodes");
     }
 
     private static final class Harness implements LockStepHarness {
