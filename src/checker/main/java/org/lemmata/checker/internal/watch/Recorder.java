@@ -68,7 +68,7 @@ public final class Recorder {
 
     private Recorder() {}
 
-    /** @param file the log, which lies in the workspace beside the agent's jar and the folders of compiled classes */
+    /** Starts the log, which lies in the workspace beside the agent's jar and the folders of compiled classes. */
     public static void premain(String file, Instrumentation instrumentation) throws IOException {
         File workspace = new File(file).getCanonicalFile().getParentFile();
         List<File> folders = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class Recorder {
         file(LIST, path);
     }
 
-    /** @param mode a set of options, or the flags of a {@code RandomAccessFile}, of which 1 is for reading only */
+    /** A file is opened with a set of options, or with a {@code RandomAccessFile}'s flags, of which 1 only reads. */
     public static void open(@Nullable Object path, @Nullable Object mode) {
         String options = String.valueOf(mode);
         boolean flags = mode instanceof Integer;
