@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.tlc.values;
 import org.jspecify.annotations.Nullable;
 import tlc2.tool.TLCState;
 import tlc2.tool.coverage.CostModel;
+import tlc2.value.IValue;
 import tlc2.value.impl.LazyValue;
 import tlc2.value.impl.Value;
 
@@ -33,18 +34,20 @@ public final class ArgumentCache {
         /** The value may not be sorted yet, so it is not for other workers. */
         private final Thread owner = Thread.currentThread();
 
-        private final Assignment before;
-        private final Assignment after;
+        private final @Nullable IValue[] before;
+        private final @Nullable IValue[] after;
 
         Entry(LazyValue argument, Value value, TLCState state, TLCState next) {
             super(argument.expr, argument.con, CostModel.DO_NOT_RECORD);
             setValue(value);
-            before = Assignment.of(state);
-            after = Assignment.of(next);
+            before = Assignments.snapshot(state);
+            after = Assignments.snapshot(next);
         }
 
         boolean holdsIn(TLCState state, TLCState next) {
-            return Thread.currentThread().equals(owner) && before.isPartOf(state) && after.isPartOf(next);
+            return Thread.currentThread().equals(owner)
+                    && Assignments.isPartOf(before, state)
+                    && Assignments.isPartOf(after, next);
         }
     }
 }

@@ -40,7 +40,7 @@ public final class Functions {
                 && Fields.read(function, "excepts") == null
                 && Fields.read(function, "pstate") != null
                 && Fields.read(function, "state") instanceof TLCState own
-                && Assignment.of(own).isPartOf(state);
+                && Assignments.isPartOf(Assignments.snapshot(own), state);
     }
 
     /** An empty interval need not be {@code 1..0}. */
