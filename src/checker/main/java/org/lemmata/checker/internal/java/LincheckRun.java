@@ -114,7 +114,10 @@ public final class LincheckRun {
     }
 
     private boolean verify(Verifier verifier, ExecutionScenario scenario, ExecutionResult results) {
-        runs.merge(scenario, 1, Integer::sum);
+        ExecutionResult exact = audit.withExactClocks(results);
+        if (runs.merge(scenario, 1, Integer::sum) == plan.interleavings()) {
+            audit.stop();
+        }
         // To Lincheck whatever is thrown is a result, and a right one if the specification throws it too.
         thrown = ExecutionResultKt.getAllResults(results).stream()
                 .flatMap(result -> result instanceof ExceptionResult exception ? errorsIn(exception) : Stream.empty())
@@ -123,7 +126,7 @@ public final class LincheckRun {
             explanation = "An operation threw " + thrown.get() + "\n";
             return false;
         }
-        if (verifier.verifyResults(scenario, audit.withExactClocks(results))) {
+        if (verifier.verifyResults(scenario, exact)) {
             return true;
         }
         if (verifier.verifyResults(scenario, results)) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class CallRules {
                 lang.Enum.(name|ordinal|equals|compareTo|toString|getDeclaringClass)
                 lang.Class.(desiredAssertionStatus|isInstance|cast|isArray|getName|getSimpleName|getComponentType)
                 lang.(Strict)?Math.(?!random)*
-                lang.Thread.(currentThread|onSpinWait|yield|sleep|interrupted|isInterrupted)
+                lang.Thread.(currentThread|onSpinWait|yield|sleep|interrupted|isInterrupted|isVirtual)
                 lang.Throwable.fillInStackTrace
                 lang.(Boolean|Character|Byte|Short|Integer|Long|Float|Double|String).equals
                 lang.invoke.VarHandle.(full|acquire|release|loadLoad|storeStore)Fence
@@ -93,8 +94,6 @@ final class CallRules {
         }
     }
 
-    private record Dispatch(Call.Site site, @Nullable Class<?> receiver) {}
-
     /** @param effect none if Lincheck instruments the code */
     private record Target(Code code, Optional<Effect> effect) {}
 
@@ -117,7 +116,8 @@ final class CallRules {
             BigDecimal.class,
             Class.class);
 
-    private static final Map<Dispatch, Target> TARGETS = new HashMap<>();
+    /** By the receiver's class. Each site is made once, and a record's own hash is slow under Lincheck's instrumentation. */
+    private static final IdentityHashMap<Call.Site, Map<Class<?>, Target>> TARGETS = new IdentityHashMap<>();
 
     private final Conflicts conflicts;
     private final Runnable onWrite;
@@ -140,11 +140,14 @@ final class CallRules {
                 && Lambdas.isLambda(receiver.getClass())
                 && Lambdas.implementsItself(receiver, call.site())) {
             Lambdas.forwarded(receiver, call.arguments())
-                    .ifPresentOrElse(this::check, () -> requireValues(call.arguments(), "a method reference"));
+                    .ifPresentOrElse(
+                            this::check,
+                            () -> requireValues(Lambdas.operands(receiver, call.arguments()), "a method reference"));
             return;
         }
-        Dispatch dispatch = new Dispatch(call.site(), receiver == null ? null : receiver.getClass());
-        Target target = TARGETS.computeIfAbsent(dispatch, CallRules::target);
+        Target target = TARGETS.computeIfAbsent(call.site(), site -> new HashMap<>())
+                .computeIfAbsent(
+                        receiver == null ? void.class : receiver.getClass(), type -> target(call.site(), type));
         target.effect.ifPresentOrElse(
                 effect -> apply(effect, call, target.code), () -> LincheckAgent.use(target.code.type()));
     }
@@ -168,14 +171,11 @@ final class CallRules {
         }
     }
 
-    private static Target target(Dispatch dispatch) {
-        Call.Site site = dispatch.site;
+    private static Target target(Call.Site site, Class<?> receiver) {
         Optional<Code> named = Code.find(Code.classNamed(site.owner()), site.name(), site.descriptor());
         boolean fixed = !site.virtual()
                 || named.filter(code -> code.is(Opcodes.ACC_PRIVATE)).isPresent();
-        Code code = (dispatch.receiver == null || fixed
-                        ? named
-                        : Code.find(dispatch.receiver, site.name(), site.descriptor()))
+        Code code = (receiver == void.class || fixed ? named : Code.find(receiver, site.name(), site.descriptor()))
                 .orElseThrow(() -> BlindSpot.inside(site));
         if (code.fullName().matches("java\\.lang\\.((Object|Enum)\\.hashCode|System\\.identityHashCode)")) {
             throw new BlindSpot("the code uses identity hash codes, which Lincheck makes all the same");

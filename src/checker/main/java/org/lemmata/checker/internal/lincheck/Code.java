@@ -49,11 +49,13 @@ record Code(Class<?> type, MethodNode method) {
     static Optional<Code> find(Class<?> start, String name, String descriptor) {
         List<Code> defaults = new ArrayList<>();
         for (Class<?> type : supertypes(start).toList()) {
-            Optional<Code> declared = type.isArray() || Lambdas.isLambda(type)
-                    ? Optional.empty()
-                    : named(type, name)
-                            .filter(code -> code.method.desc.equals(descriptor) && !code.is(Opcodes.ACC_ABSTRACT))
-                            .findFirst();
+            Optional<Code> declared =
+                    type.isArray() || Lambdas.isLambda(type) || type.getName().equals(StartedThreads.TEST_THREAD)
+                            ? Optional.empty()
+                            : named(type, name)
+                                    .filter(code ->
+                                            code.method.desc.equals(descriptor) && !code.is(Opcodes.ACC_ABSTRACT))
+                                    .findFirst();
             if (declared.isPresent() && (type.equals(start) || !type.isInterface())) {
                 return declared;
             }

@@ -1,8 +1,8 @@
 package org.lemmata.checker.internal.lincheck;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +16,17 @@ final class Conflicts {
      * @param local whether Lincheck took the object for one that no other thread can reach
      */
     private record Access(
-            Thread thread, boolean write, @Nullable String hiddenBy, boolean local) {}
+            Thread thread, boolean write, @Nullable String hiddenBy, boolean local) {
+        /** Whether whatever conflicts with the other conflicts with this too. */
+        boolean covers(Access other) {
+            return thread.equals(other.thread)
+                    && local == other.local
+                    && (write || !other.write)
+                    && (hiddenBy != null || other.hiddenBy == null);
+        }
+    }
 
-    private final IdentityHashMap<Object, Set<Access>> accesses = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, List<Access>> accesses = new IdentityHashMap<>();
     private final Predicate<Object> takenForLocal;
 
     Conflicts(Predicate<Object> takenForLocal) {
@@ -35,10 +43,13 @@ final class Conflicts {
 
     private void add(Object object, boolean write, @Nullable String hiddenBy) {
         Access access = new Access(Thread.currentThread(), write, hiddenBy, takenForLocal.test(object));
-        Set<Access> earlier = accesses.computeIfAbsent(object, key -> new LinkedHashSet<>());
-        if (!earlier.add(access)) {
-            return;
+        List<Access> earlier = accesses.computeIfAbsent(object, key -> new ArrayList<>());
+        for (Access other : earlier) {
+            if (other.covers(access)) {
+                return;
+            }
         }
+        earlier.add(access);
         if (!access.local) {
             // Lincheck saw the object published, which orders what its maker did before.
             earlier.removeIf(Access::local);

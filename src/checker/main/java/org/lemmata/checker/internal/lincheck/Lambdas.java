@@ -48,8 +48,7 @@ final class Lambdas {
                 // The body of a lambda expression: ordinary code, whose class Lincheck can instrument or not.
                 return new Call(site, null, arguments);
             }
-            List<@Nullable Object> operands = captured(lambda);
-            operands.addAll(arguments);
+            List<@Nullable Object> operands = operands(lambda, arguments);
             return site.name().equals("<init>")
                             || declared.filter(code -> code.is(Opcodes.ACC_STATIC))
                                     .isPresent()
@@ -58,13 +57,15 @@ final class Lambdas {
         });
     }
 
-    private static List<@Nullable Object> captured(Object lambda) {
+    /** What it captured, and then the arguments. */
+    static List<@Nullable Object> operands(Object lambda, List<@Nullable Object> arguments) {
         List<@Nullable Object> values = new ArrayList<>();
         for (Field field : Stream.of(lambda.getClass().getDeclaredFields())
                 .sorted(Comparator.comparing(Field::getName))
                 .toList()) {
             values.add(Reflection.read(field, lambda));
         }
+        values.addAll(arguments);
         return values;
     }
 

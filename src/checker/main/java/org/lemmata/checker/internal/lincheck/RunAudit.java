@@ -204,7 +204,7 @@ final class RunAudit {
         if (isAtomic(event.arguments().get(2), name) && !isRead(name)) {
             Object result = event.arguments().get(4);
             List<@Nullable Object> arguments = event.list(3);
-            boolean failed = name.matches("(weakC|c)ompareAndS.*") && Boolean.FALSE.equals(result);
+            boolean failed = !name.startsWith("getAnd") && Boolean.FALSE.equals(result);
             boolean rewrote = name.startsWith("getAndSet")
                     && CallRules.isValue(result)
                     && Objects.equals(result, arguments.get(arguments.size() - 1));

@@ -22,6 +22,7 @@ public final class SearchAudit implements AutoCloseable {
     private Repeatability repeatability = new Repeatability();
     private @Nullable RunAudit run;
     private @Nullable String cause;
+    private boolean following = true;
 
     private SearchAudit(Class<?> subject) {
         this.subject = subject;
@@ -47,7 +48,7 @@ public final class SearchAudit implements AutoCloseable {
 
     /** The results of the latest run, with each operation begun as late as is known to be possible. */
     public ExecutionResult withExactClocks(ExecutionResult results) {
-        return run == null || cause().isPresent() ? results : run.withExactClocks(results);
+        return run == null || !following || cause().isPresent() ? results : run.withExactClocks(results);
     }
 
     void on(Event event) {
@@ -95,12 +96,18 @@ public final class SearchAudit implements AutoCloseable {
 
     private void stop(@Nullable String reason) {
         cause = reason;
+        stop();
+    }
+
+    /** Following costs time, and a search that is a sample in any case can do without it. */
+    public void stop() {
+        following = false;
         StrategyEvents.sendTo(null);
     }
 
     @Override
     public void close() {
-        StrategyEvents.sendTo(null);
+        stop();
         THREADS.remove();
     }
 }

@@ -8,8 +8,11 @@ import java.util.concurrent.ConcurrentHashMap;
  * and drops the exceptions of the others. A new thread inherits this variable, wherever it is made.
  */
 final class StartedThreads extends InheritableThreadLocal<Class<?>> {
+    /** The class of the threads that run a scenario. It has no class file to read, and overrides nothing. */
+    static final String TEST_THREAD = "sun.nio.ch.lincheck.TestThread";
+
     private static final Set<String> LINCHECKS_OWN =
-            Set.of("sun.nio.ch.lincheck.TestThread", StrategyEvents.STRATEGY.replace('/', '.') + "Kt");
+            Set.of(TEST_THREAD, StrategyEvents.STRATEGY.replace('/', '.') + "Kt");
 
     /** Kept from check to check, since a thread that a class starts once serves every later check of it. */
     private final Set<Class<?>> subjects = ConcurrentHashMap.newKeySet();

@@ -11,12 +11,13 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** A call that Lincheck reports, and where it is made. */
 record TrackedCall(Call call, StackTraceElement caller) {
-    private record Key(int location, int method) {}
-
-    private static final Map<Key, Call.Site> SITES = new HashMap<>();
+    /** By code location and method. */
+    private static final Map<Long, Call.Site> SITES = new HashMap<>();
 
     static TrackedCall of(Event event) {
-        Call.Site site = SITES.computeIfAbsent(new Key(event.number(1), event.number(2)), TrackedCall::site);
+        Call.Site site = SITES.computeIfAbsent(
+                (long) event.number(1) << Integer.SIZE | event.number(2),
+                key -> site(event.number(1), event.number(2)));
         Object receiver =
                 site.name().equals("<init>") ? null : event.arguments().get(3);
         return new TrackedCall(new Call(site, receiver, event.list(4)), StrategyEvents.place(event.number(1)));
@@ -26,8 +27,8 @@ record TrackedCall(Call call, StackTraceElement caller) {
         return LincheckInstrumentation.INSTANCE.getContext().getMethodPool().get(id);
     }
 
-    private static Call.Site site(Key key) {
-        MethodDescriptor method = method(key.method);
+    private static Call.Site site(int location, int id) {
+        MethodDescriptor method = method(id);
         String name = method.getMethodName();
         String parameters = method.getArgumentTypes().toString();
         String descriptor = Method.getMethod(
@@ -35,7 +36,7 @@ record TrackedCall(Call call, StackTraceElement caller) {
                         true)
                 .getDescriptor();
         String owner = method.getClassName();
-        boolean special = Code.around(StrategyEvents.place(key.location))
+        boolean special = Code.around(StrategyEvents.place(location))
                 .flatMap(code -> code.instructions(MethodInsnNode.class))
                 .anyMatch(call -> call.getOpcode() == Opcodes.INVOKESPECIAL
                         && call.name.equals(name)

@@ -30,6 +30,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 
 /** Small classes for {@link LincheckRunTest}, each with the verdict that it must get. */
@@ -359,6 +360,16 @@ public final class LincheckCases {
         }
     }
 
+    @Expect(value = SAMPLE, cause = "a method reference")
+    public static class Unboxing {
+        final AtomicInteger count = new AtomicInteger();
+        final IntSupplier read = ((Number) count)::intValue;
+
+        public int a() {
+            return count.incrementAndGet() - read.getAsInt();
+        }
+    }
+
     @Expect(value = SAMPLE, cause = "AtomicInteger.updateAndGet")
     public static class Updated {
         final AtomicInteger count = new AtomicInteger();
@@ -383,13 +394,13 @@ public final class LincheckCases {
 
     @Expect(value = SAMPLE, cause = "AtomicInteger.toString")
     public static class InRecord {
-        record Box(AtomicInteger count) {}
+        record Bag(AtomicInteger count) {}
 
         final AtomicInteger count = new AtomicInteger();
 
         public String a() {
             count.incrementAndGet();
-            return new Box(count).toString();
+            return new Bag(count).toString();
         }
     }
 
