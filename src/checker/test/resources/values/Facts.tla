@@ -65,4 +65,8 @@ ASSUME [{} -> {}] # [{1} -> {}] /\ [{1} -> {1}] # [{1} -> {2}] /\ [{1} -> Nat] #
 ASSUME ~IsFiniteSet([{1} -> Nat \ {0}]) /\ ~IsFiniteSet([Nat -> {1, 2}]) /\ ~IsFiniteSet(Nat \X {1}) /\ ~IsFiniteSet(Seq({1}))
 ASSUME ToString(<<1, "a", {2}>>) = "<<1, \"a\", {2}>>" /\ ToString(Nat) = "Nat"
 ASSUME 7 \div 2 = 3 /\ Len("ab" \o "c") = 3
+RECURSIVE Repeat(_, _, _), Last(_, _)
+Repeat(op(_), n, v) == IF n = 0 THEN v ELSE Repeat(op, n - 1, op(v))
+Last(op(_), n) == IF n = 0 THEN op(0) ELSE Last(LAMBDA y : y + 7, n - 1)
+ASSUME \A k \in {2} : Repeat(LAMBDA y : y + k, 3, 0) = 6 /\ Last(LAMBDA y : y, 2) = 7
 ====

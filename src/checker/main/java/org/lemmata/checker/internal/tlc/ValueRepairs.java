@@ -7,6 +7,7 @@ import org.lemmata.checker.internal.tlc.values.ArgumentCache;
 import org.lemmata.checker.internal.tlc.values.EmptySets;
 import org.lemmata.checker.internal.tlc.values.Functions;
 import org.lemmata.checker.internal.tlc.values.Numbers;
+import org.lemmata.checker.internal.tlc.values.OperatorArguments;
 import org.lemmata.checker.internal.tlc.values.Sorting;
 import org.lemmata.checker.internal.tlc.values.Texts;
 import org.objectweb.asm.Opcodes;
@@ -34,6 +35,7 @@ record ValueRepairs(TlcClasses classes) {
         numbers();
         texts();
         argumentCache();
+        operatorArguments();
     }
 
     private void sorting() {
@@ -125,6 +127,13 @@ record ValueRepairs(TlcClasses classes) {
         for (String method : List.of("getInitStatesAppl", "getNextStatesApplImpl")) {
             mend(TOOL, method, Hook.of(ArgumentCache.class, "none").replacing(get, STATE));
         }
+    }
+
+    private void operatorArguments() {
+        mend(
+                "tlc2/tool/impl/SymbolNodeValueLookupProvider",
+                "getOpContext(Ltla2sany/semantic/OpDefNode;[Ltla2sany/semantic/ExprOrOpArgNode;Ltlc2/util/Context;",
+                Hook.of(OperatorArguments.class, "check").before());
     }
 
     private static Predicate<AbstractInsnNode> call(String endOfClass, String method) {

@@ -52,7 +52,8 @@ class TlcValuesTest {
             value = {
                 "BagCardinality(x :> 2147483647 @@ 1 :> 1) < 0; overflow",
                 "\"ab\" \\in Seq(STRING) \\/ x = 1; for a sequence of strings",
-                "<<\"a\">> = \"a\" \\/ x = 1; for a sequence of strings"
+                "<<\"a\">> = \"a\" \\/ x = 1; for a sequence of strings",
+                "Add(LAMBDA y : y, 1) = x; Add passes to itself"
             })
     void answerThatTlcMakesUpIsNoPass(String invariant, String cause) throws IOException {
         Files.writeString(folder.resolve("M.cfg"), "INIT Init NEXT Next INVARIANT Inv");
@@ -62,6 +63,9 @@ class TlcValuesTest {
                 VARIABLE x
                 Init == x = 0
                 Next == UNCHANGED x
+                RECURSIVE Add(_, _)
+                Add(op(_), n) == IF n > 0 THEN Add(LAMBDA y : y + n, n - 1)
+                                 ELSE op(0)
                 Inv == %s
                 ====
                 """.formatted(invariant));
