@@ -92,7 +92,8 @@ final class Instrumenter {
     private static boolean makesClass(AbstractInsnNode instruction) {
         return instruction instanceof MethodInsnNode call
                 && (call.owner.equals(MethodReferences.FACTORY)
-                        || (call.owner.equals("java/lang/invoke/MethodHandles$Lookup") && call.name.startsWith("define")));
+                        || (call.owner.equals("java/lang/invoke/MethodHandles$Lookup")
+                                && call.name.startsWith("define")));
     }
 
     private void markInitialiser(AbstractInsnNode[] code) {

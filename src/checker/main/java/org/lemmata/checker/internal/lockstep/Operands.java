@@ -76,7 +76,11 @@ final class Operands {
     }
 
     private static boolean printingReads(@Nullable Object value, int depth) {
-        if (value == null || value instanceof Integer || value instanceof String || value instanceof Thread || value instanceof PrintedValue) {
+        if (value == null
+                || value instanceof Integer
+                || value instanceof String
+                || value instanceof Thread
+                || value instanceof PrintedValue) {
             return false;
         }
         return switch (Jdk.kind(value)) {

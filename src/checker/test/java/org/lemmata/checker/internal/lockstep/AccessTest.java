@@ -85,8 +85,7 @@ class AccessTest {
             is("doubt: the get at Harness.* the algorithm's state", ADD).with("/*then*/", "counter.count.get();"),
             is(HOLDS, ADD).with("/*then*/", "calls.incrementAndGet(); results.put(process, 1);"),
             is("doubt: .*hands an atomic", ADD + "Optional.empty().orElseGet(link);"),
-            is("doubt: the addAndGet at", ADD + "proxy.addAndGet(0);")
-                    .with("/*members*/", """
+            is("doubt: the addAndGet at", ADD + "proxy.addAndGet(0);").with("/*members*/", """
                             final Adds proxy = (Adds) java.lang.reflect.Proxy.newProxyInstance(
                                     Adds.class.getClassLoader(), new Class<?>[] {Adds.class}, (a, b, c) -> 0);
                             """),
