@@ -30,14 +30,18 @@ public final class Hooks {
 
     /** @param operands the receiver, if there is one, and the arguments; of primitives only those that are ints */
     public static void call(@Nullable Object[] operands, int number) {
-        Site.Call site = (Site.Call) SITES.get(number);
-        site.place().observer().call(site, operands);
+        if (!isBetweenSteps()) {
+            Site.Call site = (Site.Call) SITES.get(number);
+            site.place().observer().call(site, operands);
+        }
     }
 
     /** @param result null unless it is an object */
     public static void returned(@Nullable Object result, @Nullable Object[] operands, int number) {
-        Site.Call site = (Site.Call) SITES.get(number);
-        site.place().observer().returned(site, operands, result);
+        if (!isBetweenSteps()) {
+            Site.Call site = (Site.Call) SITES.get(number);
+            site.place().observer().returned(site, operands, result);
+        }
     }
 
     public static void born(Object object, int number) {
@@ -55,5 +59,10 @@ public final class Hooks {
         if (Thread.currentThread() instanceof Scheduler.Worker worker) {
             worker.initialisers += change;
         }
+    }
+
+    /** Most calls are the harness's, as it projects. This is the quick way out for those. */
+    private static boolean isBetweenSteps() {
+        return Thread.currentThread() instanceof Scheduler.Worker worker && !worker.isOperating();
     }
 }

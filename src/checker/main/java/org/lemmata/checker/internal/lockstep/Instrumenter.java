@@ -3,7 +3,9 @@ package org.lemmata.checker.internal.lockstep;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -108,7 +110,7 @@ final class Instrumenter {
         if (instruction instanceof FieldInsnNode field) {
             return field(field);
         } else if (instruction instanceof MethodInsnNode call) {
-            return staysInProject(call) ? new InsnList() : call(call, call, call.name);
+            return staysInProject(call) || isHarmless(call) ? new InsnList() : call(call, call, call.name);
         } else if (instruction instanceof InvokeDynamicInsnNode call) {
             return dynamic(call);
         } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
@@ -183,7 +185,9 @@ final class Instrumenter {
         after.insert(new VarInsnNode(Opcodes.ALOAD, array));
         after.insert(new InsnNode(
                 Type.getReturnType(call.desc).getSort() >= Type.ARRAY ? Opcodes.DUP : Opcodes.ACONST_NULL));
-        method.instructions.insert(instruction, after);
+        if (watchesPlainMemory()) {
+            method.instructions.insert(instruction, after);
+        }
 
         InsnList before = arrayOf(operands);
         before.add(new InsnNode(Opcodes.DUP));
@@ -255,6 +259,23 @@ final class Instrumenter {
                                         && !found.getDeclaringClass().isInterface()
                                         && loader.isProject(Type.getInternalName(found.getDeclaringClass())))
                                 .isPresent());
+    }
+
+    /** What needs no hook, whatever its operands are. A harness makes many such calls after every step. */
+    private boolean isHarmless(MethodInsnNode call) {
+        Class<?> owner = loader.original(call.owner);
+        if (!watchesPlainMemory()
+                && Stream.of(Collection.class, Map.class, Stream.class)
+                        .anyMatch(kind -> kind.isAssignableFrom(owner))) {
+            return true;
+        }
+        boolean known =
+                !Callee.hasReceiver(call) || Modifier.isFinal(owner.getModifiers()) || call.name.equals("getClass");
+        if (!known || Jdk.effect(owner, call.name) != Effect.NONE) {
+            return false;
+        }
+        Callee callee = new Callee(call, loader);
+        return !watchesPlainMemory() || (callee.used().isEmpty() && !(callee.prints() && Callee.hasReceiver(call)));
     }
 
     private static Optional<Field> declared(Class<?> owner, String name) {

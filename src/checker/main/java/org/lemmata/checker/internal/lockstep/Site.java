@@ -8,6 +8,8 @@ sealed interface Site {
     record Place(Observer observer, Role role, Access access) {}
 
     /**
+     * A read or write of a field.
+     *
      * @param part what tells it from other fields of its object, or from other static fields of its name
      * @param ofObject whether the field refers to an object
      * @param initialises whether a constructor does it to its own object
