@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ final class Reach {
     private final Config config;
     private final Set<SemanticNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<SemanticNode> pending = new ArrayDeque<>();
-    private final Map<SymbolNode, List<SemanticNode>> substitutes = new IdentityHashMap<>();
+    private final IdentityHashMap<SymbolNode, List<SemanticNode>> substitutes = new IdentityHashMap<>();
     private final List<Use> uses = new ArrayList<>();
 
     /** An operator, by its name in the module that defines it, and the expression that names it. */
@@ -106,7 +105,8 @@ final class Reach {
             use(application.getOperator(), node);
             int unread = uses.size() == before + 1 ? unreadArgument(uses.get(before)) : -1;
             children(node)
-                    .filter(child -> unread < 0 || child != application.getArgs()[unread])
+                    .filter(child ->
+                            unread < 0 || !Syntax.isSame(child, application.getArgs()[unread]))
                     .forEach(this::add);
         } else {
             children(node).forEach(this::add);
@@ -145,7 +145,8 @@ final class Reach {
         for (Entry entry : config.entries()) {
             if (entry.section() == Section.CONSTANT && entry.name().equals(name)) {
                 entry.replacement().flatMap(spec::anyDefinition).ifPresent(other -> reach(other, site));
-                replaced |= !entry.isForOneModule() && spec.anyDefinition(name).orElse(null) == symbol;
+                replaced |= !entry.isForOneModule()
+                        && Syntax.isSame(symbol, spec.anyDefinition(name).orElse(null));
             }
         }
         if (!replaced) {

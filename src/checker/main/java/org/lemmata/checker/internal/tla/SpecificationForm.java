@@ -121,7 +121,7 @@ public record SpecificationForm(Specification spec, Config config) {
                 && definition.getBody() != null
                 && !definition.getInRecursive()) {
             LevelNode meaning = meaning(definition);
-            return use.getLevel() == LevelConstants.TemporalLevel || meaning != definition.getBody()
+            return use.getLevel() == LevelConstants.TemporalLevel || !Syntax.isSame(meaning, definition.getBody())
                     ? unwrap(meaning)
                     : formula;
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpArgNode;
 import tla2sany.semantic.OpDefNode;
@@ -62,6 +63,10 @@ final class Syntax {
         return node instanceof OpApplNode application
                 && List.of(operators)
                         .contains(application.getOperator().getName().toString());
+    }
+
+    static boolean isSame(SemanticNode node, @Nullable SemanticNode other) {
+        return other != null && node.getUid() == other.getUid();
     }
 
     /** What an expression stands for, looking through the names of definitions. */

@@ -57,7 +57,7 @@ public final class Traps {
         return closure(entry -> entry.section() == Section.PROPERTY).stream()
                 .anyMatch(node -> node instanceof OpDefNode other
                         && other.getName().toString().equals(operator)
-                        && spec.definition(operator).orElse(null) != other);
+                        && !Syntax.isSame(other, spec.definition(operator).orElse(null)));
     }
 
     /** Whether it reads or writes TLC's registers, which belong to one JVM. */

@@ -83,7 +83,7 @@ class ModelFormsTest {
         Config config = config("INIT Init NEXT N " + (more == null ? "" : more));
 
         assertThat(Randomness.in(parse(definitions), config, name -> true)
-                        .map(cause -> cause.split(" ")[0])
+                        .map(cause -> cause.substring(0, cause.indexOf(' ')))
                         .orElse(null))
                 .isEqualTo(operator);
     }
