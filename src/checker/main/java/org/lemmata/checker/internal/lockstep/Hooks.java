@@ -15,7 +15,7 @@ public final class Hooks {
         return SITES.size() - 1;
     }
 
-    /** @param holder null for a static field */
+    /** The holder of a static field is null. */
     public static void field(@Nullable Object holder, int number) {
         Site.Field site = (Site.Field) SITES.get(number);
         site.place().observer().field(site, holder == null ? site.name() : holder);
@@ -28,7 +28,7 @@ public final class Hooks {
         }
     }
 
-    /** @param operands the receiver, if there is one, and the arguments; of primitives only those that are ints */
+    /** The operands are the receiver, if there is one, and the arguments. Primitives other than ints are null. */
     public static void call(@Nullable Object[] operands, int number) {
         if (!isBetweenSteps()) {
             Site.Call site = (Site.Call) SITES.get(number);
@@ -36,7 +36,7 @@ public final class Hooks {
         }
     }
 
-    /** @param result null unless it is an object */
+    /** The result is null unless it is an object. */
     public static void returned(@Nullable Object result, @Nullable Object[] operands, int number) {
         if (!isBetweenSteps()) {
             Site.Call site = (Site.Call) SITES.get(number);
@@ -54,7 +54,7 @@ public final class Hooks {
         place.observer().opaque(place);
     }
 
-    /** @param change 1 as a static initialiser starts, and -1 as it ends */
+    /** The change is 1 as a static initialiser starts, and -1 as it ends. */
     public static void initialising(int change) {
         if (Thread.currentThread() instanceof Scheduler.Worker worker) {
             worker.initialisers += change;
