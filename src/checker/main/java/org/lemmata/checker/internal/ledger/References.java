@@ -73,6 +73,18 @@ final class References {
         return new Check.Witness(model, operator.text());
     }
 
+    /** Refuses a simulation of liveness, of which no finite behaviour is evidence. */
+    void requireStepwise(Model model, Yaml simulate) {
+        for (String property : model.config().names(Config.Section.PROPERTY)) {
+            Specifications.Outline outline = specifications.outline(model);
+            if (outline.operators().contains(property) && !outline.stepwise().contains(property)) {
+                throw simulate.error("a simulation cannot check " + property + " in "
+                        + Location.display(model.config().file())
+                        + ": a PROPERTY there must be made of state predicates, []P and [][A]_v, joined by /\\");
+            }
+        }
+    }
+
     private Specifications.Outline requireDefined(Model model, Yaml operator) {
         Specifications.Outline outline = specifications.outline(model);
         if (!outline.operators().contains(operator.text())) {

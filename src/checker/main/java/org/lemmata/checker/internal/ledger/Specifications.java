@@ -18,6 +18,7 @@ import org.lemmata.checker.internal.input.Mentions;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.input.TextFile;
 import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.tla.SafetyForms;
 import org.lemmata.checker.internal.tla.Specification;
 
 /** The modules of models, each parsed when it is first needed. */
@@ -38,8 +39,10 @@ public final class Specifications {
      *
      * @param files those of the modules that it is made of, from the project's root
      * @param operators those without parameters
+     * @param stepwise those that a simulation can check
      */
-    public record Outline(List<String> files, Set<String> operators, Set<String> statePredicates) {}
+    public record Outline(
+            List<String> files, Set<String> operators, Set<String> statePredicates, Set<String> stepwise) {}
 
     public Specifications(Project project, Sources sources, Workspace workspace, Cache cache) {
         this.project = project;
@@ -74,6 +77,9 @@ public final class Specifications {
                             spec.operators(),
                             spec.operators().stream()
                                     .filter(spec::isStatePredicate)
+                                    .collect(toSet()),
+                            spec.operators().stream()
+                                    .filter(name -> SafetyForms.includes(spec, name))
                                     .collect(toSet()));
                 }));
     }

@@ -117,10 +117,7 @@ final class SystemReader {
     private Model readModel(String name, Yaml yaml) {
         yaml.allowing("module", "tier", "simulate", "depth");
         Model model = references.model(system, name, yaml.get("module"), tier(yaml), simulation(yaml));
-        if (model.simulation().isPresent() && model.config().has(Section.PROPERTY)) {
-            throw yaml.get("simulate")
-                    .error("a simulation checks invariants only, but " + name + ".cfg has a PROPERTY");
-        }
+        yaml.find("simulate").ifPresent(count -> references.requireStepwise(model, count));
         return model;
     }
 

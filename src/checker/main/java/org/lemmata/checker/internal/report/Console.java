@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.ErratumKind;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.Tier;
@@ -46,10 +47,7 @@ public record Console(PrintWriter out) {
                 }
             }
             out.print(Evidence.leftOut(result).indent(4));
-            list(
-                    "    erratum  ",
-                    followup.ledger().breaking(claim, Mutant.Type.ERRATUM),
-                    " (the paper's text fails; checked as repaired)");
+            errata(followup.ledger(), claim);
         }
         troubles.forEach((trouble, claims) ->
                 out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)
@@ -70,6 +68,17 @@ public record Console(PrintWriter out) {
                         .flatMap(result -> result.checks().stream())
                         .distinct()
                         .toList()) + (inPart == 0 ? "" : ", " + inPart + " only in part") + ")");
+    }
+
+    /** A fault in a proof leaves the claim as it was printed. */
+    private void errata(Ledger ledger, Claim claim) {
+        boolean repaired = ledger.mutantsFor(List.of(claim.id())).stream()
+                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM)
+                .anyMatch(erratum -> !erratum.note("kind").equals(ErratumKind.PROOF.toString()));
+        list(
+                "    erratum  ",
+                ledger.breaking(claim, Mutant.Type.ERRATUM),
+                repaired ? " (checked as repaired)" : " (in the paper's proof; the claim is checked as printed)");
     }
 
     public void claims(Ledger ledger, List<Claim> claims, List<Mutant> mutants) {

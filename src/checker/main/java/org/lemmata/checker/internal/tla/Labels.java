@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,7 +114,8 @@ final class Labels {
 
     private static Stream<Comparison> compare(SemanticNode one, SemanticNode other, List<SemanticNode> nodes) {
         return variable(one).stream()
-                .flatMap(variable -> literals(other, nodes, 0).map(string -> new Comparison(variable, string)));
+                .flatMap(variable ->
+                        literals(other, nodes, new HashSet<>()).map(string -> new Comparison(variable, string)));
     }
 
     /** The variable of {@code x}, {@code x'}, {@code x[i]} or {@code x.f}. */
@@ -129,21 +131,22 @@ final class Labels {
                 : Optional.empty();
     }
 
-    /** The strings that an expression is or lists, following a parameter to what its operator is called with. */
-    private static Stream<StringNode> literals(SemanticNode node, List<SemanticNode> nodes, int depth) {
+    /** The strings that an expression is or lists, following each parameter, once, to what its operator is called with. */
+    private static Stream<StringNode> literals(
+            SemanticNode node, List<SemanticNode> nodes, Set<FormalParamNode> followed) {
         SemanticNode expression = Syntax.expand(node);
         if (expression instanceof StringNode string) {
             return Stream.of(string);
         }
-        if (depth > 8 || !(expression instanceof OpApplNode application)) {
+        if (!(expression instanceof OpApplNode application)) {
             return Stream.empty();
         }
         Stream<? extends SemanticNode> parts = application.getOperator() instanceof FormalParamNode parameter
-                ? arguments(parameter, nodes)
+                ? (followed.add(parameter) ? arguments(parameter, nodes) : Stream.<SemanticNode>empty())
                 : Syntax.applies(application, "$SetEnumerate", "\\union", "\\")
                         ? Stream.of(application.getArgs())
                         : Stream.empty();
-        return parts.flatMap(part -> literals(part, nodes, depth + 1));
+        return parts.flatMap(part -> literals(part, nodes, followed));
     }
 
     private static Stream<SemanticNode> arguments(FormalParamNode parameter, List<SemanticNode> nodes) {

@@ -38,6 +38,9 @@ public final class TlcMain {
         System.getProperties().putIfAbsent(TemporalRepairs.PROGRESS_INTERVAL, "20");
         System.setProperty("tlc2.tool.queue.DiskStateQueue.BufSize", String.valueOf(statesInMemory()));
         Address.listenOnlyAt(InetAddress.getLoopbackAddress());
+        if (List.of(commandLine).contains("-simulate")) {
+            SimulatorRepairs.install();
+        }
         TlcRepairs.install();
         List<String> arguments = new ArrayList<>(List.of(commandLine));
         Optional<GraphWriter> graph = takeGraphOption(arguments).map(GraphWriter::new);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -48,13 +49,65 @@ class SimulationTest extends OnTurnstile {
     }
 
     @Test
-    void propertyIsRefused() throws IOException {
+    void eachPartOfASafetyPropertyIsChecked() throws IOException {
+        edit(SPEC, "Exclusion == ", """
+                Flips == [][taken' = ~taken]_taken
+                NeverFreed == ~taken /\\ [][taken']_taken
+                StartsTaken == taken = TRUE /\\ Flips
+                NeverTaken == Flips /\\ []~taken
+                Exclusion ==\s""");
+        edit("models/turnstile/Many.cfg", "Exclusion", "Exclusion PROPERTIES Flips NeverFreed StartsTaken NeverTaken");
+        Files.writeString(project.resolve("proofs/turnstile/steps.yaml"), """
+                format: 1
+                claims:
+                  - {id: flips, operator: Flips, models: Many, title: t, cite: c, statement: s, proof: p}
+                  - {id: step, operator: NeverFreed, models: Many, title: t, cite: c, statement: s, proof: p}
+                  - {id: start, operator: StartsTaken, models: Many, title: t, cite: c, statement: s, proof: p}
+                  - {id: always, operator: NeverTaken, models: Many, title: t, cite: c, statement: s, proof: p}
+                """);
+
+        Run run = run("check", "--only", "turnstile/Many");
+        assertThat(run.exit()).as(run.err()).isEqualTo(1);
+
+        assertThat(run.verdicts())
+                .as(run.out() + run.err())
+                .isEqualTo(Map.of(
+                        "exclusion", "sampled",
+                        "flips", "sampled",
+                        "step", "broken",
+                        "start", "broken",
+                        "always", "broken"));
+        assertThat(run.out()).contains("NeverFreed is violated", "StartsTaken is violated", "NeverTaken is violated");
+    }
+
+    @Test
+    void traceOfRandomChoicesReachesItsViolation() throws IOException {
+        Files.writeString(project.resolve("models/turnstile/Dice.tla"), """
+                ---- MODULE Dice ----
+                EXTENDS Naturals, TLC
+                VARIABLES throws, face
+                Spec == throws = 0 /\\ face = 0 /\\ [][throws' = throws + 1 /\\ face' = RandomElement(1..1000)]_<<throws, face>>
+                Exclusion == throws < 9
+                ====
+                """);
+        Files.writeString(project.resolve("models/turnstile/Many.cfg"), "SPECIFICATION Spec INVARIANT Exclusion");
+        edit(LEDGER, "Many: {module: Turnstile", "Many: {module: Dice");
+
+        Run run = run("check", "--only", "turnstile/Many");
+
+        assertThat(run.json().at("/claims/0/checks/0/trace"))
+                .as(run.out() + run.err())
+                .hasSize(10);
+    }
+
+    @Test
+    void livenessIsRefused() throws IOException {
         edit("models/turnstile/Many.cfg", "Exclusion", "Exclusion PROPERTY Busy");
 
         Run run = run("claims");
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("ledger.yaml:4", "a simulation checks invariants only");
+        assertThat(run.err()).contains("ledger.yaml:4", "a simulation cannot check Busy");
     }
 
     @Test
