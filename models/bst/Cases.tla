@@ -68,6 +68,11 @@ Case ==
       Directed(<<40, 10, 30, 20>>, << <<R(20)>>, <<R(40)>>, <<R(10)>> >>,
                << <<1, "ReplaceParentLink">>, <<2, "ReadPreParent">>, <<3, "Done">> >>, {2}),
 
+    (* And one of category 2 into one of category 3. *)
+    shiftedSecond |->
+      Directed(<<40, 10, 30, 20>>, << <<R(20)>>, <<R(30)>>, <<R(40)>> >>,
+               << <<1, "CheckOrderLink">>, <<2, "ReadPreParent">>, <<3, "SetPreLink">> >>, {2, 3}),
+
     (* Section 2.5.2, with its keys times ten. *)
     linksByValue |->
       Directed(<<70, 10, 50, 20, 40, 30, 60>>, << <<R(50)>>, <<R(50), R(60), R(20), R(70), C(20)>> >>,

@@ -14,4 +14,5 @@ SixAgainstOne == <<Alternating(6), Free(1)>>
 OneAgainstTwoFellows == <<Once("a"), Once("b"), Once("b")>>
 TwelveEach == <<Free(12), Free(12)>>
 TwelveEachOfThree == <<Free(12), Free(12), Free(12)>>
+TwentyEachOfFive == [p \in 1..5 |-> Free(20)]
 =============================================================================

@@ -2,5 +2,8 @@
 (* For simulation. *)
 EXTENDS LockingClaims, TreeScenarios, Bursts
 
-RandomSpec == Init /\ BurstsInit /\ [][BurstsNext(Step)]_<<vars, runner, length>>
+RandomSpec == /\ Init /\ BurstsInit
+              /\ [][BurstsNext(Procs, CanStep, Step)]_<<vars, runner, length>>
+
+EveryRunEnds == EndsWithin(2500)
 =============================================================================

@@ -21,6 +21,8 @@ models:
   OneAgainstTwo5: {module: MCOneAgainstTwo, tier: deep}
   OneAgainstTwo6: {module: MCOneAgainstTwo, tier: deep}
   Three: {module: MCRandom, tier: deep, simulate: 20000, depth: 1600}
+  Five: {module: MCRandom, tier: full, simulate: 2000, depth: 1600}
+  CostOfFive: {module: MCRandomCost, tier: full, simulate: 1000, depth: 1600}
   Graph: {module: MCGraph}
   Graph3: {module: MCGraph, tier: full}
 

@@ -11,7 +11,7 @@ claims:
     operator: NoNullIsDereferenced
     models: &sampledToo
       [Pairs, Directed, Pairs4, OneAgainstTwo1, OneAgainstTwo2, OneAgainstTwo3, OneAgainstTwo4, OneAgainstTwo5,
-       OneAgainstTwo6, Three]
+       OneAgainstTwo6, Three, Five]
     witness: SomeChildOfTheSentinelIsFlagged
     java: directed
 
@@ -23,9 +23,7 @@ claims:
       that is being shifted, and a node whose removal has only its order-link left to replace.
     proof: Add attaches a leaf by an unthreaded link, and a removal copies the kind of each link that it moves.
     operator: ChildLinksAreUnthreaded
-    models: &searched
-      [Pairs, Directed, Pairs4, OneAgainstTwo1, OneAgainstTwo2, OneAgainstTwo3, OneAgainstTwo4, OneAgainstTwo5,
-       OneAgainstTwo6]
+    models: *sampledToo
     witness: SomeNodeHangsFromAThread
 
   - id: corollary-2.1
@@ -37,7 +35,7 @@ claims:
     proof: A leaf is born with two threads, and a thread is replaced in the step that gives its node a child there.
     uses: lemma-2.2
     operator: ThreadsHideNoSubtree
-    models: *searched
+    models: *sampledToo
     witness: SomeLeafIsAttached
 
   - id: lemma-2.3
@@ -58,7 +56,7 @@ claims:
     proof: Add tests the thread at which its search ended, and swaps that very object.
     uses: lemma-2.3
     operator: AddsOnlyAtCleanThreads
-    models: *searched
+    models: *sampledToo
     witness: [SomeLeafIsAttached, SomeAttachFails]
 
   - id: no-outdated-link
@@ -84,7 +82,7 @@ claims:
       removed node are those that it last had in the tree.
     uses: [corollary-2.1, lemma-2.3, no-outdated-link]
     operator: ContainsIsRight
-    models: *searched
+    models: *sampledToo
     witness: SomeContainsIsInARemovedNode
 
   - id: lemma-2.5
@@ -96,7 +94,7 @@ claims:
     proof: A clean thread belongs to a node in the tree, and covers just the keys that are missing there.
     uses: [lemma-2.2, corollary-2.2, lemma-2.4]
     operator: AddIsRight
-    models: *searched
+    models: *sampledToo
     witness: SomeLeafIsAttached
 
   - id: lemma-2.6
@@ -106,12 +104,12 @@ claims:
     proof: A search for a little less than the key ends at the order-link.
     uses: lemma-2.3
     operator: RemovalStartsAtTheOrderLink
-    models: *searched
+    models: *sampledToo
     witness: [SomeTwoRemoveOneKey, FirstBecomesSecond, FirstBecomesThird, SecondBecomesFirst, SecondBecomesThirdByAdd]
 
   - id: lemma-2.7
     title: Helpers are called for links that are held
-    cite: Lemma 2.7, corrected
+    cite: Lemma 2.7, with (a) read of what the caller saw, and a slip in (d) mended
     statement: >-
       (a) HelpThFlagged is given an order-link that is flagged, unless the node has since been marked or the order-node
       bypassed. (b) HelpFlagged is given a flagged link. (c) HelpMarkLeft is given a node whose left link is marked.
@@ -130,7 +128,7 @@ claims:
       becomes the flagged order-link, and its own right link is finalized.
     proof: By the list of all the swaps.
     operator: HeldLinksChangeOnlyToFinish
-    models: *searched
+    models: *sampledToo
     witness: [ThirdBecomesSecondByItsShift, ThirdBecomesSecondByBypass]
 
   - id: lemma-2.9
@@ -144,7 +142,7 @@ claims:
       category 3 the mark comes after the prelink.
     uses: lemma-2.6
     operator: RightIsMarkedAfterTheOrderLink
-    models: *searched
+    models: *sampledToo
     witness:
       - SomeOfCategory1
       - SomeOfCategory2
@@ -166,7 +164,7 @@ claims:
     proof: Each procedure is entered only when the step before its own has been seen.
     uses: [lemma-2.7, lemma-2.9]
     operator: StepsComeInOrder
-    models: *searched
+    models: *sampledToo
     witness: [SomeOfCategory3, SomeChildOfTheSentinelIsFlagged]
 
   - id: lemma-2.11
@@ -179,7 +177,7 @@ claims:
     proof: Links are replaced only after the parent link is flagged, or by the bypass.
     uses: lemma-2.10
     operator: NodeIsFrozenBeforeItIsUnlinked
-    models: *searched
+    models: *sampledToo
     witness: [ThirdBecomesSecondByBypass, HelperReplacesOrderLink]
 
   - id: lemma-2.12
@@ -191,7 +189,7 @@ claims:
     proof: The backlinks are moved first, and no node has two parents whose links can change.
     uses: lemma-2.11
     operator: OtherLinksGoBeforeTheParentLink
-    models: *searched
+    models: *sampledToo
     witness: [SomeBacklinkRunsAhead, FlaggingHelpsEndOfShift]
 
   - id: lemma-2.13
@@ -201,7 +199,7 @@ claims:
     proof: The order-node is the greatest key on the left, and its own order-link leads to it while it has no parent.
     uses: lemma-2.10
     operator: ShiftKeepsEveryNodeInOrder
-    models: *searched
+    models: *sampledToo
     witness: [ThirdBecomesSecondByItsShift, {operator: SomeOrderNodeHasALeftChild, model: Directed}]
 
   - id: lemma-2.14
@@ -211,7 +209,7 @@ claims:
     proof: A backlink is moved to the new parent just before the link is, and a late helper cannot move it again.
     uses: [lemma-2.12, lemma-2.13]
     operator: BacklinksLeadIntoTheTree
-    models: *searched
+    models: *sampledToo
     witness: SomeBacklinkRunsAhead
 
   - id: corollary-2.3
@@ -235,7 +233,7 @@ claims:
     proof: One remove flags the order-link, and neither it nor any rival returns before the node is out of the tree.
     uses: [lemma-2.4, lemma-2.6, lemma-2.8, lemma-2.11, lemma-2.13, corollary-2.3]
     operator: RemoveIsRight
-    models: *searched
+    models: *sampledToo
     witness: SomeTwoRemoveOneKey
 
   - id: proposition-2.1
@@ -245,7 +243,7 @@ claims:
     proof: Only adds and removals change links, and each keeps this.
     uses: [lemma-2.4, lemma-2.5, lemma-2.15]
     operator: TreeStaysValid
-    models: *searched
+    models: *sampledToo
     witness: SomeNodeHangsFromAThread
     java: [directed, removals, pairs]
 
@@ -272,7 +270,7 @@ claims:
     proof: Each of those steps falls within its operation. One that changes nothing sees a state from its own time.
     uses: [lemma-2.4, lemma-2.5, lemma-2.15]
     operator: KeysAreThoseOfALinearization
-    models: *searched
+    models: *sampledToo
     witness: SomeOrderIsUndecided
 
   - id: proposition-2.2
@@ -293,13 +291,14 @@ claims:
       Let x and y be under removal; a removal finishes when its node is unlinked. (a) If a link from y to x is flagged, x
       finishes first, and if it is marked, y does. (b) If x is the order-node of y, then x finishes
       first if it is of category 1 and its parent link is tagged, and y if x is of another category. (c) If x is the
-      order-node of y and its left child, y finishes first. (d) If x is the left child of y's order-node, its parent
+      order-node of y and its left child, y finishes first, unless a third removal shifts y while x is of category 1.
+      (d) If x is the left child of y's order-node, its parent
       link is flagged and the order-node's is tagged, x finishes first. (f) So it does if its marked right link leads to
       y's order-node, and y is of category 3.
     proof: In each case the other removal needs a link that the first holds until it has finished.
     uses: [lemma-2.8, lemma-2.9, lemma-2.10]
     operator: RemovalsFinishInOrder
-    models: *searched
+    models: *sampledToo
     witness:
       - SomeRemovalMustWait
       - MarkingHelpsRightChild
@@ -326,7 +325,9 @@ claims:
       removal holds tell a helper all that it needs, and by Lemma 2.17 helping does not go in a circle.
     uses: lemma-2.17
     operator: LockFree
-    models: *searched
+    models: &searched
+      [Pairs, Directed, Pairs4, OneAgainstTwo1, OneAgainstTwo2, OneAgainstTwo3, OneAgainstTwo4, OneAgainstTwo5,
+       OneAgainstTwo6]
     witness:
       - SomeFinishesAStalledRemoval
       - AddHelpsAtMark
@@ -364,7 +365,7 @@ claims:
     proof: It goes back only when a removal has changed the right link by which it came, or shifted the node that it is at.
     uses: lemma-2.3
     operator: SearchRevisitsOncePerRemoval
-    models: [Cost, Cost3]
+    models: [Cost, Cost3, CostOfFive]
     witness: SomeRevisit
 
   - id: lemma-2.20
@@ -375,7 +376,7 @@ claims:
       and the unlinking of x at most the height of x. A shift can add more.
     proof: The interval of x joins that of the least node in its right subtree.
     operator: DistanceGrowsByAtMostTheHeight
-    models: *searched
+    models: *sampledToo
     witness: SomeIntervalSinks
 
   - id: lemma-2.21
@@ -387,7 +388,7 @@ claims:
     proof: A removal sends a search down at most one more subtree, and only a shift sends it back up.
     uses: [lemma-2.19, lemma-2.20]
     operator: SearchIsAtMostTwiceTheHeight
-    models: [Cost, Cost3]
+    models: [Cost, Cost3, CostOfFive]
     witness: SomeSearchOutgrowsTheHeight
 
   - id: lemma-2.22
@@ -402,7 +403,7 @@ claims:
       then starts again one link above where it failed, or at what took the removed node's place.
     uses: [lemma-2.14, lemma-2.19]
     operator: RecoveryIsLocal
-    models: [Cost, Cost3]
+    models: [Cost, Cost3, CostOfFive]
     witness: SomeRetryRetraces
 
   - id: proposition-2.4
@@ -415,7 +416,7 @@ claims:
     proof: Add up the searches and the recoveries, and charge what an obstacle costs to the operation that made it.
     uses: [lemma-2.21, lemma-2.22]
     operator: WorkIsHeightPlusContention
-    models: [Cost, Cost3]
+    models: [Cost, Cost3, CostOfFive]
     witness: {operator: SomeWorkForTwoRemovals, model: Cost3}
 
   - id: java-matches-spec

@@ -179,6 +179,23 @@ errata:
         replace: '/\ h[one].left.kind = "ThFg" /\ preIsHeld'
         with: ""
 
+  - id: shifted-second
+    kind: statement
+    cite: Lemma 2.17(c)
+    about: >-
+      A node of category 2 is said to finish before its order-node. But a third removal can shift it, and so put it in
+      category 3, where case (b) lets the order-node finish first. The lemma is right of two removals that run alone.
+    counterexample: >-
+      40 10 30 20: R20 / R30 / R40. R20 and R30 flag their order-links, and (c) puts 30 first. R40 shifts 30 up to its own
+      place. R30 then helps R20 to its end, before its own.
+    repair: It holds unless the node is shifted first while its order-node is of category 1.
+    breaks: lemma-2.17
+    model: Directed
+    replay: lockstep
+    edits:
+      - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"shiftedSecond"}'}
+      - {file: BstHistory.tla, replace: "~Lapses(node', tree', pair)", with: "TRUE"}
+
   - id: swapped-cases
     kind: statement
     cite: Lemma 2.17(d), against lines 156-161

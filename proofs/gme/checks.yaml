@@ -42,6 +42,12 @@ models:
   EagerTwoLocks: {module: EagerLock, tier: full}
   EagerGraph: {module: EagerLock}
   EagerOfThree: {module: EagerLock, tier: full}
+  SafetyOfFive: {module: MCRandomSafety, tier: full, simulate: 50, depth: 2000}
+  StepsOfFive: {module: MCRandomSteps, tier: full, simulate: 50, depth: 2000}
+  CostOfFive: {module: MCRandomCost, tier: full, simulate: 50, depth: 2000}
+  EagerOfFive: {module: MCRandomEager, tier: full, simulate: 50, depth: 2000}
+  RecyclingOfFive: {module: MCRandomRecycling, tier: deep, simulate: 10, depth: 15000}
+  LocalSpinOfFive: {module: MCRandomLocalSpinning, tier: full, simulate: 5, depth: 15000}
 
 java:
   lockstep:

@@ -11,7 +11,7 @@ claims:
       Its compare-and-set fails only when another process has set a guard flag since the read. There are two guard
       flags, and neither is ever cleared.
     operator: GuardLoopIsBounded
-    models: &safety [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain]
+    models: &safety [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain, SafetyOfFive]
     witness: SomeGuardLoopRunsThrice
     java: lockstep
 
@@ -94,7 +94,7 @@ claims:
       One append may already be under way. Each of the next n heads names a different process to be helped, so one
       names this process, and everybody who appends after that head proposes its node.
     operator: AnnouncedRequestWaitsOneRound
-    models: Cost  # The larger models have too few passages to reach the bound.
+    models: [Cost, CostOfFive]
     witness: SomeRequestWaitsFullRound
     java: helping
 
@@ -133,7 +133,7 @@ claims:
     proof: Its one loop is that of SetGuardFlag.
     uses: [lemma-1]
     operator: ExitIsBounded
-    models: &steps [Steps, Steps3x1, StepsTwoLocks]
+    models: &steps [Steps, Steps3x1, StepsTwoLocks, StepsOfFive]
     witness: SomeExitTakesAllItsSteps
     java: exitNeverWaits
 
@@ -319,7 +319,7 @@ claims:
     proof: Lemma 7 gives one bound. For the other, each of those sessions is led by a passage of its own that overlaps this one.
     uses: [lemma-6, lemma-7]
     operator: SwitchesFollowIntervalContention
-    models: &cost [Cost, Cost3x1, CostTwoLocks]
+    models: &cost [Cost, Cost3x1, CostTwoLocks, CostOfFive]
     witness: [SomeRequestWaitsFullRound, SomeSwitchInLightContention]
     java: helping
 

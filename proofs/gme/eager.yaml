@@ -9,7 +9,7 @@ claims:
     proof: A guest counts itself in and then finds the session still open, as any follower does. Lemma 5 needs no more.
     uses: [theorem-1]
     operator: GuestsExclude
-    models: &eager [Eager, EagerPlain, Eager3x1, EagerTwoLocks]
+    models: &eager [Eager, EagerPlain, Eager3x1, EagerTwoLocks, EagerOfFive]
     witness: SomeGuestHoldsUpARival
     java: [eagerExclusion, stress]
 

@@ -10,7 +10,7 @@ claims:
       when it was retired still does. A pointer that is set later may name a safe node; the check that follows it fails.
     proof: Cleanup marks a node unknown after its retirement, then reads every hazard pointer, and spares what it finds.
     operator: SafeOnlyAfterHazardsHaveGone
-    models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1]
+    models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive]
     witness: SomeNodeKeptBackByHazard
     java: recyclingWalks
 
@@ -162,7 +162,9 @@ claims:
     proof: No node changes its meaning under a process that holds it, so Theorem 1's proof stands.
     uses: [theorem-1, no-reuse-while-held]
     operator: StillExcludes
-    models: &variants [Recycling, LocalSpin, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, LocalSpinOfThree]
+    models: &variants
+      [Recycling, LocalSpin, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, LocalSpinOfThree, RecyclingOfFive,
+       LocalSpinOfFive]
     witness: SomeTwoInsideReusedNode
     java: [recyclingWalks, stress]
 
@@ -221,7 +223,7 @@ claims:
       process looked, and it released itself, or the last of them to leave found it adjourned and released it.
     uses: [lemma-14]
     operator: NoLocalSpinningWithoutConflict
-    models: &local [LocalSpin, LocalSpin4x1, LocalSpinOfThree]
+    models: &local [LocalSpin, LocalSpin4x1, LocalSpinOfThree, LocalSpinOfFive]
     witness: SomeoneReleasedWithoutConflict
     java: localSpinWalks
 

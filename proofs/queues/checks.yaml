@@ -18,6 +18,8 @@ models:
   Lapped: {module: MCQueues, tier: full}
   TwoNulls: {module: MCQueues, tier: full}
   Locks3x1: {module: MCQueues, tier: full}
+  LockFreeOfFive: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
+  LocksOfFive: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
   LockFree3x2: {module: MCQueues, tier: deep}
 
 java:

@@ -63,7 +63,7 @@ claims:
     proof: An offer takes effect when it links its node, and a poll when it moves the head, or finds no node after the head.
     uses: nothing-lost
     operator: MichaelScottIsFifo
-    models: &lockFree [LockFree, LockFree2x3, LockFree3x1]
+    models: [LockFree, LockFree2x3, LockFree3x1, LockFreeOfFive]
     witness: SomeoneMovesAnothersTail
     java: michaelScott
 
@@ -76,7 +76,7 @@ claims:
       has the same value twice, so a compare-and-set succeeds only on the position that it was meant for.
     uses: [capacity, nothing-lost]
     operator: TsigasZhangIsFifo
-    models: [LockFree, LockFree2x3, LockFree3x1, Lapped, LockFree3x2]
+    models: [LockFree, LockFree2x3, LockFree3x1, Lapped, LockFree3x2, LockFreeOfFive]
     witness: [TsigasZhangIsFull, {operator: SomeFillComesALapLate, model: Lapped}]
     java: tsigasZhang
 
@@ -88,7 +88,7 @@ claims:
       The spin lock is taken by one compare-and-set. In the bakery, whoever passes another has seen it finish choosing,
       and then seen it without a number or with a later one.
     operator: LocksExclude
-    models: &locks [Locks, Locks3x1]
+    models: &locks [Locks, Locks3x1, LocksOfFive]
     witness: [SomeoneWaitsItsTurn, SomeNumbersTie]
 
   - id: one-lock-fifo
@@ -119,7 +119,9 @@ claims:
     statement: When no operation is pending, each queue holds the items that it has accepted and not returned, once each.
     proof: An item is put in one place, and the poll that returns it is the only one that can empty that.
     operator: NothingIsLostOrDuplicated
-    models: [Rings, Batches, LockFree, Locks, Batches9, LockFree2x3, LockFree3x1, Locks3x1, LockFree3x2]
+    models:
+      [Rings, Batches, LockFree, Locks, Batches9, LockFree2x3, LockFree3x1, Locks3x1, LockFree3x2, LockFreeOfFive,
+       LocksOfFive]
     witness: SomeItemsRemain
     java: arrivals
 
@@ -129,7 +131,7 @@ claims:
     statement: An array queue never holds more items than its capacity, and never puts one where another is.
     proof: A producer writes only a slot that it has seen to be free, and only it can fill that. For Tsigas-Zhang this is so by construction.
     operator: CapacityIsKept
-    models: [Rings, Batches, LockFree, Batches9, LockFree2x3, LockFree3x1, LockFree3x2]
+    models: [Rings, Batches, LockFree, Batches9, LockFree2x3, LockFree3x1, LockFree3x2, LockFreeOfFive]
     witness: [SomeOfferIsRefused, {operator: SomeOfferIsRefused, model: Batches}]
 
   - id: wait-free
@@ -147,7 +149,7 @@ claims:
     statement: As long as any thread takes steps, operations keep finishing, wherever the others have stalled.
     proof: A thread goes round again only when another has taken effect, and finishes or ignores what that has left undone.
     operator: IsLockFree
-    models: *lockFree
+    models: [LockFree, LockFree2x3, LockFree3x1]
     witness: [SomeoneMovesAnothersTail, SomeFillFails]
 
   - id: deadlock-free
@@ -157,7 +159,7 @@ claims:
     proof: A thread holds one lock at most. Somebody gets a free spin lock, and in the bakery the least number goes in.
     uses: locks-exclude
     operator: IsDeadlockFree
-    models: *locks
+    models: [Locks, Locks3x1]
     witness: SomeNumbersTie
 
   - id: java-matches

@@ -18,6 +18,7 @@ models:
   LateLoser: {module: MCBottomUp, tier: full}
   Starved: {module: MCBottomUp, tier: full}
   Random: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
+  Five: {module: MCRandom, tier: full, simulate: 300, depth: 2600}
   Chains: {module: MCBottomUp, tier: deep}
   RandomChains: {module: MCBottomUp, tier: full, simulate: 1000, depth: 1000}
   Graph: {module: MCBottomUp}

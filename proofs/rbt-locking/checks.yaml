@@ -19,6 +19,8 @@ models:
   Large: {module: MCLocking, tier: full}
   OneAgainstTwo: {module: MCLocking, tier: deep}
   Three: {module: MCRandom, tier: deep, simulate: 3000, depth: 2600}
+  Five: {module: MCRandom, tier: full, simulate: 500, depth: 2600}
+  HistoryOfFive: {module: MCRandomHistory, tier: full, simulate: 300, depth: 2600}
   History: {module: MCHistory}
   History2: {module: MCHistory, tier: full}
   Logs: {module: MCLogs}

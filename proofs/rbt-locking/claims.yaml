@@ -54,7 +54,7 @@ claims:
 
   - id: proposition-1
     title: The global tree is always legal
-    cite: Proposition 1, with admissibility corrected
+    cite: Proposition 1, with admissibility adapted to our black leaves and to a root recoloured in the first window
     statement: >-
       In every reachable state the active nodes are a red-black tree, and every operation that has been injected is
       admissible at its anchor. That is on its key's path, and satisfies Tarjan's invariant, or is the root, or is a leaf
@@ -62,7 +62,7 @@ claims:
     proof: The tree changes by one write, which installs a whole window. The locks on a p-path keep its invariant true.
     uses: [axiom-1, locks-are-exclusive]
     operator: GlobalTreeIsLegal
-    models: &sampledToo [Directed, Pairs, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three]
+    models: &sampledToo [Directed, Pairs, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three, Five]
     witness:
       - SomeFastInsert
       - SomeFastDelete
@@ -84,7 +84,7 @@ claims:
     proof: It had before, and the step changed it in neither.
     uses: axiom-1
     operator: StepKeepsCommonCoverage
-    models: &histories [History, History2]
+    models: &histories [History, History2, HistoryOfFive]
     witness: SomeLocalTreeEvolves
 
   - id: lemma-27
@@ -106,7 +106,7 @@ claims:
     proof: A node whose coverage set would change is in the window, and is replaced by a copy.
     uses: [axiom-1, proposition-1]
     operator: CoverageNeverChanges
-    models: [Directed, Pairs, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo]
+    models: *sampledToo
     witness: SomeFastDelete
 
   - id: theorem-11
@@ -121,7 +121,7 @@ claims:
 
   - id: theorem-12
     title: A search traverses a valid red-black tree
-    cite: Theorem 12, with visibility corrected
+    cite: Theorem 12, stated of the local tree, with visibility corrected
     statement: The leaf at which a traversal ends is the end of its key's access path in its local tree, which is valid.
     proof: It reads each link after every transaction that is visible there, and a passive node's links never change.
     uses: lemma-27
@@ -224,7 +224,7 @@ claims:
 
   - id: lock-order
     title: Locks are taken downwards
-    cite: section 7.3.1, corrected
+    cite: section 7.3.1
     statement: A process that holds a lock waits only for a child of some node that it holds.
     proof: It locks the p-path from the top, and the rules open only children of open nodes.
     operator: LocksAreTakenDownwards
@@ -249,7 +249,7 @@ claims:
     proof: An injection aborts only at a window that has been replaced, or whose holder needs only steps to replace it.
     uses: deadlock-freedom
     operator: EveryOperationFinishes
-    models: *histories
+    models: [History, History2]
     witness: SomeAbortAtAMark
 
   - id: lock-free-search

@@ -16,6 +16,8 @@ models:
   Large: {module: MCWaitFree, tier: full}
   OneAgainstTwo: {module: MCWaitFree, tier: deep}
   Three: {module: MCRandom, tier: deep, simulate: 3000, depth: 2600}
+  Five: {module: MCRandom, tier: full, simulate: 300, depth: 2600}
+  HelpingOfFive: {module: MCRandomProgress, tier: full, simulate: 100, depth: 2600}
   Steps: {module: MCSteps}
   Rival: {module: MCRival}
   Steps1: {module: MCSteps, tier: full}

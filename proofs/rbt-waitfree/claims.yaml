@@ -12,7 +12,7 @@ claims:
       later one can pass.
     uses: rbt-locking/axiom-1
     operator: OwnersAreAdmissible
-    models: &sampledToo [Directed, Pairs, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three]
+    models: &sampledToo [Directed, Pairs, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three, Five]
     witness:
       - SomeSlide
       - SomeWindowMeetsAnother
@@ -39,7 +39,7 @@ claims:
     proof: A node becomes passive only in the window of an operation that has first helped every owner out of it.
     uses: owners-are-admissible
     operator: OnlyActiveNodesChange
-    models: &searched [Directed, Pairs, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo]
+    models: *sampledToo
     witness: [SomeHelperIsOvertaken, {operator: TwoUpdatesRunAtOnce, model: Large}]
 
   - id: exactly-once
@@ -82,7 +82,7 @@ claims:
     statement: A swap brings new nodes into the tree only if it changes the tree's shape, colours or entries.
     proof: Otherwise the operation acquires its next anchor where it is, and releases the old one.
     operator: TrivialTransactionsCopyNothing
-    models: *searched
+    models: *sampledToo
     witness: SomeSlide
 
   - id: search-never-helps
@@ -118,11 +118,11 @@ claims:
 
   - id: round-robin
     title: No slot is passed over
-    cite: section IV.A.2, repaired
+    cite: section IV.A.2, with an index for each slot in place of figure 3's transactional one
     statement: With n slots, no process takes n turns at helping without each slot having been given one.
     proof: Each slot counts its own turns.
     operator: NoSlotIsPassedOver
-    models: &progress [Rival, Steps, Steps1, Rival8]
+    models: &progress [Rival, Steps, Steps1, Rival8, HelpingOfFive]
     witness: SomeSlotWaits
 
   - id: search-is-helped
@@ -165,7 +165,7 @@ claims:
       and a helper that has been overtaken gives up.
     uses: [helps-only-earlier, failed-swap, search-is-helped, injection-is-helped, update-is-helped]
     operator: OwnStepsAreBounded
-    models: *progress
+    models: [Rival, Steps, Steps1, Rival8]
     witness: [SomeOperationReachesTheBound, {operator: SomeFinishesPastAStalledOwner, model: Steps}]
     java: [directed, pairs, random]
 

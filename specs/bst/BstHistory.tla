@@ -31,6 +31,13 @@ Precedences(h, t) ==
   LET leaving == {n \in t \ {Top} : OrderLinkIsFlagged(h, n) /\ (HasParent(h, t, n) \/ Shifting(h, n))}
   IN {pair \in leaving \X leaving : pair[1] # pair[2] /\ MustPrecede(h, t, pair[1], pair[2])}
 
+(***************************************************************************)
+(* Erratum shifted-second: case (c) lapses if a third removal shifts the   *)
+(* node that was to go first, and its order-node is of category 1.  The    *)
+(* node is then of category 3, and by (b) may have to go last.             *)
+(***************************************************************************)
+Lapses(h, t, pair) == Detached(h, t, pair[1]) /\ h[pair[1]].left.to = pair[2] /\ h[pair[2]].left.kind = "ThFg"
+
 HistoryInit == tree = Present(node) /\ changes = 0 /\ before = {} /\ outdated = {} /\ spin = FALSE
 
 HistoryStep(p) ==
@@ -38,7 +45,8 @@ HistoryStep(p) ==
   /\ IF pc[p] # "Call" /\ Changes(Frame(p))
        THEN /\ tree' = Present(node')
             /\ changes' = changes + 1
-            /\ before' = {pair \in before : ~Unlinks(Frame(p), pair[1])} \cup Precedences(node', tree')
+            /\ before' = {pair \in {old \in before : ~Unlinks(Frame(p), old[1])} \cup Precedences(node', tree') :
+                            ~Lapses(node', tree', pair)}
             /\ UNCHANGED spin
        ELSE /\ spin' = IF pc'[p] = pc[p] /\ stack'[p] = stack[p] THEN ~spin ELSE spin
             /\ UNCHANGED <<tree, changes, before>>

@@ -60,10 +60,14 @@ BlackRooted == {scenario \in Every : ~scenario.tree.red}
 (* For a model that treats the two processes differently. *)
 BothWays == Every \cup {[scenario EXCEPT !.scripts = <<@[2], @[1]>>] : scenario \in Every}
 
-(* For simulation: random trees of the sizes PairKeys, with three random operations for each of three processes. *)
-Some ==
+(* For simulation: random trees of the sizes PairKeys, with so many random operations for each process. *)
+AtRandom(processes, operations) ==
   LET trees == [n \in PairKeys |-> RedBlackTrees(n)]
       Call(n) == [kind |-> <<"add", "add", "remove", "remove", "contains">>[RandomElement(1..5)], key |-> 5 * RandomElement(1..(2 * n))]
-      Sample(n) == [tree |-> RandomElement(trees[n]), scripts |-> TLCEval([p \in 1..3 |-> TLCEval([i \in 1..3 |-> Call(n)])])]
+      Sample(n) == [tree |-> RandomElement(trees[n]),
+                    scripts |-> TLCEval([p \in 1..processes |-> TLCEval([i \in 1..operations |-> Call(n)])])]
   IN {Sample(n) : n \in PairKeys, i \in 1..200}
+
+Some == AtRandom(3, 3)
+SomeOfFive == AtRandom(5, 2)
 =============================================================================

@@ -55,9 +55,11 @@ HistoryStep(p) ==
   /\ view' = [q \in Procs |-> ViewAfter(q, p)]
   /\ calls' = IF pc[p] = "Call" THEN Invoked(Operation(p)) @@ calls ELSE [id \in DOMAIN calls |-> CallAfter(id, p)]
 
+HistoryInit == view = [p \in Procs |-> Null] /\ calls = <<>>
+
 (* The last conjunct is weak fairness, written without ENABLED, which TLC would take hours over. *)
 HistorySpec ==
-  /\ Init /\ view = [p \in Procs |-> Null] /\ calls = <<>>
+  /\ Init /\ HistoryInit
   /\ [][(\E p \in Procs : HistoryStep(p)) \/ (Finished /\ UNCHANGED <<vars, ghosts>>)]_<<vars, ghosts>>
   /\ \A p \in Procs : []<>~CanStep(p) \/ []<><<stack'[p] # stack[p]>>_stack
 

@@ -19,6 +19,7 @@ class LedgerTest {
         try (Workspace workspace = new Workspace()) {
             Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace);
 
+            assertThat(ledger.warnings()).isEmpty();
             assertThat(ledger.claims()).isNotEmpty().allSatisfy(claim -> {
                 assertThat(ledger.mutants())
                         .as(claim.id())

@@ -1,0 +1,9 @@
+--------------------------- MODULE MCRandomSafety ---------------------------
+(* For simulation. *)
+EXTENDS GroupLockSafety, Bursts
+
+Step(p) == Proc(p) /\ GhostStep(p)
+
+RandomSpec == /\ Init /\ GhostInit /\ BurstsInit
+              /\ [][BurstsNext(Procs, LAMBDA p : ENABLED Proc(p), Step)]_<<vars, ghosts, runner, length>>
+=============================================================================
