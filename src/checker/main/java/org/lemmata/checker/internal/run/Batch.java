@@ -14,8 +14,8 @@ import org.lemmata.checker.internal.ledger.Check;
 import org.lemmata.checker.internal.ledger.Engine;
 import org.lemmata.checker.internal.ledger.Model;
 import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.tla.Config;
+import org.lemmata.checker.internal.tla.SafetyForms;
 import org.lemmata.checker.internal.tlc.TlcResult;
 
 /** Checks that one run of an engine can serve: a model's operators or witnesses, Lincheck's or JUnit's methods, or any one other. */
@@ -100,20 +100,27 @@ record Batch(String name, List<Check> checks) {
     /**
      * TLC stops at its first violation, which shows nothing of the other operators, so it runs again without that one.
      * A failure that is no claim's own, such as a deadlock, is the model's and fails all that remain.
+     * A doubt about liveness leaves the other operators to a run without it.
      */
     private void runModel(Bench bench, Model model, Config whole, Consumer<CheckResult> done) {
         List<Check> remaining = new ArrayList<>(checks);
         List<String> operators = new ArrayList<>(whole.checked());
         while (!remaining.isEmpty()) {
             TlcResult run = bench.search(model, whole.checkingOnly(operators));
-            List<Check> blamed = remaining.stream()
-                    .filter(check -> run.blames(check.subject()))
+            List<String> concerned = operators.stream()
+                    .filter(operator -> run.blames(operator)
+                            || (run.livenessInDoubt()
+                                    && !SafetyForms.includes(bench.subject().specification(model), operator)))
                     .toList();
-            List<Check> decided = blamed.isEmpty() ? List.copyOf(remaining) : blamed;
+            List<Check> own = remaining.stream()
+                    .filter(check -> concerned.contains(check.subject()))
+                    .toList();
+            boolean othersGoOn = !own.isEmpty() || (run.livenessInDoubt() && !concerned.isEmpty());
+            List<Check> decided = othersGoOn ? own : List.copyOf(remaining);
             decided.forEach(check -> done.accept(CheckResult.of(check, run)));
             remaining.removeAll(decided);
-            run.violated().ifPresent(operators::remove);
-            if (run.outcome() == Outcome.FAIL && !remaining.isEmpty()) {
+            operators.removeAll(concerned);
+            if (!remaining.isEmpty()) {
                 bench.progress().accept(run.detail() + "; running again for the other claims");
             }
         }

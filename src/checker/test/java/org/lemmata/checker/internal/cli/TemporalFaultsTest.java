@@ -78,4 +78,20 @@ class TemporalFaultsTest extends OnProject {
         assertThat(random.out()).containsPattern("only a sample: RandomElement at .*Dial.tla:\\d+ picks at random");
         assertThat(plain.json().get("exhaustive").asBoolean()).as(plain.out()).isTrue();
     }
+
+    @Test
+    void doubtTouchesOnlyTheClaimsThatItConcerns() throws IOException {
+        Run run = run("check", "--tier", "full");
+
+        assertThat(run.verdicts())
+                .as(run.out() + run.err())
+                .containsEntry("small-under-constraint", "holds")
+                .containsEntry("rises-under-constraint", "holds")
+                .containsEntry("settles-under-constraint", "inconclusive")
+                .containsEntry("small-among-many", "holds")
+                .containsEntry("stays-among-many", "inconclusive")
+                .containsEntry("small-at-random", "sampled")
+                .containsEntry("witness-at-random", "inconclusive");
+        assertThat(run.out()).contains("too many cases", "picks at random", "a constraint cuts behaviours short");
+    }
 }
