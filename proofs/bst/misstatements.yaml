@@ -333,6 +333,12 @@ mutants:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"orderNodeUntagged"}'}
       - {file: BstHistory.tla, replace: '"ThFg" /\ preIsHeld', with: '"ThFg"'}
 
+  - id: second-never-lapses
+    about: Lemma 2.17(c) as printed. It shows that random runs of five threads find a fault in the order of steps unaided.
+    breaks: lemma-2.17
+    model: Five
+    edits: {file: BstHistory.tla, replace: "~Lapses(node', tree', pair)", with: "TRUE"}
+
   - id: orphan-untagged
     about: The corrected Lemma 2.17(d) without its tag, which fails in the same way.
     breaks: lemma-2.17
