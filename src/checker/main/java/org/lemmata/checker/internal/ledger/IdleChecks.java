@@ -28,25 +28,47 @@ final class IdleChecks {
                 .collect(toSet());
         List<Model> models =
                 systems.stream().flatMap(system -> system.models().stream()).toList();
-        Set<Path> declared = models.stream().map(model -> model.config().file()).collect(toSet());
+        List<Check> javaChecks =
+                systems.stream().flatMap(system -> system.javaChecks().stream()).toList();
+        Set<Path> declared = Stream.concat(
+                        models.stream().map(model -> model.config().file()),
+                        javaChecks.stream()
+                                .flatMap(check -> check instanceof Check.Jpf jpf ? Stream.of(jpf.file()) : Stream.of()))
+                .map(Path::normalize)
+                .collect(toSet());
         return Stream.of(
                         models.stream()
                                 .filter(model -> !searched.contains(model.id()))
                                 .map(model -> "no claim cites the model " + model.id() + ", so it is never checked"),
-                        systems.stream()
-                                .flatMap(system -> system.javaChecks().stream())
+                        idleOperators(models.stream().filter(model -> searched.contains(model.id())), claims, cited),
+                        javaChecks.stream()
                                 .filter(check -> !cited.contains(check))
                                 .map(check ->
                                         "no claim cites the Java check " + check.where() + ", so it is never run"),
                         Folders.everyFile(project.models()).stream()
-                                .filter(file -> isConfiguration(file) && !declared.contains(file))
-                                .map(file -> "no ledger declares " + project.nameOf(file)
-                                        + " under 'models', so it is never checked"))
+                                .filter(file ->
+                                        (hasType(file, ".cfg") || hasType(file, ".jpf")) && !declared.contains(file))
+                                .map(file -> "no ledger declares " + project.nameOf(file) + " under '"
+                                        + (hasType(file, ".cfg") ? "models" : "java") + "', so it is never checked"))
                 .flatMap(warnings -> warnings);
     }
 
-    private static boolean isConfiguration(Path file) {
+    /** What a model lists is checked along with a claim's operator. Lock-step only takes the model's graph. */
+    private static Stream<String> idleOperators(Stream<Model> models, List<Claim> claims, Set<Check> cited) {
+        Set<String> checked = claims.stream()
+                .flatMap(claim -> claim.checks().stream())
+                .filter(Check.Holds.class::isInstance)
+                .map(Check::where)
+                .collect(toSet());
+        return models.filter(model -> !checked.contains(model.id()))
+                .flatMap(model -> model.config().checked().stream()
+                        .filter(operator -> !cited.contains(new Check.Holds(model, operator)))
+                        .map(operator -> "no claim cites an operator of " + model.id() + ", so " + operator
+                                + " is never checked there"));
+    }
+
+    private static boolean hasType(Path file, String suffix) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".cfg") && !name.startsWith(".");
+        return name.endsWith(suffix) && !name.startsWith(".");
     }
 }

@@ -33,6 +33,14 @@ class WholeLedgerTest extends OnTurnstile {
         edit(LEDGER, "java:\n", "java:\n  spare: {junit: \"demo.Checks#counts\"}\n");
         Files.copy(project.resolve(CONFIG), project.resolve("models/turnstile/Spare.cfg"));
         Files.copy(project.resolve(CONFIG), project.resolve("models/turnstile/Stray.cfg"));
+        write("models/turnstile/stray.jpf", "target = demo.Checks");
+        write("models/turnstile/Graph.cfg", "SPECIFICATION Spec CONSTANT N = 2 INVARIANT Exclusion");
+        write("proofs/turnstile/steps.yaml", """
+                format: 1
+                models: {Graph: {module: Turnstile}}
+                java: {steps: {lockstep: demo.Checks, model: Graph}}
+                claims: {id: steps, title: T, cite: C, statement: S, proof: P, java: steps}
+                """);
         for (String name :
                 List.of("more.yaml.txt", ".more.yaml", "README.md", "ledger.yaml~", ".#ledger.yaml", ".keep")) {
             write("proofs/turnstile/" + name, "");
@@ -42,7 +50,9 @@ class WholeLedgerTest extends OnTurnstile {
             "proofs/turnstile/more.yaml.txt is not read",
             "no claim cites the model turnstile/Spare",
             "no claim cites the Java check turnstile/spare",
-            "no ledger declares models/turnstile/Stray.cfg"
+            "no claim cites an operator of turnstile/Graph, so Exclusion is never checked there",
+            "no ledger declares models/turnstile/Stray.cfg",
+            "no ledger declares models/turnstile/stray.jpf"
         };
 
         for (Run run : List.of(run("claims"), run("check", "turnstile/fast"))) {
