@@ -7,12 +7,12 @@ import org.lemmata.checker.internal.process.ChildJvm;
 
 /** The tools that every result depends on. */
 final class Tools {
-    /** The checker and its libraries, the JDK, and the options that every JVM takes from the environment. */
+    /** The checker and its libraries, the JDK, and the options and time zone that every JVM takes from the environment. */
     static final String VERSION = Digests.of(Stream.of(
                     ChildJvm.ownClasspath().parallelStream().map(Digests::of).sorted(),
                     Stream.of("java.vendor", "java.runtime.version", "os.name", "os.arch")
                             .map(System::getProperty),
-                    Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                    Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "TZ")
                             .map(System::getenv))
             .map(parts -> parts.toList().toString())
             .collect(joining()));

@@ -82,16 +82,18 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
 
     /**
      * The first thing that a child does. It then ends with its parent even if that is killed outright, because the
-     * parent holds its standard input open.
+     * parent holds its standard input open. A check that reads that finds it empty.
      */
     public static void adopt() {
         PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         System.setOut(out);
         System.setErr(out);
         String mark = System.getProperty(MARK, ProcessTree.NO_MARK);
+        InputStream parent = System.in;
+        System.setIn(InputStream.nullInputStream());
         Thread watch = new Thread(() -> {
             try {
-                System.in.transferTo(OutputStream.nullOutputStream());
+                parent.transferTo(OutputStream.nullOutputStream());
             } catch (IOException e) {
                 // As good as the end of the input.
             }

@@ -85,8 +85,24 @@ final class Inputs {
             java.from(List.of(sourceOf(check))).forEach(file -> add(inputs, file));
             java.from(uncitedJava()).forEach(file -> add(inputs, file));
         }
+        if (check.isOfJava()) {
+            addOrder(inputs, "the order of the classpath", project.classpath());
+        }
+        if (check.tlaModel().isPresent()) {
+            addOrder(
+                    inputs,
+                    "the order of the jars of modules",
+                    project.toolbox().ownJars());
+        }
         inputs.put(ENTRY, Digests.of(entry(check)));
         return inputs;
+    }
+
+    /** It decides which of two classes of one name is loaded. */
+    private void addOrder(Map<String, String> inputs, String name, List<Path> entries) {
+        if (entries.size() > 1) {
+            inputs.put(name, Digests.of(names(entries)));
+        }
     }
 
     Map<String, String> of(Mutant mutant) {
@@ -142,13 +158,9 @@ final class Inputs {
                         .toList();
     }
 
-    /** The order of jars decides which of two classes is loaded. */
     private String surroundings(Check check) {
-        return (check.isOfJava() ? names(project.javaSources()) + names(project.classpath()) : "")
-                + (check.tlaModel().isPresent()
-                        ? names(project.toolbox().ownJars())
-                                + project.toolbox().jar().isPresent()
-                        : "")
+        return (check.isOfJava() ? names(project.javaSources()) : "")
+                + (check.tlaModel().isPresent() && project.toolbox().jar().isPresent())
                 + (check.engine() == Engine.JPF ? libraries.jpf() : "")
                 + (check.needsAllCores() ? Cores.count() : "");
     }

@@ -14,7 +14,7 @@ record Probe(Aspect aspect, String subject) {
 
     /** What is asked. */
     enum Aspect {
-        /** Whether there is such a file or folder, and a file's bytes. */
+        /** Whether there is such a file or folder, a file's bytes, and where any links lead. */
         FILE,
         /** The names in a folder. */
         FOLDER,

@@ -18,6 +18,7 @@ import org.lemmata.checker.internal.input.InputException;
 import org.lemmata.checker.internal.input.Sources;
 import org.lemmata.checker.internal.java.JavaUses;
 import org.lemmata.checker.internal.ledger.Project;
+import org.lemmata.checker.internal.watch.RealPaths;
 
 /** Today's answer to each {@link Probe}. */
 final class Probes {
@@ -72,8 +73,21 @@ final class Probes {
     }
 
     private String file(Path file) throws IOException {
+        String content = content(file);
+        return content.equals(UNTRACKABLE) ? content : content + links(file);
+    }
+
+    /** A check can ask where a link leads. Those on the way to the project's root are left out, so that it can move. */
+    private String links(Path file) throws IOException {
+        Path real = RealPaths.of(file);
+        Path direct = RealPaths.of(project.root()).resolve(project.nameOf(file)).normalize();
+        return (Files.isSymbolicLink(file) ? ", a link to " + Files.readSymbolicLink(file) : "")
+                + (real.equals(file) || real.equals(direct) ? "" : ", at " + real);
+    }
+
+    private String content(Path file) throws IOException {
         if (!Files.exists(file)) {
-            return Files.isSymbolicLink(file) ? "broken link" : ABSENT;
+            return ABSENT;
         }
         BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
         if (found.isDirectory()) {

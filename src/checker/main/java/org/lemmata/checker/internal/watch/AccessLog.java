@@ -121,8 +121,7 @@ public final class AccessLog implements Closeable {
                         users));
             }
         }
-        // A link among the temporary files can lead out of them.
-        return Optional.of(path.startsWith(workspace) ? RealPaths.of(path) : path)
+        return Optional.of(path)
                 .filter(found ->
                         !found.startsWith(workspace) && ignored.stream().noneMatch(found::startsWith))
                 .map(found -> new Access(kind, found.toString(), modified, users));

@@ -39,6 +39,8 @@ final class AgentJar {
     private static final Type PATH = Type.getType(Path.class);
     private static final Type STRING = Type.getType(String.class);
 
+    private static final String WHOLE_ENVIRONMENT = "it reads the whole environment";
+
     /** Empty on a JDK whose classes are not as expected. */
     private static final Optional<byte[]> BYTES = build();
 
@@ -67,6 +69,10 @@ final class AgentJar {
             hooks.put(sockets, only("connect", code -> code.untracked("it opens a network connection")));
         }
         hooks.put("java.lang.System", only("getenv", AgentJar::environment));
+        hooks.put("java.lang.ProcessBuilder", only("environment", code -> code.untracked(WHOLE_ENVIRONMENT)));
+        if (Path.of("").getClass().getName().equals("sun.nio.fs.UnixPath")) {
+            hooks.put("sun.nio.fs.UnixSecureDirectoryStream", AgentJar::openFolder);
+        }
         hooks.put(Path.of("").getClass().getName(), only("toRealPath", code -> code.passThis("read")));
         for (Class<?> type = FileSystems.getDefault().provider().getClass();
                 type.getName().startsWith("sun.");
@@ -90,6 +96,7 @@ final class AgentJar {
             case "list", "listFiles" -> code.passThis("list");
             case "exists", "isFile", "isDirectory", "length", "canRead", "canWrite", "canExecute" ->
                 code.passThis("read");
+            case "getCanonicalPath" -> code.passThis("resolve");
             // Their answers tell whether the file was there.
             case "delete", "createNewFile", "mkdir", "renameTo" -> {
                 code.passThis("read");
@@ -122,9 +129,16 @@ final class AgentJar {
         }
     }
 
+    /** Its paths are relative to a folder that may since have been moved. */
+    private static void openFolder(String method, Prologue code) {
+        if (List.of(code.getArgumentTypes()).contains(PATH) && (code.getAccess() & Opcodes.ACC_PUBLIC) != 0) {
+            code.untracked("it reaches files through a SecureDirectoryStream");
+        }
+    }
+
     private static void environment(Prologue code) {
         if (code.getArgumentTypes().length == 0) {
-            code.untracked("it reads the whole environment");
+            code.untracked(WHOLE_ENVIRONMENT);
         }
         code.passEach(STRING, "variable");
     }

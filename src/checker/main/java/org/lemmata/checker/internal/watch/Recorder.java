@@ -59,7 +59,22 @@ public final class Recorder {
         "sun.rmi."
     };
 
+    /** The JDK's code that reads a file for its caller, and keeps nothing of it for the next. */
+    private static final String[] FORGETFUL = {
+        "java.io.",
+        "java.nio.",
+        "sun.nio.",
+        "jdk.nio.",
+        "java.util.zip.",
+        "java.util.jar.",
+        "java.util.stream.",
+        "java.util.Iterator",
+        "java.util.Scanner",
+        "java.util.Spliterator"
+    };
+
     private static volatile @Nullable FileOutputStream log;
+    private static String temporary = "";
     private static File[] compiled = {};
     private static long written;
 
@@ -78,6 +93,7 @@ public final class Recorder {
             }
         }
         compiled = folders.toArray(new File[0]);
+        temporary = String.valueOf(workspace).concat(File.separator);
         FileOutputStream opened = new FileOutputStream(file, true);
         try (ZipFile jar = new ZipFile(new File(workspace, AgentJar.NAME))) {
             redefine(jar, instrumentation);
@@ -123,6 +139,11 @@ public final class Recorder {
         file(LIST, path);
     }
 
+    /** It is asked where a path leads. The recorder asks that too. */
+    public static void resolve(Object path) {
+        note(READ, (File) path);
+    }
+
     /** A file is opened with a set of options, or with a {@code RandomAccessFile}'s flags, of which 1 only reads. */
     public static void open(@Nullable Object path, @Nullable Object mode) {
         String options = String.valueOf(mode);
@@ -152,16 +173,17 @@ public final class Recorder {
     }
 
     public static void variable(@Nullable Object name) {
-        append(VARIABLE, 0, users(), String.valueOf(name));
+        append(VARIABLE, 0, users(new Throwable().getStackTrace()), String.valueOf(name));
     }
 
     /** Something is done whose outcome no file decides. The engines do such things for ends of their own. */
     public static void untracked(Object what) {
+        StackTraceElement[] stack = new Throwable().getStackTrace();
         boolean byEngine = false;
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+        for (StackTraceElement frame : stack) {
             byEngine |= isEngine(frame) && !frame.getClassName().equals(Recorder.class.getName());
         }
-        String users = users();
+        String users = users(stack);
         if (!byEngine || !users.isEmpty()) {
             append(UNTRACKED, 0, users, what.toString());
         }
@@ -169,16 +191,59 @@ public final class Recorder {
 
     private static void file(char kind, @Nullable Object path) {
         if (path != null) {
-            File file = new File(path.toString());
-            String name = file.getAbsolutePath();
-            append(kind, kind == WRITE ? 0 : file.lastModified(), name.endsWith(".class") ? "" : users(), name);
+            File file = new File(path instanceof File given ? given.getPath() : path.toString());
+            note(kind, file);
+            if (kind != WRITE && file.getAbsolutePath().startsWith(temporary) && !isCompiled(file)) {
+                noteTarget(kind, file);
+            }
         }
     }
 
+    private static boolean isCompiled(File file) {
+        for (File folder : compiled) {
+            if (file.getPath().startsWith(folder.getPath().concat(File.separator))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A link among the temporary files can lead out of them, and be gone by the time that the log is read. */
+    private static void noteTarget(char kind, File file) {
+        try {
+            String target = file.getCanonicalPath();
+            if (!target.startsWith(temporary)) {
+                note(kind, new File(target));
+            }
+        } catch (IOException e) {
+            // Then it cannot be opened either.
+        }
+    }
+
+    private static void note(char kind, File file) {
+        String name = file.getAbsolutePath();
+        append(kind, kind == WRITE ? 0 : file.lastModified(), name.endsWith(".class") ? "" : readers(), name);
+    }
+
+    /** The user's classes on the stack, and any of the JDK's that reads for them and may keep it, as a library might. */
+    private static String readers() {
+        StackTraceElement[] stack = new Throwable().getStackTrace();
+        String users = users(stack);
+        for (StackTraceElement frame : stack) {
+            if (users.isEmpty() || !(isJdk(frame) || frame.getClassName().equals(Recorder.class.getName()))) {
+                break;
+            }
+            if (isJdk(frame) && !isIn(frame, FORGETFUL)) {
+                return users.concat(frame.getClassName());
+            }
+        }
+        return users;
+    }
+
     /** The user's classes that are on the stack. */
-    private static String users() {
+    private static String users(StackTraceElement[] stack) {
         StringBuilder users = new StringBuilder();
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+        for (StackTraceElement frame : stack) {
             if (!isJdk(frame) && !isEngine(frame)) {
                 users.append(frame.getClassName()).append(' ');
             }
@@ -186,11 +251,11 @@ public final class Recorder {
         return users.toString();
     }
 
-    /** The class that asks for another, unless it is an engine's. The JDK keeps some providers, as a library might. */
+    /** The class that asks for another, unless it is an engine's. The JDK keeps providers and bundles, as a library might. */
     private static String asker() {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
             String name = frame.getClassName();
-            if (name.startsWith("java.util.ServiceLoader")) {
+            if (name.startsWith("java.util.ServiceLoader") || name.startsWith("java.util.ResourceBundle")) {
                 return name;
             }
             if (!isJdk(frame) && !name.equals(Recorder.class.getName())) {
@@ -207,8 +272,12 @@ public final class Recorder {
     }
 
     private static boolean isEngine(StackTraceElement frame) {
-        for (String engine : ENGINES) {
-            if (frame.getClassName().startsWith(engine)) {
+        return isIn(frame, ENGINES);
+    }
+
+    private static boolean isIn(StackTraceElement frame, String[] prefixes) {
+        for (String prefix : prefixes) {
+            if (frame.getClassName().startsWith(prefix)) {
                 return true;
             }
         }
