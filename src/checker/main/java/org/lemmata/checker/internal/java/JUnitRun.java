@@ -18,6 +18,17 @@ final class JUnitRun {
     private JUnitRun() {}
 
     static JavaResult run(Class<?> type, String name) {
+        try (StrayFailures strays = StrayFailures.watch()) {
+            TestExecutionSummary summary = execute(type, name);
+            Optional<Thread> unfinished = strays.awaitThreads();
+            JavaResult result = judge(summary, strays);
+            return unfinished
+                    .map(thread -> result.sampled("the test left the thread " + thread.getName() + " running"))
+                    .orElse(result);
+        }
+    }
+
+    private static TestExecutionSummary execute(Class<?> type, String name) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
@@ -28,19 +39,31 @@ final class JUnitRun {
                                         .toList())
                                 .build(),
                         listener);
-        TestExecutionSummary summary = listener.getSummary();
+        return listener.getSummary();
+    }
+
+    private static JavaResult judge(TestExecutionSummary summary, StrayFailures strays) {
         long ran = summary.getTestsStartedCount();
         String bounds = ran + (ran == 1 ? " test" : " tests");
         List<Throwable> thrown = summary.getFailures().stream()
                 .map(TestExecutionSummary.Failure::getException)
                 .toList();
-        Optional<Throwable> failure =
-                thrown.stream().filter(JUnitRun::isEvidence).findFirst();
+        Optional<String> failure = thrown.stream()
+                .filter(JUnitRun::isEvidence)
+                .findFirst()
+                .map(JUnitRun::describe)
+                .or(() -> strays.certain()
+                        .filter(stray -> isEvidence(stray.thrown()))
+                        .map(JUnitRun::describe));
         if (failure.isPresent()) {
-            return new JavaResult(Outcome.FAIL, false, bounds, ran, describe(failure.get()));
+            return new JavaResult(Outcome.FAIL, false, bounds, ran, failure.get());
         }
         if (!thrown.isEmpty()) {
             return JavaResult.inconclusive(describe(thrown.get(0)));
+        }
+        Optional<StrayFailures.Failure> doubt = strays.certain().or(strays::doubtful);
+        if (doubt.isPresent()) {
+            return JavaResult.inconclusive("the test took no notice of a failure " + describe(doubt.get()));
         }
         boolean whole = summary.getContainersAbortedCount() + summary.getContainersSkippedCount() == 0;
         return whole && ran > 0 && summary.getTestsSucceededCount() == summary.getTestsFoundCount()
@@ -58,6 +81,10 @@ final class JUnitRun {
                         || cause instanceof org.junit.platform.commons.JUnitException
                         || String.valueOf(cause.getMessage())
                                 .matches("(?s).*(execution (timed out|exceeded timeout)|No space left on device).*"));
+    }
+
+    private static String describe(StrayFailures.Failure failure) {
+        return "in the thread " + failure.thread().getName() + ": " + describe(failure.thrown());
     }
 
     private static String describe(Throwable thrown) {

@@ -36,6 +36,8 @@ public final class LincheckRun {
     private final SearchAudit audit;
     private final IdentityHashMap<ExecutionScenario, Integer> runs = new IdentityHashMap<>();
     private Optional<Error> thrown = Optional.empty();
+    private final LincheckAsserts asserts = new LincheckAsserts();
+    private Optional<AssertionError> falseAssert = Optional.empty();
     private String explanation = "";
 
     private LincheckRun(LincheckPlan plan, SearchAudit audit) {
@@ -52,7 +54,10 @@ public final class LincheckRun {
     static JavaResult run(LincheckPlan plan) {
         try (SearchAudit audit = SearchAudit.start(plan)) {
             current = new LincheckRun(plan, audit);
+            AssertionWatch.sendTo(current.asserts);
             return current.check();
+        } finally {
+            AssertionWatch.sendTo(null);
         }
     }
 
@@ -74,6 +79,14 @@ public final class LincheckRun {
             options.check(plan.subject());
         } catch (LincheckAssertionError e) {
             return failure(String.valueOf(e.getMessage()).strip(), bounds);
+        } catch (Exception | AssertionError | ExceptionInInitializerError e) {
+            // Lincheck gives up on a failure that it cannot repeat, as in a class's initialiser, and on a
+            // constructor's.
+            return falseAssert
+                    .or(asserts::ofLatestRun)
+                    .map(error -> new JavaResult(Outcome.FAIL, false, bounds, allRuns(), describe(error)))
+                    .orElseGet(() -> JavaResult.inconclusive(
+                            "it could not be run: " + Objects.requireNonNullElse(e.getCause(), e)));
         }
         if (scenarios.isEmpty() || !runs.keySet().containsAll(scenarios)) {
             return JavaResult.inconclusive("Lincheck did not run every scenario");
@@ -93,9 +106,18 @@ public final class LincheckRun {
         if (report.contains("see the thread dump") || report.contains("OutOfMemoryError")) {
             return JavaResult.inconclusive("Lincheck ran out of time or memory");
         }
+        // It says the same of the checked code's exception, if that has no stack trace.
+        if (falseAssert.isEmpty()
+                && report.contains("caught a bug in Lincheck")
+                && report.contains("\tat org.jetbrains.")) {
+            return JavaResult.inconclusive(
+                    "Lincheck itself failed: " + report.replaceFirst("(?s).*?stacktrace:\\s*", ""));
+        }
         // A class that is missing or will not load says nothing of the algorithm.
-        if (thrown.filter(error -> error instanceof LinkageError && !(error instanceof ExceptionInInitializerError))
-                .isPresent()) {
+        if (falseAssert.isEmpty()
+                && thrown.filter(error ->
+                                error instanceof LinkageError && !(error instanceof ExceptionInInitializerError))
+                        .isPresent()) {
             return JavaResult.inconclusive("it could not be run: " + thrown.get());
         }
         String detail = explanation + report.replaceFirst("(?s)\\s*Detailed trace:.*", "");
@@ -114,6 +136,13 @@ public final class LincheckRun {
     }
 
     private boolean verify(Verifier verifier, ExecutionScenario scenario, ExecutionResult results) {
+        boolean right = isRight(verifier, scenario, results);
+        // The verifier tries the specification in wrong orders too, where its asserts may well be false.
+        asserts.forget();
+        return right;
+    }
+
+    private boolean isRight(Verifier verifier, ExecutionScenario scenario, ExecutionResult results) {
         ExecutionResult exact = audit.withExactClocks(results);
         if (runs.merge(scenario, 1, Integer::sum) == plan.interleavings()) {
             audit.stop();
@@ -122,6 +151,12 @@ public final class LincheckRun {
         thrown = ExecutionResultKt.getAllResults(results).stream()
                 .flatMap(result -> result instanceof ExceptionResult exception ? errorsIn(exception) : Stream.empty())
                 .findFirst();
+        Optional<AssertionError> failed = asserts.ofLatestRun();
+        if (failed.isPresent()) {
+            falseAssert = failed;
+            explanation = describe(failed.get()) + "\n";
+            return false;
+        }
         if (thrown.isPresent()) {
             explanation = "An operation threw " + thrown.get() + "\n";
             return false;
@@ -134,6 +169,14 @@ public final class LincheckRun {
                     "An operation ignores one that returned before its own first step, as the interleaving shows.\n";
         }
         return false;
+    }
+
+    private static String describe(AssertionError error) {
+        return "The code threw " + error
+                + Stream.of(error.getStackTrace())
+                        .findFirst()
+                        .map(frame -> "\n  at " + frame)
+                        .orElse("");
     }
 
     private static Stream<Error> errorsIn(ExceptionResult result) {

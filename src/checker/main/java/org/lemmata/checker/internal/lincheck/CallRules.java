@@ -145,16 +145,14 @@ final class CallRules {
                             () -> requireValues(Lambdas.operands(receiver, call.arguments()), "a method reference"));
             return;
         }
-        Target target = TARGETS.computeIfAbsent(call.site(), site -> new HashMap<>())
-                .computeIfAbsent(
-                        receiver == null ? void.class : receiver.getClass(), type -> target(call.site(), type));
+        Target target = target(call.site(), receiver);
         target.effect.ifPresentOrElse(
                 effect -> apply(effect, call, target.code), () -> LincheckAgent.use(target.code.type()));
     }
 
     /** String concatenation. */
     void checkPrinting(List<@Nullable Object> operands) {
-        operands.forEach(operand -> handOver(operand, TO_STRING, "a string concatenation"));
+        operands.forEach(operand -> callBackUnseen(operand, TO_STRING, "a string concatenation"));
     }
 
     /** The {@code equals}, {@code hashCode} or {@code toString} that a record is given, which calls that of each component. */
@@ -164,14 +162,34 @@ final class CallRules {
             if (record instanceof Record) {
                 for (Field field : record.getClass().getDeclaredFields()) {
                     if (!Modifier.isStatic(field.getModifiers())) {
-                        callBack(Reflection.read(field, record), method);
+                        callBackUnseen(Reflection.read(field, record), method, "a record's " + name);
                     }
                 }
             }
         }
     }
 
-    private static Target target(Call.Site site, Class<?> receiver) {
+    /** The JVM makes these calls through method handles, below which Lincheck sees nothing, even in a class that it instruments. */
+    private void callBackUnseen(@Nullable Object object, Call.Site method, String caller) {
+        if (object == null || isValue(object)) {
+            return;
+        }
+        Target target = target(method, object);
+        if (target.effect.isPresent()) {
+            callBack(object, method);
+        } else if (target.code.isGivenToRecord()) {
+            checkRecordMethod(method.name(), List.of(object));
+        } else {
+            throw BlindSpot.inside(target.code + " when " + caller + " calls it");
+        }
+    }
+
+    private static Target target(Call.Site site, @Nullable Object receiver) {
+        return TARGETS.computeIfAbsent(site, key -> new HashMap<>())
+                .computeIfAbsent(receiver == null ? void.class : receiver.getClass(), type -> resolve(site, type));
+    }
+
+    private static Target resolve(Call.Site site, Class<?> receiver) {
         Optional<Code> named = Code.find(Code.classNamed(site.owner()), site.name(), site.descriptor());
         boolean fixed = !site.virtual()
                 || named.filter(code -> code.is(Opcodes.ACC_PRIVATE)).isPresent();

@@ -15,6 +15,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A method, as its class file has it. */
@@ -103,6 +104,12 @@ record Code(Class<?> type, MethodNode method) {
                 && LincheckAgent.canInstrument(type)
                 && profile.getMethodConfiguration(type.getName(), method.name, method.desc)
                         .getTrackAllSharedMemoryAccesses();
+    }
+
+    /** Whether it is the {@code equals}, {@code hashCode} or {@code toString} that the compiler writes for a record. */
+    boolean isGivenToRecord() {
+        return instructions(InvokeDynamicInsnNode.class)
+                .anyMatch(call -> call.bsm.getOwner().equals("java/lang/runtime/ObjectMethods"));
     }
 
     /** Such as {@code java.lang.System.arraycopy}. */

@@ -44,6 +44,7 @@ public final class StrategyEvents {
             "onAwaitLoopPath");
 
     private static volatile @Nullable SearchAudit audit;
+    private static volatile long run;
 
     /**
      * A call of one of the scheduler's methods. Their types are on no class path at compile time.
@@ -70,6 +71,11 @@ public final class StrategyEvents {
         audit = listener;
     }
 
+    /** The number of the latest run in this JVM. Lincheck abandons some runs without telling its verifier. */
+    public static long currentRun() {
+        return run;
+    }
+
     /** The source of one of Lincheck's code locations. */
     static StackTraceElement place(int location) {
         return LincheckInstrumentation.INSTANCE.getContext().stackTrace(location);
@@ -77,6 +83,9 @@ public final class StrategyEvents {
 
     /** Public for the changed class. */
     public static void handled(String name, Object strategy, @Nullable Object[] arguments, boolean analysed) {
+        if (name.equals("initializeInvocation")) {
+            run = currentRun() + 1;
+        }
         SearchAudit listener = audit;
         if (listener != null) {
             // The JDK's collections are instrumented, and must not report our use of them.

@@ -12,6 +12,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -404,6 +405,41 @@ public final class LincheckCases {
         }
     }
 
+    @Expect(value = SAMPLE, cause = "Ticket.toString when a record's toString calls it")
+    public static class BelowRecord {
+        static class Ticket {
+            int next;
+
+            @Override
+            public String toString() {
+                return Integer.toString(next++);
+            }
+        }
+
+        record Inner(Ticket ticket) {}
+
+        record Outer(Inner inner) {}
+
+        final Outer outer = new Outer(new Inner(new Ticket()));
+
+        public String a() {
+            return outer.toString();
+        }
+    }
+
+    @Expect(ALL)
+    public static class RecordsOfValues {
+        record Label(String name, Verdict verdict) {}
+
+        record Row(int number, Label label) {}
+
+        final AtomicInteger count = new AtomicInteger();
+
+        public boolean a() {
+            return new Row(count.getAndIncrement(), new Label("a", ALL)).equals(new Row(0, new Label("a", ALL)));
+        }
+    }
+
     @Expect(value = SAMPLE, cause = "atomic class's own")
     public static class Overloaded extends AtomicBoolean {
         int count;
@@ -688,6 +724,103 @@ public final class LincheckCases {
 
         public void a() {
             assert count.get() > 0 : "never set";
+        }
+    }
+
+    @Expect(value = BROKEN, cause = "AssertionError: overlap")
+    public static class AssertInFuture {
+        final AtomicInteger inside = new AtomicInteger();
+
+        public void a() {
+            int others = inside.getAndIncrement();
+            inside.decrementAndGet();
+            new FutureTask<>(() -> requireAlone(others), 0).run();
+        }
+
+        private static void requireAlone(int others) {
+            assert others == 0 : "overlap";
+        }
+    }
+
+    @Expect(value = BROKEN, cause = "AssertionError: unset")
+    public static class AssertInThread {
+        int count;
+
+        public void a() throws InterruptedException {
+            Thread thread = new Thread(() -> {
+                assert count > 0 : "unset";
+            });
+            thread.start();
+            thread.join();
+        }
+    }
+
+    @Expect(value = BROKEN, cause = "AssertionError: unset")
+    public static class AssertInConstructor {
+        int count;
+
+        public AssertInConstructor() {
+            assert count > 0 : "unset";
+        }
+
+        public int a() {
+            return count;
+        }
+    }
+
+    @Expect(value = BROKEN, cause = "AssertionError: unset")
+    public static class AssertInInitialiser {
+        static class Unset {
+            static int count;
+
+            static {
+                assert count > 0 : "unset";
+            }
+        }
+
+        public int a() {
+            return Unset.count;
+        }
+    }
+
+    /** Only the specification has a false assert, when the verifier tries {@code b} first. */
+    @Expect(value = ALL, threads = "a b", specification = AssertInWrongOrder.Strict.class)
+    public static class AssertInWrongOrder {
+        public static class Strict {
+            boolean late;
+
+            public void a() {
+                late = true;
+            }
+
+            public void b() {
+                new FutureTask<>(this::requireLate, 0).run();
+            }
+
+            private void requireLate() {
+                assert late;
+            }
+        }
+
+        int count;
+
+        public void a() {
+            count = 1;
+        }
+
+        public void b() {
+            count = 2;
+        }
+    }
+
+    @Expect(value = INCONCLUSIVE, cause = "Lincheck itself failed")
+    public static class ViewOfBytes {
+        static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
+        final byte[] bytes = new byte[4];
+
+        public int a() {
+            return (int) INTS.get(bytes, 0);
         }
     }
 
