@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.tla.Config.Entry;
@@ -58,18 +57,6 @@ final class Reach {
         return reach.finish().uses;
     }
 
-    /** All that some of a module's expressions mention, in any of the instances that may be around them. */
-    static Set<SemanticNode> mentionedIn(List<SemanticNode> expressions, Specification spec, Config config) {
-        Reach reach = new Reach(spec, config);
-        for (SemanticNode node : Syntax.closure(List.of(spec.root().getOpDefs()))) {
-            if (node instanceof SubstInNode instance) {
-                reach.substitute(instance.getSubsts());
-            }
-        }
-        expressions.forEach(reach::add);
-        return reach.finish().seen;
-    }
-
     private Reach finish() {
         while (!pending.isEmpty()) {
             visit(pending.remove());
@@ -104,12 +91,12 @@ final class Reach {
             int before = uses.size();
             use(application.getOperator(), node);
             int unread = uses.size() == before + 1 ? unreadArgument(uses.get(before)) : -1;
-            children(node)
+            Syntax.children(node)
                     .filter(child ->
                             unread < 0 || !Syntax.isSame(child, application.getArgs()[unread]))
                     .forEach(this::add);
         } else {
-            children(node).forEach(this::add);
+            Syntax.children(node).forEach(this::add);
             substitutes.getOrDefault(node, List.of()).forEach(this::add);
         }
     }
@@ -118,16 +105,7 @@ final class Reach {
         return use.is("TLC", "Print") || use.is("TLC", "PrintT") ? 0 : use.is("TLC", "TLCSet") ? 1 : -1;
     }
 
-    private static Stream<SemanticNode> children(SemanticNode node) {
-        return Stream.ofNullable(node.getChildren()).flatMap(Stream::of).filter(Objects::nonNull);
-    }
-
     private void enter(Subst[] substitutions, SemanticNode body) {
-        substitute(substitutions);
-        add(body);
-    }
-
-    private void substitute(Subst[] substitutions) {
         for (Subst substitution : substitutions) {
             substitutes
                     .computeIfAbsent(substitution.getOp(), key -> new ArrayList<>())
@@ -136,6 +114,7 @@ final class Reach {
                 add(substitution.getExpr());
             }
         }
+        add(body);
     }
 
     /** A replacement that names a module, or is of a constant, may not be the only meaning that the symbol has. */

@@ -18,6 +18,7 @@ import org.lemmata.checker.internal.process.Workspace;
 import tla2sany.drivers.FrontEndException;
 import tla2sany.drivers.SANY;
 import tla2sany.modanalyzer.SpecObj;
+import tla2sany.semantic.ExternalModuleTable;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.OpDefNode;
@@ -28,16 +29,18 @@ public final class Specification {
     private final String name;
     private final Map<String, Source> modules;
     private final ModuleNode root;
+    private final List<ModuleNode> parsed;
     private final Toolbox toolbox;
 
     /** A module's file, and its text as TLC is to see it. */
     public record Source(Path file, String text) {}
 
-    private Specification(String name, Map<String, Source> modules, ModuleNode root, Toolbox toolbox) {
+    private Specification(String name, Map<String, Source> modules, ExternalModuleTable table, Toolbox toolbox) {
         this.toolbox = toolbox;
         this.name = name;
         this.modules = modules;
-        this.root = root;
+        this.root = table.getRootModule();
+        this.parsed = List.of(table.getModuleNodes());
     }
 
     /** A module's text as the tools are to see it, with plain spaces only. */
@@ -65,8 +68,7 @@ public final class Specification {
             SpecObj spec = new SpecObj(name, finder);
             try {
                 if (SANY.frontEndMain(spec, name, out) == 0 && spec.getErrorLevel() == 0) {
-                    return new Specification(
-                            name, finder.found, spec.getExternalModuleTable().getRootModule(), toolbox);
+                    return new Specification(name, finder.found, spec.getExternalModuleTable(), toolbox);
                 }
             } catch (FrontEndException e) {
                 out.println(e.getMessage());
@@ -148,6 +150,10 @@ public final class Specification {
 
     ModuleNode root() {
         return root;
+    }
+
+    List<ModuleNode> parsedModules() {
+        return parsed;
     }
 
     Optional<OpDefNode> definition(String operator) {

@@ -1,19 +1,20 @@
 package org.lemmata.checker.internal.tla;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.tla.Config.Section;
-import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LabelNode;
 import tla2sany.semantic.LetInNode;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpDefNode;
-import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.Subst;
 import tla2sany.semantic.SubstInNode;
+import tla2sany.semantic.SymbolNode;
 
 /**
  * TLC finds the states of a {@code SPECIFICATION} from its {@code Init} and {@code Next} alone. That is right for
@@ -33,22 +34,56 @@ public record SpecificationForm(Specification spec, Config config) {
                 .findFirst();
     }
 
-    /** A variable that is missing from the {@code vars} of {@code [][Next]_vars}, so that any step may change it. */
+    /** A variable that can change while the {@code vars} of {@code [][Next]_vars} does not, so that any step may change it. */
     public Optional<String> freeVariable() {
-        List<SemanticNode> subscripts =
-                conjuncts().flatMap(conjunct -> subscript(conjunct).stream()).toList();
-        // A parameter may stand for any variables.
-        if (subscripts.isEmpty()
-                || subscripts.stream()
-                        .anyMatch(subscript -> ((LevelNode) subscript)
-                                .getAllParams().stream().anyMatch(FormalParamNode.class::isInstance))) {
+        if (conjuncts().allMatch(conjunct -> subscript(conjunct).isEmpty())) {
             return Optional.empty();
         }
-        Set<SemanticNode> mentioned = Reach.mentionedIn(subscripts, spec, config);
+        List<SymbolNode> listed = formulas().stream()
+                .flatMap(formula -> listedIn(meaning(formula), Map.of()).stream())
+                .toList();
         return Stream.of(spec.root().getVariableDecls())
-                .filter(variable -> !mentioned.contains(variable))
+                .filter(variable -> !listed.contains(variable))
                 .map(variable -> variable.getName().toString())
                 .findFirst();
+    }
+
+    /**
+     * The variables that a subscript, or those of a formula, has whole. {@code x + y} and {@code f[1]} have none.
+     *
+     * @param names the same for each parameter and each substituted name
+     */
+    private List<SymbolNode> listedIn(LevelNode part, Map<SymbolNode, List<SymbolNode>> names) {
+        Map<SymbolNode, List<SymbolNode>> inner = new HashMap<>(names);
+        if (part instanceof SubstInNode instance) {
+            for (Subst substitution : instance.getSubsts()) {
+                inner.put(substitution.getOp(), listedIn(substitution.getExpr(), names));
+            }
+            return listedIn(instance.getBody(), inner);
+        } else if (part instanceof LetInNode let) {
+            return listedIn(let.getBody(), names);
+        } else if (part instanceof LabelNode label) {
+            return listedIn(label.getBody(), names);
+        }
+        if (!(part instanceof OpApplNode use)) {
+            return List.of();
+        }
+        if (Syntax.applies(use, "$Tuple", "$RcdConstructor", "$Pair", "$Nop", "\\o")
+                || (use.getLevel() == LevelConstants.TemporalLevel && Syntax.applies(use, "$ConjList", "\\land"))) {
+            return Stream.of(use.getArgs())
+                    .flatMap(argument -> listedIn(argument, names).stream())
+                    .toList();
+        }
+        if (!(use.getOperator() instanceof OpDefNode definition)) {
+            return names.getOrDefault(use.getOperator(), List.of(use.getOperator()));
+        }
+        if (definition.getBody() == null || definition.getInRecursive()) {
+            return subscript(use).map(vars -> listedIn(vars, names)).orElse(List.of());
+        }
+        for (int i = 0; i < definition.getArity(); i++) {
+            inner.put(definition.getParams()[i], listedIn(use.getArgs()[i], names));
+        }
+        return listedIn(meaning(definition), inner);
     }
 
     private List<OpDefNode> formulas() {
@@ -68,7 +103,7 @@ public record SpecificationForm(Specification spec, Config config) {
                 : Stream.of(plain);
     }
 
-    private static Optional<SemanticNode> subscript(LevelNode conjunct) {
+    private static Optional<LevelNode> subscript(LevelNode conjunct) {
         return Syntax.applies(conjunct, "[]")
                         && ((OpApplNode) conjunct).getArgs()[0] instanceof OpApplNode step
                         && Syntax.applies(step, "$SquareAct")

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.tla;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +17,9 @@ import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpArgNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.SymbolNode;
+import tla2sany.st.SyntaxTreeConstants;
+import tla2sany.st.TreeNode;
 
 /** Questions about the parser's trees. */
 final class Syntax {
@@ -46,12 +51,18 @@ final class Syntax {
     }
 
     private static Stream<SemanticNode> parts(SemanticNode node) {
-        SemanticNode used = node instanceof OpApplNode application
+        return Stream.concat(children(node), Stream.ofNullable(named(node)).filter(OpDefNode.class::isInstance));
+    }
+
+    static Stream<SemanticNode> children(SemanticNode node) {
+        return Stream.ofNullable(node.getChildren()).flatMap(Stream::of).filter(Objects::nonNull);
+    }
+
+    /** The operator that an expression applies, or passes as an argument. */
+    static @Nullable SymbolNode named(SemanticNode node) {
+        return node instanceof OpApplNode application
                 ? application.getOperator()
                 : node instanceof OpArgNode argument ? argument.getOp() : null;
-        return Stream.concat(
-                Stream.ofNullable(node.getChildren()).flatMap(Stream::of).filter(Objects::nonNull),
-                used instanceof OpDefNode ? Stream.of(used) : Stream.empty());
     }
 
     /** The applications, among these nodes, of any of the named operators. */
@@ -67,6 +78,18 @@ final class Syntax {
 
     static boolean isSame(SemanticNode node, @Nullable SemanticNode other) {
         return other != null && node.getUid() == other.getUid();
+    }
+
+    /** An expression as it is written, without comments or spaces. */
+    static String text(SemanticNode node) {
+        return text(node.getTreeNode());
+    }
+
+    private static String text(TreeNode node) {
+        // A rule of the grammar has its name for an image, even if it matched nothing.
+        boolean isRule =
+                node.getKind() > SyntaxTreeConstants.NULL_ID && node.getImage().startsWith("N_");
+        return isRule ? Stream.of(node.heirs()).map(Syntax::text).collect(joining()) : node.getImage();
     }
 
     /** What an expression stands for, looking through the names of definitions. */

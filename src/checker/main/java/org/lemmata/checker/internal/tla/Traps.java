@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.tla.Config.Entry;
 import org.lemmata.checker.internal.tla.Config.Section;
 import tla2sany.semantic.LevelConstants;
@@ -37,8 +38,14 @@ public final class Traps {
                 if (entry.isChecked()) {
                     inspectChecked(entry, definition).ifPresent(warnings::add);
                 }
+            } else if (entry.section() == Section.CONSTANT && isUnknown(entry)) {
+                warnings.add(entry.location() + ": module " + spec.name() + " has no " + entry.name()
+                        + ", so this value has no effect; is it misspelt?");
             }
         }
+        List<SemanticNode> used = closure(entry -> true);
+        NameClashes.refuse(spec, used);
+        StandardNames.refuseChanged(spec, used);
         List<SemanticNode> checked = closure(Entry::isChecked);
         List<SemanticNode> behaviour = closure(entry -> !entry.isChecked());
         warnings.addAll(new Labels(spec, config, behaviour, checked).inspect());
@@ -65,6 +72,16 @@ public final class Traps {
         return Syntax.applications(closure(entry -> true), "TLCGet", "TLCSet")
                 .findAny()
                 .isPresent();
+    }
+
+    /** TLC refuses to replace a name that it does not know, but gives one a value. {@code a = a} makes a model value. */
+    private boolean isUnknown(Entry constant) {
+        return constant.assignment().startsWith(" = ")
+                && !constant.isForOneModule()
+                && !constant.assignment().equals(" = " + constant.name())
+                && spec.anyDefinition(constant.name()).isEmpty()
+                && Stream.of(spec.root().getConstantDecls())
+                        .noneMatch(declared -> declared.getName().toString().equals(constant.name()));
     }
 
     private Optional<String> inspectChecked(Entry entry, OpDefNode definition) {

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.lemmata.checker.internal.process.Outcome;
 import org.lemmata.checker.internal.tla.Config;
 import org.lemmata.checker.internal.tla.Randomness;
+import org.lemmata.checker.internal.tla.SharedNames;
 import org.lemmata.checker.internal.tla.Specification;
 import org.lemmata.checker.internal.tla.SpecificationForm;
 import org.lemmata.checker.internal.tla.Traps;
@@ -27,11 +28,15 @@ record ModelGuards(Specification spec, Config config) {
         }
         return result.outcome() == Outcome.FAIL && loops(result) && randomness.isPresent()
                 ? result.doubtingLiveness("TLC's counterexample to liveness may be none, since " + randomness.get())
-                : judgeFailure(result);
+                : judgeSample(result);
     }
 
-    /** Judges a failure that a finite behaviour shows. Any other result stands. */
-    TlcResult judgeFailure(TlcResult result) {
+    /** Judges a simulation, or any other result that does not rest on TLC's having seen every state. */
+    TlcResult judgeSample(TlcResult result) {
+        Optional<String> misread = SharedNames.misreadIn(spec, config);
+        if (misread.isPresent() && result.outcome() != Outcome.INCONCLUSIVE) {
+            return result.inconclusive(misread.get());
+        }
         if (result.outcome() != Outcome.FAIL || loops(result) || result.blames(TlcResult.ASSUMPTION)) {
             return result;
         }
@@ -49,7 +54,8 @@ record ModelGuards(Specification spec, Config config) {
         return new SpecificationForm(spec, config)
                 .freeVariable()
                 .map(variable -> "the subscript of [][Next]_vars leaves out " + variable
-                        + ", so the SPECIFICATION lets it change at will, and TLC does not");
+                        + " as a whole, so the SPECIFICATION lets it change at will, and TLC does not")
+                .or(() -> SharedNames.misreadIn(spec, config));
     }
 
     private static boolean loops(TlcResult result) {

@@ -1,6 +1,7 @@
 package org.lemmata.checker.internal.tlc;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnList;
@@ -12,6 +13,7 @@ import tlc2.tool.ITool;
 import tlc2.tool.StateVec;
 import tlc2.tool.TLCState;
 import tlc2.tool.TLCStateInfo;
+import util.Assert;
 
 /** Faults of TLC's simulator, mended as it is loaded. It then calls the public methods here in place of its tool's. */
 public final class SimulatorRepairs {
@@ -63,6 +65,12 @@ public final class SimulatorRepairs {
                     System.exit(EC.ExitStatus.errorConstantToExitStatus(error));
                 }
             }
+        }
+        if (states.size() > 0
+                && IntStream.range(0, states.size())
+                        .mapToObj(states::elementAt)
+                        .allMatch(state -> tool.isGoodState(state) && !tool.isInModel(state))) {
+            Assert.fail("The CONSTRAINT excludes every initial state, so no step would be checked.");
         }
         return states;
     }

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.tlc;
 
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -54,6 +55,7 @@ final class TemporalRepairs {
         repairs.normalForms();
         repairs.enabled();
         repairs.assumptions();
+        repairs.sharedConstants();
         repairs.varyingCalls();
         repairs.progress();
     }
@@ -134,20 +136,35 @@ final class TemporalRepairs {
         }
         for (String name :
                 List.of("getInitStates", "getNextStatesImplSubstInKind", "evalImplSubstInKind", "enabledImpl")) {
-            replace(
-                    TOOL,
-                    name,
-                    calls("getSubsts").and(found -> ((MethodInsnNode) found).owner.endsWith("/SubstInNode")),
-                    (method, call) -> List.of(
-                            new InsnNode(DUP),
-                            new VarInsnNode(ALOAD, 0),
-                            new VarInsnNode(ALOAD, contextParameter(method)),
-                            call(
-                                    InstanceAssumptions.class,
-                                    "checkAtUse",
-                                    "(Ltla2sany/semantic/SubstInNode;Ltlc2/tool/ITool;" + CONTEXT + ")V"),
-                            call));
+            assumptionsAtUse(TOOL, name);
         }
+        assumptionsAtUse(LIVENESS + "Liveness", "astToLive");
+    }
+
+    /** The method has the tool in its first slot. */
+    private void assumptionsAtUse(String type, String name) {
+        replace(
+                type,
+                name,
+                calls("getSubsts").and(found -> ((MethodInsnNode) found).owner.endsWith("/SubstInNode")),
+                (method, call) -> List.of(
+                        new InsnNode(DUP),
+                        new VarInsnNode(ALOAD, 0),
+                        new VarInsnNode(ALOAD, contextParameter(method)),
+                        call(
+                                InstanceAssumptions.class,
+                                "checkAtUse",
+                                "(Ltla2sany/semantic/SubstInNode;Ltlc2/tool/ITool;" + CONTEXT + ")V"),
+                        call));
+    }
+
+    private void sharedConstants() {
+        classes.add(
+                "tlc2/tool/impl/SpecProcessor",
+                new TlcClasses.Change(
+                        "processConstantDefns()",
+                        false,
+                        Hook.of(SharedConstants.class, "keepLazy").before()));
     }
 
     private void varyingCalls() {
@@ -202,8 +219,9 @@ final class TemporalRepairs {
         return new MethodInsnNode(INVOKESTATIC, Type.getInternalName(owner), method, descriptor);
     }
 
-    /** Its slot in an instance method, where only references come before it. */
+    /** Its slot, where only references come before it. */
     private static int contextParameter(MethodNode method) {
-        return 1 + List.of(Type.getArgumentTypes(method.desc)).indexOf(Type.getType(CONTEXT));
+        int first = (method.access & ACC_STATIC) == 0 ? 1 : 0;
+        return first + List.of(Type.getArgumentTypes(method.desc)).indexOf(Type.getType(CONTEXT));
     }
 }

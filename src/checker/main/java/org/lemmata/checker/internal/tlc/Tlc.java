@@ -72,7 +72,7 @@ public final class Tlc {
     /** Checks a model along random behaviours, up to its first violation, and names that. Every run has the same ones. */
     public TlcResult simulate(Config config, Simulation sample) {
         Function<Config, TlcResult> engine = chosen ->
-                new ModelGuards(spec, chosen).judgeFailure(sample.run(workspace, spec, chosen, limits, List.of()));
+                new ModelGuards(spec, chosen).judgeSample(sample.run(workspace, spec, chosen, limits, List.of()));
         return findCulprit(config, engine.apply(config), engine);
     }
 
@@ -85,7 +85,7 @@ public final class Tlc {
         Map<String, TlcResult> found =
                 operators.size() > 1 ? Witnesses.seek(workspace, spec, exploring(config), limits, operators) : Map.of();
         found.forEach((operator, result) ->
-                listener.accept(operators.indexOf(operator), new ModelGuards(spec, config).judgeFailure(result)));
+                listener.accept(operators.indexOf(operator), new ModelGuards(spec, config).judgeSample(result)));
         operators.stream()
                 .filter(operator -> !found.containsKey(operator))
                 .forEach(operator -> listener.accept(operators.indexOf(operator), seekAlone(config, operator)));

@@ -49,6 +49,17 @@ class SimulationTest extends OnTurnstile {
     }
 
     @Test
+    void constraintThatAllowsNoFirstStateIsInconclusive() throws IOException {
+        edit(SPEC, "Exclusion == ", "Taken == taken\nExclusion == ");
+        edit("models/turnstile/Many.cfg", "Exclusion", "Exclusion CONSTRAINT Taken");
+
+        Run run = run("check", "turnstile/exclusion");
+
+        assertThat(run.verdicts()).as(run.out() + run.err()).containsEntry("exclusion", "inconclusive");
+        assertThat(run.out()).contains("excludes every initial state");
+    }
+
+    @Test
     void eachPartOfASafetyPropertyIsChecked() throws IOException {
         edit(SPEC, "Exclusion == ", """
                 Flips == [][taken' = ~taken]_taken

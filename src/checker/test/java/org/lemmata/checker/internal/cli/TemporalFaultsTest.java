@@ -43,6 +43,7 @@ class TemporalFaultsTest extends OnProject {
                 "P == TRUE ~> [[i \\in Nat |-> TRUE] EXCEPT ![1] = FALSE][1]; PROPERTY P; P",
                 "B == INSTANCE Bounded WITH Limit <- 0, count <- n; INVARIANT Small; ASSUME",
                 "B(k) == INSTANCE Bounded WITH Limit <- k, count <- n I == \\A k \\in 0..2 : B(k)!Fits; INVARIANT I; ASSUME",
+                "B(k) == INSTANCE Bounded WITH Limit <- k, count <- n P == \\A k \\in 0..2 : B(k)!Reaches; PROPERTY P; ASSUME",
                 "B == INSTANCE Bounded WITH Limit <- 1, count <- n Fits == n < 9 P == B!Safe; INVARIANT Fits PROPERTY P; P"
             })
     void failureIsFoundAndNamed(String definitions, String checked, String violated) throws IOException {
@@ -65,6 +66,17 @@ class TemporalFaultsTest extends OnProject {
 
         assertThat(run.exit()).as(run.out() + run.err()).isEqualTo(3);
         assertThat(run.out()).contains(cause);
+    }
+
+    @Test
+    void moduleThatTheModelAndAnInstanceBothExtendHasTheConstantsOfEach() throws IOException {
+        Run misread = tlc("Store");
+        edit("specs/dial/Store.cfg", "FitsWithSpare", "Fits");
+        Run violated = tlc("Store");
+
+        assertThat(misread.exit()).as(misread.out() + misread.err()).isEqualTo(3);
+        assertThat(misread.out()).contains("reads Size");
+        assertThat(violated.json().get("violated").asText()).as(violated.out()).isEqualTo("Fits");
     }
 
     @Test

@@ -118,6 +118,12 @@ class ModelFormsTest {
                 "S == Base; ",
                 "S == I!Whole; ",
                 "VARIABLE y Both == [a |-> x, b |-> y] S == Init /\\ [][Step]_Both; ",
+                "VARIABLE y INSTANCE Sequences S == Init /\\ [][Step]_(<<x>> \\o <<y>>); ",
+                "VARIABLE y Of(v) == [][Step]_v S == Init /\\ Of(<<x, y>>); ",
+                "VARIABLE y Of(v) == [][Step]_v S == Init /\\ Of(x); y",
+                "S == Init /\\ [][Step]_<<x % 2>>; x",
+                "S == Init /\\ [][Step]_(x[1]); x",
+                "VARIABLE y J == INSTANCE Inner WITH Used <- 1, Unused <- 1, v <- y S == I!Whole; y",
                 "VARIABLE y S == Base; y",
                 "VARIABLE y S == I!Whole; y"
             })
