@@ -46,6 +46,9 @@ public final class Traps {
         List<SemanticNode> used = closure(entry -> true);
         NameClashes.refuse(spec, used);
         StandardNames.refuseChanged(spec, used);
+        config.entries().stream()
+                .filter(entry -> entry.section() == Section.CONSTANT)
+                .forEach(entry -> refusePartialReplacement(entry, used));
         List<SemanticNode> checked = closure(Entry::isChecked);
         List<SemanticNode> behaviour = closure(entry -> !entry.isChecked());
         warnings.addAll(new Labels(spec, config, behaviour, checked).inspect());
@@ -72,6 +75,28 @@ public final class Traps {
         return Syntax.applications(closure(entry -> true), "TLCGet", "TLCSet")
                 .findAny()
                 .isPresent();
+    }
+
+    /** An INSTANCE without a name copies each definition, and TLC replaces only the one that the root module sees. */
+    private void refusePartialReplacement(Entry constant, List<SemanticNode> used) {
+        if (config.entries().stream()
+                .anyMatch(entry -> entry.name().equals(constant.name()) && entry.isForOneModule())) {
+            return;
+        }
+        spec.anyDefinition(constant.name())
+                .filter(replaced -> spec.locate(replaced.getSource()).isPresent())
+                .filter(replaced -> used.stream()
+                        .anyMatch(node -> node instanceof OpDefNode other
+                                && other.getName().equals(replaced.getName())
+                                && Syntax.isSame(other.getSource(), replaced.getSource())
+                                && !Syntax.isSame(other, replaced)))
+                .ifPresent(replaced -> {
+                    String module = replaced.getSource().getLocation().source();
+                    throw constant.location()
+                            .error("TLC would not replace " + constant.name() + " where an instance uses it; write "
+                                    + constant.name()
+                                    + constant.assignment().replaceFirst("<-|=", "$0 [" + module + "]"));
+                });
     }
 
     /** TLC refuses to replace a name that it does not know, but gives one a value. {@code a = a} makes a model value. */

@@ -106,6 +106,17 @@ class NamesTest {
     }
 
     @Test
+    void replacementThatMissesTheInsideOfAnInstanceIsRefused() throws IOException {
+        write("Limits", "EXTENDS Naturals VARIABLE x Most == 9 Safe == x < Most");
+        Specification spec = parse("INSTANCE Limits P == Safe");
+
+        assertThatThrownBy(() -> new Traps(spec, config("Most <- Two")).inspect())
+                .hasMessageEndingWith("write Most <- [Limits] Two");
+        assertThat(new Traps(spec, config("Most <- [Limits] Two")).inspect()).isEmpty();
+        assertThat(new Traps(spec, config("Safe = TRUE")).inspect()).isEmpty();
+    }
+
+    @Test
     void valueForAnUnknownNameIsWarnedOf() throws IOException {
         assertThat(new Traps(parse("P == x < Cap"), config("Cap = 2 Caps = 3 a = a")).inspect())
                 .singleElement()
