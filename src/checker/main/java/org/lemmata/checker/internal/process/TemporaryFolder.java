@@ -14,6 +14,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
  */
 final class TemporaryFolder {
     private static final String LOCK = "lemmata.lock";
+
+    /** In characters below the folder that is being deleted. */
+    private static final int DEEPEST = 400;
 
     /** A process that closes a file loses every lock on it, so this one must know its own folders without opening theirs. */
     private static final String OWN_PREFIX =
@@ -102,18 +106,36 @@ final class TemporaryFolder {
 
     /** Deletes as much as it can, and follows no link. */
     static void delete(Path path) {
+        delete(path, path);
+    }
+
+    private static void delete(Path path, Path top) {
         File file = path.toFile();
         if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
             // A test may have made it read-only.
             file.setReadable(true);
             file.setWritable(true);
             file.setExecutable(true);
-            entries(path).forEach(TemporaryFolder::delete);
+            Path near = near(path, top);
+            entries(near).forEach(entry -> delete(entry, top));
+            near.toFile().delete();
+        } else {
+            try {
+                Files.deleteIfExists(path);
+            } catch (IOException e) {
+                // Something is still being written there.
+            }
         }
+    }
+
+    /** Folders can be nested deeper than a path can be long, so a deep one is moved up. */
+    private static Path near(Path folder, Path top) {
         try {
-            Files.deleteIfExists(path);
+            return top.relativize(folder).toString().length() > DEEPEST
+                    ? Files.move(folder, top.resolve(UUID.randomUUID().toString()))
+                    : folder;
         } catch (IOException e) {
-            // Something is still being written there.
+            return folder;
         }
     }
 

@@ -57,12 +57,14 @@ final class Observed {
         written = subjects(footprint, Kind.WRITE);
         sought = subjects(footprint, Kind.READ_COMPILED);
         footprint.own().forEach(this::add);
+        Optional<String> own = obstacle;
         // What is added can bring in more sources, and so more that is shared.
         int known;
         do {
             known = inputs.size();
             footprint.earlier().stream().filter(this::isShared).forEach(this::add);
         } while (inputs.size() > known);
+        obstacle = own.or(() -> obstacle.map(why -> "it shares code with an earlier check that is not cached: " + why));
         return this;
     }
 

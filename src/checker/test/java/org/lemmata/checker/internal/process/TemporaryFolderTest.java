@@ -79,4 +79,18 @@ class TemporaryFolderTest {
         assertThat(parent.toFile().list()).containsExactlyInAnyOrder("lemmata-0-0-1", "lemmata-0-0-2", "lemmata-0-0-3");
         assertThat(lock).exists();
     }
+
+    @Test
+    void foldersNestedDeeperThanAPathCanBeLongAreDeleted(@TempDir Path base) throws IOException {
+        Path nest = Files.createDirectory(base.resolve("nest"));
+        for (int depth = 0; depth < 30; depth++) {
+            Path outer = Files.createDirectory(base.resolve("outer"));
+            Files.move(nest, outer.resolve("n".repeat(200)));
+            Files.move(outer, nest);
+        }
+
+        TemporaryFolder.delete(nest);
+
+        assertThat(base).isEmptyDirectory();
+    }
 }
