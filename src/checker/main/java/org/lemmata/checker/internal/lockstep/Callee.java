@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class Callee {
     private static final Type OBJECT = Type.getType(Object.class);
     private static final String PRINTS = "toString|deepToString|valueOf|format|formatted|append|insert|print.*|join";
-    private static final String LOOKS_INSIDE = "equals|deepEquals|hashCode|arraycopy";
+    private static final String LOOKS_INSIDE = "equals|deepEquals|hash|hashCode|deepHashCode";
     private static final String WRITES_FIRST =
             "java/util/(Arrays|Collections)#(fill|sort|setAll|swap|reverse|rotate|copy|addAll|replaceAll)";
 
@@ -28,6 +28,7 @@ final class Callee {
     private final ClassLoader loader;
     private final Map<Class<?>, Effect> effects = new ConcurrentHashMap<>();
     private final boolean prints;
+    private final boolean readsNested;
     private final List<Argument> used;
     private @Nullable Class<?> owner;
 
@@ -44,7 +45,8 @@ final class Callee {
         this.prints = call.name.matches(PRINTS);
         Type[] parameters = Type.getArgumentTypes(call.desc);
         int first = hasReceiver(call) ? 1 : 0;
-        boolean all = prints || call.name.matches(LOOKS_INSIDE);
+        this.readsNested = prints || call.name.matches(LOOKS_INSIDE);
+        boolean all = readsNested || call.name.equals("arraycopy");
         this.used = IntStream.range(0, parameters.length)
                 .filter(i -> parameters[i].getSort() >= Type.ARRAY)
                 .filter(i -> all || !parameters[i].equals(OBJECT))
@@ -57,13 +59,13 @@ final class Callee {
         return call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals("<init>");
     }
 
-    /** Stands for an instruction that turns operands of these types into text. */
-    static MethodInsnNode text(String descriptor) {
-        return new MethodInsnNode(Opcodes.INVOKESTATIC, "java/lang/String", "valueOf", descriptor);
+    /** Stands for an instruction that does to operands of these types what a method of that name does. */
+    static MethodInsnNode like(String name, String descriptor) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, "java/lang/String", name, descriptor);
     }
 
     private static boolean writes(MethodInsnNode call, int parameter) {
-        return call.name.matches("toArray|getChars")
+        return call.name.matches("toArray|getChars|toChars|getBytes")
                 || (parameter == 2 && call.name.equals("arraycopy"))
                 || (parameter == 0 && (call.owner + "#" + call.name).matches(WRITES_FIRST));
     }
@@ -71,6 +73,16 @@ final class Callee {
     /** Whether it may call {@code toString} on its operands. */
     boolean prints() {
         return prints;
+    }
+
+    /** Whether it may also read the collections that its operands hold, at any depth. */
+    boolean readsNested() {
+        return readsNested;
+    }
+
+    /** Whether it fills what it returns, which a function of the project's may have supplied. */
+    boolean fillsResult() {
+        return call.name.equals("collect") || call.name.equals("toArray");
     }
 
     List<Argument> used() {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.lockstep;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,12 @@ public final class Hooks {
     /** The holder of a static field is null. */
     public static void field(@Nullable Object holder, int number) {
         Site.Field site = (Site.Field) SITES.get(number);
-        site.place().observer().field(site, holder == null ? site.name() : holder);
+        if (site.writes() && !site.isVolatile() && site.part() instanceof Field) {
+            site.place().observer().staticWrite(site);
+        }
+        if (site.isVolatile() || site.place().role().isWatched()) {
+            site.place().observer().field(site, holder == null ? site.name() : holder);
+        }
     }
 
     public static void element(@Nullable Object array, int index, int number) {
@@ -52,6 +58,11 @@ public final class Hooks {
     public static void opaque(int number) {
         Site.Place place = SITES.get(number).place();
         place.observer().opaque(place);
+    }
+
+    public static void falseAssert(int number) {
+        Site.Place place = SITES.get(number).place();
+        place.observer().falseAssert(place);
     }
 
     /** The change is 1 as a static initialiser starts, and -1 as it ends. */

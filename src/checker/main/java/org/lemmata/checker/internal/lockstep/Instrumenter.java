@@ -67,6 +67,9 @@ final class Instrumenter {
         if (Stream.of(code).anyMatch(Instrumenter::makesClass)) {
             loader.observer().cannotWatch(place("class that is made at run time"));
         }
+        if (Stream.of(code).anyMatch(Instrumenter::choosesOrderOfMap)) {
+            loader.observer().cannotWatch(place("LinkedHashMap whose get may reorder it"));
+        }
         if (method.name.equals("<clinit>")) {
             markInitialiser(code);
             return;
@@ -98,6 +101,12 @@ final class Instrumenter {
                                 && call.name.startsWith("define")));
     }
 
+    private static boolean choosesOrderOfMap(AbstractInsnNode instruction) {
+        return instruction instanceof MethodInsnNode call
+                && call.owner.equals("java/util/LinkedHashMap")
+                && call.desc.equals("(IFZ)V");
+    }
+
     private void markInitialiser(AbstractInsnNode[] code) {
         method.instructions.insert(hook("initialising", "", 1));
         Stream.of(code)
@@ -110,6 +119,9 @@ final class Instrumenter {
         if (instruction instanceof FieldInsnNode field) {
             return field(field);
         } else if (instruction instanceof MethodInsnNode call) {
+            if (call.owner.equals("java/lang/AssertionError") && call.name.equals("<init>")) {
+                return hook("falseAssert", "", Hooks.register(new Site.FalseAssert(place("assert"))));
+            }
             return staysInProject(call) || isHarmless(call) ? new InsnList() : call(call, call, call.name);
         } else if (instruction instanceof InvokeDynamicInsnNode call) {
             return dynamic(call);
@@ -126,10 +138,10 @@ final class Instrumenter {
                 .orElseThrow(() -> new NoSuchFieldError(access.owner + "." + access.name));
         int modifiers = field.getModifiers();
         boolean isVolatile = Modifier.isVolatile(modifiers);
-        if (Modifier.isFinal(modifiers) || (!isVolatile && !watchesPlainMemory())) {
+        int opcode = access.getOpcode();
+        if (Modifier.isFinal(modifiers) || (!isVolatile && !watchesPlainMemory() && opcode != Opcodes.PUTSTATIC)) {
             return new InsnList();
         }
-        int opcode = access.getOpcode();
         boolean writes = opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC;
         Site site = new Site.Field(
                 place((writes ? "write of " : "read of ") + access.name),
@@ -159,15 +171,16 @@ final class Instrumenter {
         return withOperands(operands, hook);
     }
 
-    /** Joining strings, and a record's {@code toString}, do to their operands what {@code String.valueOf} does. */
+    /** Joining strings, and a record's {@code toString}, {@code equals} and {@code hashCode}, look inside their operands. */
     private InsnList dynamic(InvokeDynamicInsnNode call) {
         String factory = call.bsm.getOwner();
-        if (factory.equals("java/lang/invoke/StringConcatFactory")
-                || (factory.equals("java/lang/runtime/ObjectMethods") && call.name.equals("toString"))) {
-            return call(call, Callee.text(call.desc), "toString");
+        if (factory.equals("java/lang/invoke/StringConcatFactory")) {
+            return call(call, Callee.like("toString", call.desc), "toString");
+        } else if (factory.equals("java/lang/runtime/ObjectMethods")) {
+            return watchesPlainMemory() ? call(call, Callee.like(call.name, call.desc), call.name) : new InsnList();
         }
-        boolean known = factory.equals(MethodReferences.FACTORY)
-                || factory.matches("java/lang/runtime/(ObjectMethods|SwitchBootstraps)");
+        boolean known =
+                factory.equals(MethodReferences.FACTORY) || factory.equals("java/lang/runtime/SwitchBootstraps");
         return known ? new InsnList() : opaque("dynamic call");
     }
 
@@ -247,7 +260,7 @@ final class Instrumenter {
     }
 
     private boolean watchesPlainMemory() {
-        return role == Role.ALGORITHM || role == Role.OTHER;
+        return role.isWatched();
     }
 
     /** What overrides a method of one of the project's classes is the project's too. Not so for an interface. */
@@ -275,7 +288,8 @@ final class Instrumenter {
             return false;
         }
         Callee callee = new Callee(call, loader);
-        return !watchesPlainMemory() || (callee.used().isEmpty() && !(callee.prints() && Callee.hasReceiver(call)));
+        return !watchesPlainMemory()
+                || (callee.used().isEmpty() && !(callee.readsNested() && Callee.hasReceiver(call)));
     }
 
     private static Optional<Field> declared(Class<?> owner, String name) {

@@ -3,9 +3,16 @@ package org.lemmata.checker.internal.lockstep;
 import static java.util.Map.entry;
 
 import java.lang.invoke.VarHandle;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Spliterator;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The classes and methods outside the project that lock-step understands. Any other may hide an access. */
 final class Jdk {
@@ -48,15 +55,15 @@ final class Jdk {
 
     /** By {@code class#method}. The first that matches counts. */
     private static final List<Map.Entry<Pattern, Effect>> CALLS = List.of(
-            rule(Effect.UNKNOWN, ".*#parallel.*"),
+            rule(Effect.UNKNOWN, ".*#parallel.*", "java.lang.Throwable#(addSuppressed|initCause|setStackTrace)"),
             rule(
                     Effect.NONE,
                     VALUE + "#.*",
                     anyOf(PLAIN, "java.util.concurrent.(atomic.|locks.|Concurrent).+") + "#<init>",
                     ATOMIC + "#(length|newUpdater|\\w+Fence)",
-                    "java.lang.Object#(<init>|getClass|hashCode|equals|toString)",
+                    "java.lang.Object#(<init>|getClass|equals|toString)",
                     "java.lang.(Strict)?Math#(?!random).*",
-                    "java.lang.System#(identityHashCode|arraycopy)",
+                    "java.lang.System#arraycopy",
                     "java.util.(Arrays|Collections)#(?!shuffle).*",
                     "java.lang.Thread#(currentThread|onSpinWait|yield|sleep|interrupted|getId|threadId|getName)",
                     "java.util.concurrent.(locks.LockSupport#parkNanos|TimeUnit#(to\\w+|convert|sleep))",
@@ -102,6 +109,16 @@ final class Jdk {
 
     static Kind kind(Object object) {
         return KINDS.get(object.getClass());
+    }
+
+    /** Whether it keeps a position, and so changes as it is used, even if what it runs over cannot. */
+    static boolean isCursor(@Nullable Object object) {
+        return object instanceof Iterator
+                || object instanceof Spliterator
+                || object instanceof Stream.Builder
+                || object instanceof IntStream.Builder
+                || object instanceof LongStream.Builder
+                || object instanceof DoubleStream.Builder;
     }
 
     /** The class itself, or the nearest of its superclasses that is not the project's. */

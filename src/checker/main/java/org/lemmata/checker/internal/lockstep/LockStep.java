@@ -67,6 +67,7 @@ public record LockStep(LockStepFigures figures, Optional<String> mismatch, List<
         List<String> doubts = new ArrayList<>(observer.blindSpots());
         if (mismatch.isEmpty()) {
             compared.refuseEmptyNodes();
+            doubts.addAll(observer.falseAsserts());
             compared.doubt().ifPresent(doubts::add);
         }
         return new LockStep(

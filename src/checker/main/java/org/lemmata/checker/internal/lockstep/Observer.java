@@ -1,8 +1,11 @@
 package org.lemmata.checker.internal.lockstep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.VarHandle;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.lockstep.Scheduler.Worker;
 import org.lemmata.checker.internal.lockstep.Site.Place;
@@ -19,10 +23,13 @@ final class Observer {
     private final Thread driver = Thread.currentThread();
     private final Map<Access, String> blindSpots = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Set<String> withinSteps = new TreeSet<>();
+    private final Set<String> falseAsserts = new TreeSet<>();
+    private final Set<String> carriedOver = new TreeSet<>();
     private boolean anyStep;
     private @Nullable Place harnessAccess;
 
     private final Races races = new Races();
+    private final Set<Object> staticsReset = new HashSet<>();
     private final IdentityHashMap<Object, Object> behindViews = new IdentityHashMap<>();
     private final IdentityHashMap<Object, Place> accessedBy = new IdentityHashMap<>();
 
@@ -35,6 +42,7 @@ final class Observer {
     /** Forgets the objects of the last path. */
     void startPath() {
         races.clear();
+        staticsReset.clear();
         behindViews.clear();
         accessedBy.clear();
         births.clear();
@@ -46,7 +54,12 @@ final class Observer {
         if (!anyStep && harnessAccess != null) {
             note(harnessAccess, "is the harness's, and the algorithm makes no access");
         }
-        return List.copyOf(blindSpots.values());
+        return Stream.concat(blindSpots.values().stream(), carriedOver.stream()).toList();
+    }
+
+    /** If no operation threw, something caught these. */
+    List<String> falseAsserts() {
+        return List.copyOf(falseAsserts);
     }
 
     /** The sources, other than the algorithm's, that made an atomic access during an operation. */
@@ -66,6 +79,16 @@ final class Observer {
             worker.publications += site.writes() && site.ofObject() ? 1 : 0;
         } else {
             touch(worker, site.place(), holder, site.part(), site.writes());
+        }
+    }
+
+    /** What an operation leaves in a static field starts the next path, so a race to set it first is never run. */
+    void staticWrite(Site.Field site) {
+        Place place = site.place();
+        if (operating(place) == null) {
+            staticsReset.add(site.part());
+        } else if (!staticsReset.contains(site.part()) && place.role().isWatched()) {
+            carriedOver.add("the " + place.access() + " is of a static field that reset does not set");
         }
     }
 
@@ -98,6 +121,14 @@ final class Observer {
         }
     }
 
+    /** An operation that is being abandoned runs its {@code finally} blocks in a state that is no path's. */
+    void falseAssert(Place place) {
+        Worker worker = operating(place);
+        if (worker != null && !worker.isAbandoning()) {
+            falseAsserts.add("the " + place.access() + " is false, and its error is caught");
+        }
+    }
+
     void call(Site.Call site, @Nullable Object[] operands) {
         Place place = site.place();
         Worker worker = operating(place);
@@ -124,19 +155,31 @@ final class Observer {
     }
 
     void returned(Site.Call site, @Nullable Object[] operands, @Nullable Object result) {
-        if (operating(site.place()) == null) {
+        Worker worker = operating(site.place());
+        if (worker == null) {
             return;
         }
         if (updating != null && updating.equals(site.place())) {
             updating = null;
         }
         Object source = operands.length > 0 ? operands[0] : null;
+        if (source instanceof Stream && site.callee().fillsResult()) {
+            filled(worker, site.place(), result);
+        }
         if (result != null
                 && source != null
                 && Jdk.kind(result) == Jdk.Kind.VIEW
                 && !InstrumentingLoader.defined(source.getClass())
                 && Jdk.kind(source) != Jdk.Kind.ATOMIC) {
             behindViews.putIfAbsent(result, behindViews.getOrDefault(source, source));
+        }
+    }
+
+    private void filled(Worker worker, Place place, @Nullable Object result) {
+        if (result != null && Jdk.kind(result) == Jdk.Kind.PLAIN) {
+            watch(worker, place, result, Races.WHOLE, true);
+        } else if (result instanceof Collection || result instanceof Map) {
+            touchWhole(worker, place, result, true);
         }
     }
 
@@ -166,6 +209,14 @@ final class Observer {
         }
         if (effect != Effect.NONE) {
             touchWhole(worker, place, operands[0], effect == Effect.PLAIN_WRITE);
+        }
+        if (operands.length > 0 && Jdk.isCursor(operands[0])) {
+            watch(worker, place, requireNonNull(operands[0]), Races.WHOLE, true);
+        }
+        if (site.callee().readsNested()) {
+            Stream.of(operands)
+                    .flatMap(operand -> Operands.nested(operand).stream())
+                    .forEach(part -> touchWhole(worker, place, part, false));
         }
         for (Callee.Argument argument : site.callee().used()) {
             Object operand = operands[argument.index()];
@@ -201,7 +252,7 @@ final class Observer {
             case OTHER -> note(place, "is no step, since its class is not in the harness's algorithm()");
             case TRUSTED -> {}
         }
-        if (writes && place.role() != Role.HARNESS) {
+        if (writes && place.role() == Role.ALGORITHM) {
             races.release(worker.process);
         }
     }
@@ -232,6 +283,11 @@ final class Observer {
         if (writes) {
             checkPure(place);
         }
+        watch(worker, place, object, part, writes);
+    }
+
+    /** A plain access that matters only if it races. */
+    private void watch(Worker worker, Place place, Object object, Object part, boolean writes) {
         checkRace(worker, place, object, part, writes);
         races.add(worker.process, object, part, writes, place.access());
     }

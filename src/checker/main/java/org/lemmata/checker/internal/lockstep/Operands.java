@@ -3,10 +3,15 @@ package org.lemmata.checker.internal.lockstep;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.atomic.AtomicLongFieldUpdater;
@@ -89,8 +94,28 @@ final class Operands {
         };
     }
 
+    /** The collections and builders of text inside a value, at any depth. */
+    static List<Object> nested(@Nullable Object value) {
+        if (value == null || value instanceof Number || value instanceof String) {
+            return List.of();
+        }
+        List<Object> found = new ArrayList<>(List.of(value));
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int i = 0; i < found.size(); i++) {
+            if (Jdk.kind(found.get(i)) != Jdk.Kind.UNKNOWN) {
+                contents(found.get(i))
+                        .filter(part -> part != null && seen.add(part))
+                        .forEach(found::add);
+            }
+        }
+        return found.stream()
+                .skip(1)
+                .filter(part -> part instanceof Collection || part instanceof Map || part instanceof StringBuilder)
+                .toList();
+    }
+
     private static Stream<?> contents(Object value) {
-        if (value instanceof Record) {
+        if (value instanceof Record && InstrumentingLoader.defined(value.getClass())) {
             return Stream.of(value.getClass().getDeclaredFields())
                     .filter(field -> !Modifier.isStatic(field.getModifiers()))
                     .map(field -> read(field, value));

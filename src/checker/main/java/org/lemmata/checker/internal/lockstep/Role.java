@@ -13,6 +13,11 @@ enum Role {
     /** It may compute, but not touch what processes share. */
     OTHER;
 
+    /** Whether its plain accesses are looked at. */
+    boolean isWatched() {
+        return this == ALGORITHM || this == OTHER;
+    }
+
     /** Whether a class is one of these, or is nested in one. */
     static boolean isAmong(String name, List<String> classes) {
         return classes.stream().anyMatch(listed -> name.equals(listed) || name.startsWith(listed + "$"));

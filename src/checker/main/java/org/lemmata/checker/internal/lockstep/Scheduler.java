@@ -87,6 +87,10 @@ final class Scheduler {
             return operating && initialisers == 0;
         }
 
+        boolean isAbandoning() {
+            return operation != null;
+        }
+
         @Override
         public void run() {
             awaitTurn();

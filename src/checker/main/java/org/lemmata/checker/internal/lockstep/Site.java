@@ -32,6 +32,9 @@ sealed interface Site {
     /** Where a constructor that hands on its object first has it. */
     record Birth(Place place) implements Site {}
 
+    /** Where an {@code AssertionError} is made. */
+    record FalseAssert(Place place) implements Site {}
+
     /** Anything that is not understood, such as taking a monitor. */
     record Opaque(Place place) implements Site {}
 }

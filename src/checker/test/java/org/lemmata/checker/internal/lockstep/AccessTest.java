@@ -103,6 +103,25 @@ class AccessTest {
             is(HOLDS, ADD + "var mine = new ArrayList<>(List.of(2L, 1L)); mine.sort(Comparator.naturalOrder());"),
             is(HOLDS, ADD + "Objects.requireNonNull(count, \"no \" + me + new Box(1)); Thread.onSpinWait();"),
             is(HOLDS, ADD + "Supplier<List<Object>> f = ArrayList::new; f.get().add(count); Late.VALUE.length();"),
+            is("doubt: the collect at .* races", ADD + "Stream.of(me).collect(Collectors.toCollection(() -> list));"),
+            is("doubt: .*toChars at .* races", ADD + "Character.toChars(me, letters, 0);")
+                    .with("/*members*/", "final char[] letters = new char[1];"),
+            is("doubt: the hashCode at .* races", ADD + "if (me == 1) list.add(1); else List.of(list).hashCode();"),
+            is("doubt: the equals at .* races", ADD + "if (me == 1) list.add(1); else new Box(list).equals(null);"),
+            is("doubt: the next at .* races", ADD + "items.next();")
+                    .with("/*members*/", "final Iterator<Integer> items = List.of(1, 2, 3).iterator();"),
+            is("doubt: the LinkedHashMap whose get", ADD + "recent.get(me);")
+                    .with("/*members*/", "final Map<Integer, Integer> recent = new LinkedHashMap<>(4, 1, true);"),
+            is("doubt: .* of plain at .* races", ADD + "plain++; Helper.reset(link);")
+                    .with("/*trusted*/", "PACKAGE + \".Helper\""),
+            is(HOLDS, "new Box(list).hashCode(); count.updateAndGet(x -> x + List.of(1).iterator().next());"),
+            is(HOLDS, ADD + "Stream.of(me).collect(Collectors.toList()).add(Stream.of(me).toArray().length);"),
+            is("doubt: the hashCode at .* not understood", ADD + "node.hashCode();"),
+            is("doubt: .*static field that reset does not set", "if (me == 1) total = 1; " + ADD),
+            is(HOLDS, "if (me == 1) total = 1; " + ADD).with("new Counter(); }", "new Counter(); Counter.total = 0; }"),
+            // A false assert.
+            is("mismatch: .*threw java.lang.AssertionError", ADD + "assert me == 1;"),
+            is("doubt: the assert at .* is false", ADD + "try { assert me == 1; } catch (Throwable e) {}"),
             // Projections.
             is("refused: The harness compares nothing.*spare", ADD)
                     .with("Shared(int count)", "Shared()")
