@@ -40,14 +40,10 @@ final class GapListener implements Listener {
 
     /** Some of the JDK's classes read the clock as they are initialised. */
     private static boolean isSettingUpJdk(Mirror thread) {
-        return chain(thread.get("getTopFrame"), "getPrevious")
+        return thread.get("getTopFrame")
+                .chain("getPrevious")
                 .anyMatch(
                         frame -> frame.get("getMethodInfo").text("getBaseName").matches("(java|jdk)\\..*<clinit>"));
-    }
-
-    private static Stream<Mirror> chain(Mirror first, String next) {
-        return Stream.iterate(Optional.of(first), Optional::isPresent, each -> each.flatMap(link -> link.find(next)))
-                .flatMap(Optional::stream);
     }
 
     private static Optional<String> gap(String method, boolean isNative) {
@@ -75,7 +71,7 @@ final class GapListener implements Listener {
         boolean lacking = place.startsWith("java.util.concurrent.atomic.")
                 && type.text("getName").equals("java.lang.NullPointerException");
         if (lacking
-                || chain(type, "getSuperClass")
+                || type.chain("getSuperClass")
                         .anyMatch(each -> each.text("getName").matches("java.lang.(Error|NoSuchMethodException)"))) {
             report("a " + type.text("getName") + " is thrown in " + place + ", and caught");
         }

@@ -12,11 +12,15 @@ final class Instructions {
         VOLATILE,
         /** The first of a method that makes one atomic access. */
         ATOMIC,
+        /** The same, by reflection, so that other code may make plain accesses to that memory. */
+        REFLECTED,
         FIELD,
         STATIC,
         ELEMENT,
         /** {@code System.arraycopy}, which JPF runs all at once. */
         COPY,
+        /** {@code clone}, or a method of {@code String} that is given an array. JPF runs these all at once too. */
+        BULK,
         OTHER
     }
 
@@ -31,6 +35,10 @@ final class Instructions {
             "java.lang.invoke.\\w*VarHandle\\.(get|set|compareAnd|weakCompareAnd).*",
             "(jdk.internal|sun).misc.Unsafe\\.(get(?!Unsafe)|put|compareAnd|weakCompareAnd).*",
             "java.lang.reflect.(Field|Array)\\.[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double)?"));
+
+    private static final Pattern BULK =
+            Pattern.compile("java.lang.Object.clone\\(.*|java.lang.String\\.[\\w<>]+\\([^)]*\\[.*");
+    private static final Pattern INTERRUPTS = Pattern.compile("(interrupt|interrupted|isInterrupted)(\\(\\).)?");
 
     /** The runtime, whose own memory is no concern of the program's. */
     private static final Pattern PLUMBING =
@@ -68,11 +76,19 @@ final class Instructions {
         String name = method.text("getBaseName");
         boolean first = instruction.target().equals(method.call("getFirstInsn"));
         if (isSingle(method)) {
-            return first ? Kind.ATOMIC : Kind.OTHER;
+            boolean reflected = name.startsWith("java.lang.reflect.") && method.is("isMJI");
+            return !first ? Kind.OTHER : reflected ? Kind.REFLECTED : Kind.ATOMIC;
+        } else if (first
+                && method.is("isMJI")
+                && BULK.matcher(method.text("getFullName")).matches()) {
+            return Kind.BULK;
         } else if (first && name.equals("java.lang.System.arraycopy")) {
             return Kind.COPY;
         } else if (PLUMBING.matcher(name).matches() || (name.startsWith(ATOMICS) && name.endsWith("<init>"))) {
             return Kind.OTHER;
+        } else if (is(instruction, "InvokeInstruction")) {
+            // A thread's interrupt status is as a volatile field. A switch within the method would have JPF skip it.
+            return INTERRUPTS.matcher(instruction.text("getInvokedMethodName")).matches() ? Kind.VOLATILE : Kind.OTHER;
         } else if (is(instruction, "FieldInstruction")) {
             Kind plain = is(instruction, "StaticFieldInstruction") ? Kind.STATIC : Kind.FIELD;
             return instruction

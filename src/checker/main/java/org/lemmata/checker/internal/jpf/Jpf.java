@@ -84,7 +84,9 @@ public final class Jpf {
                     new ExitListener(jpf),
                     new GapListener(),
                     new OverlapListener(instructions),
-                    new DeadEndListener());
+                    new DeadEndListener(),
+                    new EndlessListener(),
+                    new WakeUpListener());
             JpfReport report = new JpfReport(capture(settings.toArray(String[]::new), listeners));
             if (!races.found() || report.finding().isPresent()) {
                 return report;

@@ -20,7 +20,13 @@ public record JpfReport(String text) {
     public Optional<String> finding() {
         return first(Remark.FAILURE)
                 .or(() -> error().filter(error -> first(Remark.DOUBT).isEmpty()
+                        && lack().isEmpty()
                         && !NO_FINDING.matcher(error).find()));
+    }
+
+    /** What JPF lacks, if the program went on from there. A {@code finally} block can turn that into any other error. */
+    private Optional<String> lack() {
+        return gaps().stream().filter(gap -> NO_FINDING.matcher(gap).find()).findFirst();
     }
 
     /** Why a search that finished without a finding is only a sample. */
@@ -38,7 +44,8 @@ public record JpfReport(String text) {
             return first(Remark.DOUBT);
         }
         if (error().isPresent()) {
-            return Optional.of("JPF cannot run this program: " + error().get());
+            return Optional.of("JPF cannot run this program: "
+                    + (NO_FINDING.matcher(error().get()).find() ? error() : lack()).orElseThrow());
         }
         if (!has("results\\Rno errors detected") || !has("search finished")) {
             return Optional.of("JPF did not finish its search: " + excerpt(text));

@@ -40,6 +40,12 @@ record Mirror(Object target) {
                 : List.of();
     }
 
+    /** This, and each object that a method leads to from the one before. */
+    Stream<Mirror> chain(String next) {
+        return Stream.iterate(Optional.of(this), Optional::isPresent, each -> each.flatMap(link -> link.find(next)))
+                .flatMap(Optional::stream);
+    }
+
     boolean is(String method) {
         return Boolean.TRUE.equals(call(method));
     }

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.jpf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.jpf.Instructions.Meaning;
 
 /**
@@ -21,6 +24,9 @@ final class RaceListener implements Listener {
     /** Stands for the object of a static field. */
     private static final int NO_OBJECT = -1;
 
+    /** The part that stands for all of an object. */
+    private static final Object WHOLE = new Object();
+
     private final Instructions instructions;
     private final Set<String> racing;
     private final Reflection.Call peekIndex;
@@ -30,16 +36,18 @@ final class RaceListener implements Listener {
     /** For each state on the path, what each thread touched in its latest transition. */
     private final Deque<Map<Integer, Map<Cell, Set<Touch>>>> path = new ArrayDeque<>(List.of(Map.of()));
 
+    private final Set<Meaning> reported = new HashSet<>();
+
     private Map<Cell, Set<Touch>> current = new HashMap<>();
     private boolean joined;
     private boolean started;
-    private boolean copyRaces;
     private boolean found;
     private int quiet;
 
     private record Cell(int object, Object part) {}
 
-    private record Touch(Meaning by, boolean writes, List<Integer> monitors) {
+    /** @param initialises whether it fills an array in a static initialiser, which other threads wait for */
+    private record Touch(Meaning by, boolean writes, boolean initialises, List<Integer> monitors) {
         boolean racesWith(Touch other) {
             return (writes || other.writes) && monitors.stream().noneMatch(other.monitors::contains);
         }
@@ -73,6 +81,11 @@ final class RaceListener implements Listener {
                     copy(thread, meaning);
                 }
             }
+            case BULK, REFLECTED -> {
+                if (!thread.is("isInstructionSkipped")) {
+                    touchWhole(thread, meaning, instruction.get("getMethodInfo"));
+                }
+            }
             case VOLATILE, ATOMIC, OTHER -> {}
         }
     }
@@ -100,11 +113,35 @@ final class RaceListener implements Listener {
         }
     }
 
+    /** The objects that a native method reaches: a clone's original, a reflected field's holder, or its arrays. */
+    private void touchWhole(Mirror thread, Meaning meaning, Mirror method) {
+        Object[] given = (Object[]) requireNonNull(thread.get("getTopFrame").call("getArguments"));
+        String name = method.text("getName");
+        if (meaning.kind() == Instructions.Kind.REFLECTED) {
+            int holder = (Integer) given[2];
+            touch(thread, meaning, new Cell(holder == 0 ? NO_OBJECT : holder, WHOLE), name.startsWith("set"));
+        } else if (name.equals("clone")) {
+            touch(thread, meaning, new Cell((Integer) given[1], WHOLE), false);
+        } else {
+            List<Mirror> types = method.all("getArgumentTypeNames");
+            for (int i = 0; i < types.size(); i++) {
+                if (types.get(i).target().toString().endsWith("[]")) {
+                    touch(thread, meaning, new Cell((Integer) given[2 + i], WHOLE), name.startsWith("get"));
+                }
+            }
+        }
+    }
+
     private void touch(Mirror thread, Meaning meaning, Cell cell, boolean writes) {
         List<Integer> monitors = thread.call("getLockedObjectReferences") instanceof int[] held && held.length > 0
                 ? IntStream.of(held).boxed().toList()
                 : List.of();
-        current.computeIfAbsent(cell, key -> new HashSet<>()).add(new Touch(meaning, writes, monitors));
+        boolean initialises = writes
+                && meaning.kind() == Instructions.Kind.ELEMENT
+                && thread.get("getTopFrame")
+                        .chain("getPrevious")
+                        .anyMatch(frame -> frame.get("getMethodInfo").is("isClinit"));
+        current.computeIfAbsent(cell, key -> new HashSet<>()).add(new Touch(meaning, writes, initialises, monitors));
     }
 
     @Override
@@ -151,20 +188,29 @@ final class RaceListener implements Listener {
     private void compare(Map<Integer, Map<Cell, Set<Touch>>> others) {
         for (Map<Cell, Set<Touch>> other : others.values()) {
             current.forEach((cell, touches) -> {
-                for (Touch theirs : other.getOrDefault(cell, Set.of())) {
+                for (Touch theirs : overlapping(other, cell)) {
                     touches.stream().filter(theirs::racesWith).forEach(ours -> {
-                        add(ours.by());
-                        add(theirs.by());
+                        add(ours.by(), theirs);
+                        add(theirs.by(), ours);
                     });
                 }
             });
         }
     }
 
-    private void add(Meaning access) {
-        if (access.kind() == Instructions.Kind.COPY && !copyRaces) {
-            copyRaces = true;
-            Remark.GAP.print("System.arraycopy races with another thread, and JPF runs it all at once");
+    private static List<Touch> overlapping(Map<Cell, Set<Touch>> touched, Cell cell) {
+        Stream<Cell> cells = cell.part().equals(WHOLE)
+                ? touched.keySet().stream().filter(other -> other.object() == cell.object())
+                : Stream.of(cell, new Cell(cell.object(), WHOLE));
+        return cells.flatMap(each -> touched.getOrDefault(each, Set.of()).stream())
+                .toList();
+    }
+
+    private void add(Meaning access, Touch rival) {
+        boolean atOnce = access.kind() == Instructions.Kind.COPY || access.kind() == Instructions.Kind.BULK;
+        if (atOnce && !rival.initialises() && reported.add(access)) {
+            Remark.GAP.print(access.place().replaceAll("^java.lang.|\\(.*", "")
+                    + " races with another thread, and JPF runs it all at once");
         }
         if (racing.add(access.place())) {
             found = true;

@@ -34,9 +34,9 @@ final class SchedulingListener implements Listener {
     private boolean isAccess(Mirror thread, Instructions.Meaning meaning) {
         return switch (meaning.kind()) {
             case VOLATILE -> true;
-            case ATOMIC ->
+            case ATOMIC, REFLECTED ->
                 !instructions.isSingle(thread.get("getCallerStackFrame").get("getMethodInfo"));
-            case FIELD, STATIC, ELEMENT, COPY -> racing.contains(meaning.place());
+            case FIELD, STATIC, ELEMENT, COPY, BULK -> racing.contains(meaning.place());
             case OTHER -> false;
         };
     }

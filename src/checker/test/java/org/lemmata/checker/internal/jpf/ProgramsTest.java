@@ -24,6 +24,7 @@ class ProgramsTest {
     private static final String SEEN = "fails: .*AssertionError";
     private static final String ADD = "count.incrementAndGet();";
     private static final String BOTH = "t.start(); count.incrementAndGet(); t.join(); ";
+    private static final String NOTIFIES = "synchronized (this) { plain = 1; notify(); }";
     private static final String LOOKS = "t.start(); assert count.get() == 0; t.join();";
 
     static final List<Case> CASES = List.of(
@@ -67,6 +68,27 @@ class ProgramsTest {
             new Case(SEEN, "assert total == 0;", "t.start(); total = 1; total = 0;"),
             new Case(SEEN, "assert cells[0] == 0;", "t.start(); cells[0] = 1; cells[0] = 0;"),
             new Case(SEEN, "assert list.size() == 0;", "t.start(); list.add(1); list.clear();"),
+            new Case(SEEN, "assert cells.clone()[0] == 0;", "t.start(); count.get(); cells[0] = 1; cells[0] = 0;"),
+            new Case("sample: Object.clone races", "cells.clone();", "t.start(); count.get(); cells[0] = 1;"),
+            new Case(HOLDS, ADD + "Colour.values();", "t.start(); Colour.values(); " + ADD),
+            new Case(
+                    SEEN,
+                    "assert Main.class.getDeclaredField(\"plain\").getInt(this) == 0;",
+                    "t.start(); count.get(); plain = 1; plain = 0;"),
+            new Case(
+                    SEEN,
+                    "Thread.currentThread().interrupt(); Thread.interrupted();",
+                    "t.start(); count.get(); assert !t.isInterrupted();"),
+            // Waiting.
+            new Case(HOLDS, ADD, "t.start(); while (count.get() == 0) {}"),
+            new Case("sample: .*spins for ever", "count.set(5);", BOTH + "while (count.get() == 5) {}"),
+            new Case(HOLDS, NOTIFIES, "t.start(); synchronized (this) { while (plain == 0) { wait(); } }"),
+            new Case(
+                    "sample: .*in no loop", NOTIFIES, "t.start(); synchronized (this) { if (plain == 0) { wait(); } }"),
+            new Case(
+                    "doubt: JPF cannot run .*NoSuchMethod",
+                    ADD,
+                    BOTH + "try { Thread.onSpinWait(); } finally { lock.unlock(); }"),
             // How it ends.
             new Case("fails: .*System.exit\\(1\\) at .*Main.java", ADD, BOTH + "System.exit(1);"),
             new Case("fails: .*Runtime.exit\\(2\\)", "Runtime.getRuntime().exit(2);", BOTH),
@@ -122,6 +144,7 @@ class ProgramsTest {
                     void viaSuper() { super.set(1); super.set(0); }
                 }
                 static class Filtered { @gov.nasa.jpf.annotation.FilterField int hidden; }
+                enum Colour { RED, BLACK }
                 static int total;
                 final Cell count = new Cell();
                 final int[] cells = new int[1];
