@@ -1,11 +1,7 @@
 package org.lemmata.checker.internal.tla;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,10 +76,12 @@ public final class SharedNames {
                         .forEach(constant -> names.meaningsOf(constant).add(definition));
             });
         }
-        Syntax.closure(roots).forEach(names::note);
+        List<SemanticNode> used = Syntax.closure(roots);
+        used.forEach(names::note);
         return names.passings.stream()
                 .flatMap(passing -> names.misread(passing).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> PassedActions.misreadIn(spec, used));
     }
 
     private void note(SemanticNode node) {
@@ -114,7 +112,7 @@ public final class SharedNames {
     }
 
     private Optional<String> misread(Passing passing) {
-        Set<SemanticNode> read = readBy(passing.operator().getOp());
+        Set<SemanticNode> read = Syntax.readBy(passing.operator().getOp(), this::meaningsOf);
         return changed(passing.instance().getSubsts())
                 .filter(read::contains)
                 .map(name -> "the operator that is passed into an instance"
@@ -124,29 +122,5 @@ public final class SharedNames {
                         + " reads " + name.getName() + ", and TLC would give it the instance's " + name.getName()
                         + "; pass a value or a function instead")
                 .findFirst();
-    }
-
-    /** Leaves out the insides of instances, whose names are their own. */
-    private Set<SemanticNode> readBy(SymbolNode operator) {
-        Set<SemanticNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<SemanticNode> pending = new ArrayDeque<>(List.of(operator));
-        while (!pending.isEmpty()) {
-            SemanticNode node = pending.remove();
-            if (!seen.add(node)) {
-                continue;
-            }
-            if (node instanceof OpDefNode definition && definition.getBody() != null) {
-                seen.addAll(List.of(definition.getParams()));
-                pending.add(definition.getBody());
-            } else if (node instanceof SymbolNode name) {
-                pending.addAll(meaningsOf(name));
-            } else if (node instanceof SubstInNode instance) {
-                Stream.of(instance.getSubsts()).map(Subst::getExpr).forEach(pending::add);
-            } else {
-                Stream.concat(Stream.ofNullable(Syntax.named(node)), Syntax.children(node))
-                        .forEach(pending::add);
-            }
-        }
-        return seen;
     }
 }

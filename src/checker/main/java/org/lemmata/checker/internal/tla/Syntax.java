@@ -11,12 +11,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpArgNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.Subst;
+import tla2sany.semantic.SubstInNode;
 import tla2sany.semantic.SymbolNode;
 import tla2sany.st.SyntaxTreeConstants;
 import tla2sany.st.TreeNode;
@@ -38,6 +41,30 @@ final class Syntax {
             }
         }
         return nodes;
+    }
+
+    /** All that a node reads, given what its free parameters may stand for. Leaves out the insides of instances, whose names are their own. */
+    static Set<SemanticNode> readBy(
+            SemanticNode start, Function<SymbolNode, Collection<? extends SemanticNode>> meanings) {
+        Set<SemanticNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<SemanticNode> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            SemanticNode node = pending.remove();
+            if (!seen.add(node)) {
+                continue;
+            }
+            if (node instanceof OpDefNode definition && definition.getBody() != null) {
+                seen.addAll(List.of(definition.getParams()));
+                pending.add(definition.getBody());
+            } else if (node instanceof SymbolNode name) {
+                pending.addAll(meanings.apply(name));
+            } else if (node instanceof SubstInNode instance) {
+                Stream.of(instance.getSubsts()).map(Subst::getExpr).forEach(pending::add);
+            } else {
+                Stream.concat(Stream.ofNullable(named(node)), children(node)).forEach(pending::add);
+            }
+        }
+        return seen;
     }
 
     /** The definitions that an expression names itself, without looking into them. */

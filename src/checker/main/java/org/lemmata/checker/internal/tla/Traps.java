@@ -77,16 +77,19 @@ public final class Traps {
                 .isPresent();
     }
 
-    /** An INSTANCE without a name copies each definition, and TLC replaces only the one that the root module sees. */
+    /**
+     * An INSTANCE without a name copies each definition, and TLC replaces only the one that the root module sees. Uses
+     * within the standard modules do not count: {@code Len} is not meant to change with {@code Nat}.
+     */
     private void refusePartialReplacement(Entry constant, List<SemanticNode> used) {
         if (config.entries().stream()
                 .anyMatch(entry -> entry.name().equals(constant.name()) && entry.isForOneModule())) {
             return;
         }
         spec.anyDefinition(constant.name())
-                .filter(replaced -> spec.locate(replaced.getSource()).isPresent())
                 .filter(replaced -> used.stream()
-                        .anyMatch(node -> node instanceof OpDefNode other
+                        .anyMatch(node -> Syntax.named(node) instanceof OpDefNode other
+                                && spec.locate(node).isPresent()
                                 && other.getName().equals(replaced.getName())
                                 && Syntax.isSame(other.getSource(), replaced.getSource())
                                 && !Syntax.isSame(other, replaced)))

@@ -63,6 +63,31 @@ class NamesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "P == I!Can(x' = 1); true",
+                "P == I!Fair(UNCHANGED x); true",
+                "P == I!Moves(x); true",
+                "Set(v) == v' = 1 Via(A) == I!Can(A) P == Via(Set(x)); true",
+                "Via(F(_)) == F(x' = 1) P == Via(I!Can); true",
+                "P == I!Can(Same!Step); true",
+                "P == I!Can(y' = x); false",
+                "P == I!Both(x' = 1); false",
+                "P == Same!Can(x' = 1) /\\ I!Fair(y' = 1); false"
+            })
+    void actionWhoseVariableAnInstanceWouldTakeForItsOwnIsFound(String definitions, boolean misread)
+            throws IOException {
+        write("Gate", """
+                VARIABLE x Step == x' = 2 Try(A) == ENABLED (A /\\ Step) Can(A) == Try(A) Fair(A) == WF_x(A)
+                Moves(v) == ENABLED (v' = 1 /\\ Step) Both(A) == A /\\ ENABLED Step""");
+        Specification spec = parse("VARIABLE y I == INSTANCE Gate WITH x <- y Same == INSTANCE Gate " + definitions);
+
+        assertThat(SharedNames.misreadIn(spec, config("")).isPresent()).isEqualTo(misread);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"INSTANCE Shelf WITH N <- 9 P == x < Cap", "INSTANCE Other P == x < Two"})
     void nameWithTwoMeaningsIsRefused(String definitions) {
         assertThatThrownBy(() -> inspect(definitions)).hasMessageContaining("already means something else");
@@ -80,17 +105,31 @@ class NamesTest {
         assertThat(inspect(definitions)).isEmpty();
     }
 
-    @Test
-    void ownDefinitionThatTlcWouldReplaceIsRefused() throws IOException {
-        write("Bags", "BagCardinality(bag) == 10");
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Bags; BagCardinality(bag) == 10; B!BagCardinality(<<1>>)",
+                "TransitiveClosure; Warshall(r) == {1}; B!Warshall({})",
+                "TransitiveClosure; EXTENDS Paths; B!Warshall({})",
+                "Naturals; a+b == {a, b} a<b == a; 1 < 2",
+                "Integers; Int == {1}; B!Int",
+                "TLC; TLCEval(v) == 1; B!TLCEval(2)",
+                "Randomization; RandomSubset(k, S) == S; B!RandomSubset(1, {})"
+            })
+    void ownDefinitionThatTlcWouldReplaceIsRefused(String module, String text, String use) throws IOException {
+        write("Paths", "Warshall(r) == r");
+        write(module, text);
 
-        assertThatThrownBy(() -> inspect("B == INSTANCE Bags P == x < B!BagCardinality(<<1>>)"))
-                .hasMessageContaining("ignore this definition of BagCardinality");
+        assertThatThrownBy(() -> inspect("B == INSTANCE " + module + " P == x = (" + use + ")"))
+                .hasMessageContaining("ignore this definition")
+                .hasMessageContaining("module called " + module);
     }
 
     @Test
     void copyOfAStandardModuleIsAccepted() throws IOException {
-        for (String module : List.of("Bags", "Sequences", "FiniteSets")) {
+        for (String module :
+                List.of("Bags", "Sequences", "FiniteSets", "Naturals", "Integers", "TLC", "Randomization")) {
             Files.writeString(
                     folder.resolve(module + ".tla"),
                     Toolbox.BUNDLED.module(module).orElseThrow());
@@ -98,10 +137,14 @@ class NamesTest {
 
         assertThat(inspect("""
                         INSTANCE Bags INSTANCE Sequences INSTANCE FiniteSets
+                        INSTANCE Integers INSTANCE TLC INSTANCE Randomization
                         P == <<IsFiniteSet(x), Cardinality(x), Seq(x), Len(x), Head(x), Tail(x), Append(x, x), x \\o x,
                                SubSeq(x, 1, 1), SelectSeq(x, Next), EmptyBag, IsABag(x), BagCardinality(x), BagIn(x, x),
                                CopiesIn(x, x), x (+) x, x (-) x, BagUnion(x), x \\sqsubseteq x, BagOfAll(Next, x),
-                               BagToSet(x), SetToBag(x)>> = x
+                               BagToSet(x), SetToBag(x), Nat, Int, -x, x - x, x * x, x ^ x, x < x, x > x, x <= x, x >= x,
+                               x % x, x \\div x, x .. x, Print(x, x), PrintT(x), Assert(x, x), JavaTime, TLCGet(x),
+                               TLCSet(x, x), x :> x, x @@ x, Permutations(x), SortSeq(x, <), RandomElement(x), Any,
+                               ToString(x), TLCEval(x), RandomSubset(x, x), RandomSetOfSubsets(x, x, x)>> = x
                         """)).isEmpty();
     }
 
@@ -114,6 +157,18 @@ class NamesTest {
                 .hasMessageEndingWith("write Most <- [Limits] Two");
         assertThat(new Traps(spec, config("Most <- [Limits] Two")).inspect()).isEmpty();
         assertThat(new Traps(spec, config("Safe = TRUE")).inspect()).isEmpty();
+    }
+
+    @Test
+    void replacementOfAStandardNameIsRefusedOnlyIfItMissesAUseOfTheUsers() throws IOException {
+        write("Local", "LOCAL INSTANCE Naturals VARIABLE x Safe == x \\in Nat");
+        Specification spec = parse("I == INSTANCE Local P == I!Safe");
+
+        assertThatThrownBy(() -> new Traps(spec, config("Nat <- Two")).inspect())
+                .hasMessageEndingWith("write Nat <- [Naturals] Two");
+        assertThat(new Traps(spec, config("Nat <- [Naturals] Two")).inspect()).isEmpty();
+        assertThat(new Traps(parse("INSTANCE Sequences P == Len(x) \\in Nat"), config("Nat <- Two")).inspect())
+                .isEmpty();
     }
 
     @Test
