@@ -131,13 +131,23 @@ class CacheTest extends OnProject {
             value = {
                 "small | models/a/Shared.tla | ---- MODULE Shared ---- SharedBound == 2 ====",
                 "small | specs/lib/Jarred.tla | ---- MODULE Jarred ---- JarBound == 2 ====",
-                "small | specs/lib/FiniteSets.tla | ---- MODULE FiniteSets ---- Cardinality(set) == 3 ASSUME FALSE ====",
                 "direct | java/a/Math.java | package a; class Math { static int abs(int x) { return 0; } }"
             })
     void newFileThatHidesAnotherLeavesNoStalePass(String claim, String file, String text) throws IOException {
         Files.writeString(project.resolve(file), text);
 
         assertThat(run("check", "a/" + claim).exit()).isEqualTo(1);
+    }
+
+    @Test
+    void newModuleThatHidesAStandardOneLeavesNoStalePass() throws IOException {
+        Files.writeString(
+                project.resolve("specs/lib/FiniteSets.tla"), "---- MODULE FiniteSets ---- Cardinality(set) == 3 ====");
+
+        Run run = Run.of("check", "a/small", "--project", project);
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("TLC would ignore this definition of Cardinality");
     }
 
     @Test
