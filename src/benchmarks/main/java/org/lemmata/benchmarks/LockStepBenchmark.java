@@ -3,17 +3,18 @@ package org.lemmata.benchmarks;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Limits;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.Engines;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.lockstep.LockStep;
+import org.lemmata.checker.internal.engines.lockstep.LockStepCheck;
+import org.lemmata.checker.internal.engines.tlc.Tlc;
+import org.lemmata.checker.internal.engines.tlc.TlcResult;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Project;
-import org.lemmata.checker.internal.lockstep.LockStep;
-import org.lemmata.checker.internal.process.Limits;
-import org.lemmata.checker.internal.process.Outcome;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.run.Subject;
-import org.lemmata.checker.internal.tlc.Tlc;
-import org.lemmata.checker.internal.tlc.TlcResult;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.project.ProjectBuild;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -36,7 +37,7 @@ public class LockStepBenchmark {
     public String name;
 
     private Workspace workspace;
-    private Check.LockStep check;
+    private LockStepCheck check;
     private Tlc tlc;
     private Path classes;
     private Path graph;
@@ -52,16 +53,16 @@ public class LockStepBenchmark {
     public void prepare() {
         workspace = new Workspace();
         Sources sources = new Sources();
-        Ledger ledger = Ledger.load(Project.at(Path.of(".")), sources, workspace);
-        check = (Check.LockStep) ledger.claims().stream()
+        Ledger ledger = Ledger.load(Project.at(Path.of(".")), sources, workspace, Engines.builtIn());
+        check = (LockStepCheck) ledger.claims().stream()
                 .flatMap(claim -> claim.checks().stream())
                 .filter(candidate -> candidate.where().equals(name))
                 .findFirst()
                 .orElseThrow();
-        Subject subject = new Subject(ledger.project(), sources, workspace);
+        ProjectBuild build = new ProjectBuild(ledger.project(), sources, workspace);
         Limits limits = new Limits(Duration.ofHours(1), Optional.empty(), 1, false);
-        tlc = new Tlc(workspace, subject.specification(check.model()), limits, news -> {});
-        classes = subject.classpath().get(0);
+        tlc = new Tlc(workspace, build.specification(check.model()), limits, news -> {});
+        classes = build.classpath().get(0);
         graph = workspace.newFolder().resolve("graph");
         writeGraph();
     }

@@ -5,26 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.Engines;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.ledger.Edits;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Project;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.run.Edits;
+import org.lemmata.checker.internal.project.Project;
 
 /** What this project asks of its own ledger, beyond what the checker asks of anybody's. */
 class LedgerTest {
     @Test
     void everyClaimHasAMutantAndEveryOperatorAWitness() {
         try (Workspace workspace = new Workspace()) {
-            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace);
+            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace, Engines.builtIn());
 
             assertThat(ledger.warnings()).isEmpty();
             assertThat(ledger.claims()).isNotEmpty().allSatisfy(claim -> {
                 assertThat(ledger.mutants())
                         .as(claim.id())
                         .anyMatch(mutant -> mutant.breaks().contains(claim.id()));
-                assertThat(claim.checks().stream().anyMatch(Check.Witness.class::isInstance))
+                assertThat(claim.checks().stream().anyMatch(Check::isWitness))
                         .as(claim.id())
                         .isEqualTo(claim.operator().isPresent());
             });
@@ -36,7 +37,7 @@ class LedgerTest {
     void everyMutantStillApplies() {
         try (Workspace workspace = new Workspace()) {
             Sources sources = new Sources();
-            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), sources, workspace);
+            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), sources, workspace, Engines.builtIn());
 
             assertThat(ledger.mutants())
                     .isNotEmpty()

@@ -13,20 +13,21 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.checker.browser.Browser;
-import org.lemmata.checker.internal.cache.Cache;
-import org.lemmata.checker.internal.cache.Output;
-import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.base.cache.Cache;
+import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.Engines;
+import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Project;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.ErrataSheet;
-import org.lemmata.checker.internal.run.Checker;
-import org.lemmata.checker.internal.run.Settings;
-import org.lemmata.checker.internal.saved.Results;
-import org.lemmata.checker.internal.site.Site;
-import org.lemmata.checker.internal.site.SiteFolder;
-import org.lemmata.checker.internal.site.Tour;
+import org.lemmata.checker.internal.output.ErrataSheet;
+import org.lemmata.checker.internal.output.site.Site;
+import org.lemmata.checker.internal.output.site.SiteFolder;
+import org.lemmata.checker.internal.output.site.Tour;
+import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.results.Checker;
+import org.lemmata.checker.internal.results.saved.DiskResultCache;
 
 /** This project's own tours, drawings and list of errata. */
 class TeachingTest {
@@ -49,7 +50,8 @@ class TeachingTest {
         try (Workspace workspace = new Workspace()) {
             assertThat(Files.readString(ROOT.resolve("docs/errata.md")))
                     .as("run ./lemmata errata > docs/errata.md")
-                    .isEqualTo(ErrataSheet.of(Ledger.load(Project.at(ROOT), new Sources(), workspace)));
+                    .isEqualTo(
+                            ErrataSheet.of(Ledger.load(Project.at(ROOT), new Sources(), workspace, Engines.builtIn())));
         }
     }
 
@@ -59,16 +61,16 @@ class TeachingTest {
                 Workspace workspace = new Workspace()) {
             copyProject(copy);
             Sources sources = new Sources();
-            Ledger ledger = Ledger.load(Project.at(copy), sources, workspace);
+            Ledger ledger = Ledger.load(Project.at(copy), sources, workspace, Engines.builtIn());
             List<Tour> tours = Tour.allIn(ledger, sources);
             List<Check> witnesses = ledger.claims().stream()
                     .flatMap(claim -> claim.checks().stream())
                     .filter(check -> tours.stream().anyMatch(tour -> tour.plays(check)))
                     .distinct()
                     .toList();
-            Results results = new Results(
-                    ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false), Optional.empty());
-            Settings settings = new Settings(Optional.empty(), Optional.empty(), Optional.empty(), news -> {});
+            DiskResultCache results =
+                    new DiskResultCache(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false));
+            Settings settings = new Settings(Optional.empty(), Optional.empty(), news -> {});
             new Checker(ledger, sources, workspace, settings, results).run(witnesses);
             Map<String, String> files = new Site(ledger, sources, results.store(), tours).files();
             Path front = SiteFolder.in(ledger.project()).write(files);

@@ -8,19 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.Engines;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Project;
-import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Evidence;
-import org.lemmata.checker.internal.report.Followup;
-import org.lemmata.checker.internal.report.TerminalWriter;
-import org.lemmata.checker.internal.run.Checker;
-import org.lemmata.checker.internal.run.ClaimResult;
-import org.lemmata.checker.internal.run.Memory;
-import org.lemmata.checker.internal.run.Selection;
-import org.lemmata.checker.internal.run.Settings;
+import org.lemmata.checker.internal.output.Evidence;
+import org.lemmata.checker.internal.output.Followup;
+import org.lemmata.checker.internal.output.TerminalWriter;
+import org.lemmata.checker.internal.plan.Selection;
+import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.project.Tier;
+import org.lemmata.checker.internal.results.Checker;
+import org.lemmata.checker.internal.results.ClaimResult;
+import org.lemmata.checker.internal.results.ResultCache;
 
 /**
  * A project's claims as JUnit 5 tests.
@@ -57,15 +58,14 @@ public final class LemmataTests {
     private static Stream<DynamicTest> run(Tier tier, Path project, String... names) {
         try (Workspace workspace = new Workspace()) {
             Sources sources = new Sources();
-            Ledger ledger = Ledger.load(Project.at(project), sources, workspace);
-            Settings settings = new Settings(
-                    Optional.empty(), Optional.empty(), Settings.jpfFromEnvironment(), LemmataTests::print);
+            Ledger ledger = Ledger.load(Project.at(project), sources, workspace, Engines.builtIn());
+            Settings settings = new Settings(Optional.empty(), Optional.empty(), LemmataTests::print);
             ledger.warnings().forEach(warning -> print("warning: " + warning));
             Followup followup = new Followup(
                     ledger,
                     "lemmata",
                     List.of("--project", ledger.project().root().toString()));
-            return new Checker(ledger, sources, workspace, settings, Memory.NONE)
+            return new Checker(ledger, sources, workspace, settings, ResultCache.NONE)
                     .check(Selection.of(ledger.selectClaims(List.of(names)), tier)).stream()
                             .map(result -> DynamicTest.dynamicTest(
                                     TerminalWriter.harmless(result.claim().id() + ": "

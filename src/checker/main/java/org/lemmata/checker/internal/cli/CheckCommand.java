@@ -2,18 +2,19 @@ package org.lemmata.checker.internal.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.lemmata.checker.internal.input.InputException;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.distributed.Address;
+import org.lemmata.checker.internal.engines.distributed.Cluster;
+import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Followup;
-import org.lemmata.checker.internal.report.JUnitXml;
-import org.lemmata.checker.internal.report.Json;
-import org.lemmata.checker.internal.run.ClaimResult;
-import org.lemmata.checker.internal.run.Selection;
-import org.lemmata.checker.internal.run.Verdict;
-import org.lemmata.checker.internal.tlc.Address;
-import org.lemmata.checker.internal.tlc.Cluster;
+import org.lemmata.checker.internal.output.Followup;
+import org.lemmata.checker.internal.output.JUnitXml;
+import org.lemmata.checker.internal.output.Json;
+import org.lemmata.checker.internal.plan.Selection;
+import org.lemmata.checker.internal.project.Tier;
+import org.lemmata.checker.internal.results.ClaimResult;
+import org.lemmata.checker.internal.results.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,8 +58,7 @@ final class CheckCommand extends Subcommand {
     @Override
     int run(Workspace workspace) {
         Optional<Cluster> cluster = cluster();
-        Session session =
-                open(workspace, options.limits.settings(this::progress).on(cluster), options);
+        Session session = open(workspace, options, cluster.isPresent() ? cluster.get() : RemoteSearch.NONE);
         Ledger ledger = session.ledger();
         Selection whole = Selection.of(ledger.selectClaims(names), tier);
         Selection named = only.map(whole::only).orElse(whole);

@@ -2,10 +2,10 @@ package org.lemmata.checker.internal.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Json;
+import org.lemmata.checker.internal.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,7 +1,7 @@
 package org.lemmata.checker.internal.cli;
 
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.ErrataSheet;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.output.ErrataSheet;
 import picocli.CommandLine.Command;
 
 @Command(name = "errata", description = "Print the ledger's errata as Markdown. Nothing is run.")

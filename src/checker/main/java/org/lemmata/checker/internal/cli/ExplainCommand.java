@@ -1,11 +1,10 @@
 package org.lemmata.checker.internal.cli;
 
-import java.util.Optional;
+import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Explanation;
-import org.lemmata.checker.internal.saved.Results;
-import org.lemmata.checker.internal.saved.Store;
+import org.lemmata.checker.internal.output.Explanation;
+import org.lemmata.checker.internal.results.saved.DiskResultCache;
+import org.lemmata.checker.internal.results.saved.LastResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +19,7 @@ final class ExplainCommand extends Subcommand {
     int run(Workspace workspace) {
         Ledger ledger = ledger(workspace);
         ledger.requireKnown(id);
-        Store store = new Results(ledger, sources, readOnlyCache(ledger.project()), Optional.empty()).store();
+        LastResults store = new DiskResultCache(ledger, sources, readOnlyCache(ledger.project())).store();
         Explanation explanation = new Explanation(ledger, sources, store, out());
         ledger.systems().stream().filter(system -> system.name().equals(id)).forEach(explanation::of);
         ledger.claims().stream().filter(claim -> claim.id().equals(id)).forEach(explanation::of);

@@ -10,10 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.input.Location;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Text;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

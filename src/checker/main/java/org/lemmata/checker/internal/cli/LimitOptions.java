@@ -3,8 +3,8 @@ package org.lemmata.checker.internal.cli;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.run.Settings;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.plan.Settings;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run engines. */
@@ -22,7 +22,7 @@ final class LimitOptions {
         if (seconds.orElse(1) < 1) {
             throw new InputException("--time-limit must be at least 1 second");
         }
-        return new Settings(seconds.map(Duration::ofSeconds), heap(heap), Settings.jpfFromEnvironment(), progress);
+        return new Settings(seconds.map(Duration::ofSeconds), heap(heap), progress);
     }
 
     static Optional<String> heap(Optional<String> size) {

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.report.TerminalWriter;
-import org.lemmata.checker.internal.tlc.Address;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.engines.distributed.Address;
+import org.lemmata.checker.internal.output.TerminalWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -73,7 +74,12 @@ public final class Main {
             description = "More folders and jars of TLA+ modules.")
     List<Path> modulePath = new ArrayList<>();
 
-    private Main() {}
+    /** Engines beside those that come with Lemmata. */
+    final List<Engine> moreEngines;
+
+    private Main(List<Engine> moreEngines) {
+        this.moreEngines = moreEngines;
+    }
 
     public static void main(String[] arguments) {
         Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
@@ -82,10 +88,14 @@ public final class Main {
     }
 
     static int run(Writer standardOutput, Writer standardError, String... arguments) {
+        return run(List.of(), standardOutput, standardError, arguments);
+    }
+
+    static int run(List<Engine> moreEngines, Writer standardOutput, Writer standardError, String... arguments) {
         PrintWriter out = new PrintWriter(new TerminalWriter(standardOutput));
         PrintWriter err = new PrintWriter(new TerminalWriter(standardError), true);
         try {
-            return new CommandLine(new Main())
+            return new CommandLine(new Main(moreEngines))
                     .registerConverter(OutputFile.class, OutputFile::of)
                     .registerConverter(Shard.class, Shard::parse)
                     .registerConverter(Address.class, Main::address)

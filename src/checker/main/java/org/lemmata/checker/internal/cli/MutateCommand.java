@@ -3,10 +3,11 @@ package org.lemmata.checker.internal.cli;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Json;
-import org.lemmata.checker.internal.run.MutantResult;
+import org.lemmata.checker.internal.output.Json;
+import org.lemmata.checker.internal.results.MutantResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +32,7 @@ final class MutateCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        Session session = open(workspace, options.limits.settings(this::progress), options);
+        Session session = open(workspace, options, RemoteSearch.NONE);
         Ledger ledger = session.ledger();
         List<MutantResult> results = session.mutator().run(ledger.selectMutants(names));
         console().mutants(results, names, seconds());

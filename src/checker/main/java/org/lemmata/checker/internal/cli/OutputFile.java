@@ -3,8 +3,8 @@ package org.lemmata.checker.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
 import picocli.CommandLine.TypeConversionException;
 
 /** A file that the user asked for. It is vetted as the arguments are read, so that no long run ends with nowhere to go. */

@@ -4,21 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.lemmata.checker.internal.ledger.Check;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
-import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Outcome;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Text;
-import org.lemmata.checker.internal.run.CheckResult;
-import org.lemmata.checker.internal.run.MutantResult;
-import org.lemmata.checker.internal.saved.Saved;
-import org.lemmata.checker.internal.saved.Store;
-import org.lemmata.checker.internal.site.Site;
-import org.lemmata.checker.internal.site.SiteFolder;
-import org.lemmata.checker.internal.site.Tour;
+import org.lemmata.checker.internal.output.site.Site;
+import org.lemmata.checker.internal.output.site.SiteFolder;
+import org.lemmata.checker.internal.output.site.Tour;
+import org.lemmata.checker.internal.project.Tier;
+import org.lemmata.checker.internal.results.MutantResult;
+import org.lemmata.checker.internal.results.saved.DatedResult;
+import org.lemmata.checker.internal.results.saved.LastResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,12 +59,12 @@ final class ReportCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        Session session = open(workspace, options.limits.settings(this::progress), options);
+        Session session = open(workspace, options, RemoteSearch.NONE);
         Ledger ledger = session.ledger();
         List<Claim> claims = ledger.selectClaims(names);
         List<Tour> tours = Tour.allIn(ledger, sources);
         SiteFolder site = folder.map(SiteFolder::at).orElseGet(() -> SiteFolder.in(ledger.project()));
-        Store store = session.results().store();
+        LastResults store = session.results().store();
 
         List<Check> checks = claims.stream()
                 .flatMap(claim -> claim.checks().stream())
@@ -83,8 +84,8 @@ final class ReportCommand extends Subcommand {
         return ExitCode.OK;
     }
 
-    private boolean isWanted(Check check, Optional<Saved<CheckResult>> saved, List<Tour> tours) {
-        boolean decided = saved.filter(Saved::isCurrent)
+    private boolean isWanted(Check check, Optional<DatedResult<CheckResult>> saved, List<Tour> tours) {
+        boolean decided = saved.filter(DatedResult::isCurrent)
                 .map(found -> found.result().outcome())
                 .filter(Outcome::isDecided)
                 .isPresent();
@@ -92,8 +93,8 @@ final class ReportCommand extends Subcommand {
                 || (!decided && Tier.FULL.includes(check.tier()) && covers(tours, tour -> tour.plays(check)));
     }
 
-    private boolean isWanted(Mutant mutant, Optional<Saved<MutantResult>> saved, List<Tour> tours) {
-        boolean decided = saved.filter(Saved::isCurrent)
+    private boolean isWanted(Mutant mutant, Optional<DatedResult<MutantResult>> saved, List<Tour> tours) {
+        boolean decided = saved.filter(DatedResult::isCurrent)
                 .map(found -> found.result().fate())
                 .filter(MutantResult.Fate::isDecided)
                 .isPresent();

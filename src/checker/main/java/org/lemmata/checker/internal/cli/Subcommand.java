@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.cache.Cache;
-import org.lemmata.checker.internal.cache.Output;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.input.Sources;
+import org.lemmata.checker.internal.base.cache.Cache;
+import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Toolbox;
+import org.lemmata.checker.internal.engines.Engines;
+import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.ledger.Project;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Console;
-import org.lemmata.checker.internal.run.Settings;
-import org.lemmata.checker.internal.tla.Toolbox;
+import org.lemmata.checker.internal.output.Console;
+import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.results.saved.DiskResultCache;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -69,14 +73,24 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** For a command that runs checks. */
-    final Session open(Workspace workspace, Settings settings, RunOptions options) {
-        return Session.open(project(), sources, workspace, settings, !options.noCache);
+    final Session open(Workspace workspace, RunOptions options, RemoteSearch remote) {
+        Settings settings = options.limits.settings(this::progress);
+        Project project = project();
+        Cache cache = new Cache(new Output(project.root(), true, this::progress), !options.noCache);
+        Ledger ledger = Ledger.load(project, sources, workspace, engines(remote), cache);
+        cache.prune();
+        return new Session(ledger, sources, workspace, settings, new DiskResultCache(ledger, sources, cache));
+    }
+
+    private List<Engine> engines(RemoteSearch remote) {
+        return Stream.concat(Engines.builtIn(remote).stream(), main.moreEngines.stream())
+                .toList();
     }
 
     /** For a command that runs nothing, and writes nothing. */
     final Ledger ledger(Workspace workspace) {
         Project project = project();
-        return Ledger.load(project, sources, workspace, readOnlyCache(project));
+        return Ledger.load(project, sources, workspace, engines(RemoteSearch.NONE), readOnlyCache(project));
     }
 
     final Cache readOnlyCache(Project project) {

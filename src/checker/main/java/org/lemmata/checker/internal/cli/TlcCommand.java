@@ -4,18 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.ledger.Project;
-import org.lemmata.checker.internal.ledger.Tier;
-import org.lemmata.checker.internal.process.Limits;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.report.Json;
-import org.lemmata.checker.internal.run.Cores;
-import org.lemmata.checker.internal.tla.Config;
-import org.lemmata.checker.internal.tla.Specification;
-import org.lemmata.checker.internal.tla.Traps;
-import org.lemmata.checker.internal.tlc.Tlc;
-import org.lemmata.checker.internal.tlc.TlcResult;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.process.Limits;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Config;
+import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.base.tla.Traps;
+import org.lemmata.checker.internal.engines.tlc.Tlc;
+import org.lemmata.checker.internal.engines.tlc.TlcResult;
+import org.lemmata.checker.internal.plan.Cores;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.project.Tier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,8 +65,9 @@ final class TlcCommand extends Subcommand {
 
         TlcResult result =
                 new Tlc(workspace, spec, limits, this::progress).check(config).withWarnings(warnings);
-        console().tlc(result);
-        json.ifPresent(output -> output.write(Json.tlc(result)));
+        TlcReport report = new TlcReport(result);
+        report.print(out());
+        json.ifPresent(output -> output.write(report.json()));
         return switch (result.outcome()) {
             case PASS -> ExitCode.OK;
             case FAIL -> ExitCode.BROKEN;

@@ -2,11 +2,11 @@ package org.lemmata.checker.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lemmata.checker.internal.input.Location;
-import org.lemmata.checker.internal.input.TextFile;
-import org.lemmata.checker.internal.process.Workspace;
-import org.lemmata.checker.internal.tla.PlusCal;
-import org.lemmata.checker.internal.tla.Specification;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.TextFile;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.PlusCal;
+import org.lemmata.checker.internal.base.tla.Specification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,7 +2,9 @@ package org.lemmata.checker.internal.ledger;
 
 import java.util.List;
 import java.util.Optional;
-import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.project.Tier;
 
 /**
  * A lemma, a theorem or a named property.
@@ -28,6 +30,6 @@ public record Claim(
 
     /** One of the checks of its operator, if it has one. */
     public Optional<Check> operatorCheck() {
-        return checks.stream().filter(Check.Holds.class::isInstance).findFirst();
+        return checks.stream().filter(Check::checksOperator).findFirst();
     }
 }

@@ -12,7 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.base.input.Location;
 
 /** Claims by id, seen to use only claims that exist, and none in a circle. A chain of uses may have any length. */
 public final class ClaimGraph {

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.base.input.Folders;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Project;
 
 /** Finds the checks that someone wrote and that nothing runs. They would fail unseen. */
 final class IdleChecks {
     private IdleChecks() {}
 
     static Stream<String> warnings(
-            Project project, List<SystemReader> systems, List<Claim> claims, List<Mutant> mutants) {
+            Project project, List<Declarations> systems, List<Claim> claims, List<Mutant> mutants) {
         Set<Check> cited = Stream.concat(
                         claims.stream().flatMap(claim -> claim.checks().stream()),
                         // A lesson may refute an operator in a model of its own.
@@ -29,11 +32,10 @@ final class IdleChecks {
         List<Model> models =
                 systems.stream().flatMap(system -> system.models().stream()).toList();
         List<Check> javaChecks =
-                systems.stream().flatMap(system -> system.javaChecks().stream()).toList();
+                systems.stream().flatMap(Declarations::javaChecks).toList();
         Set<Path> declared = Stream.concat(
                         models.stream().map(model -> model.config().file()),
-                        javaChecks.stream()
-                                .flatMap(check -> check instanceof Check.Jpf jpf ? Stream.of(jpf.file()) : Stream.of()))
+                        javaChecks.stream().flatMap(check -> check.files().stream()))
                 .map(Path::normalize)
                 .collect(toSet());
         return Stream.of(
@@ -57,12 +59,15 @@ final class IdleChecks {
     private static Stream<String> idleOperators(Stream<Model> models, List<Claim> claims, Set<Check> cited) {
         Set<String> checked = claims.stream()
                 .flatMap(claim -> claim.checks().stream())
-                .filter(Check.Holds.class::isInstance)
+                .filter(Check::checksOperator)
                 .map(Check::where)
                 .collect(toSet());
         return models.filter(model -> !checked.contains(model.id()))
                 .flatMap(model -> model.config().checked().stream()
-                        .filter(operator -> !cited.contains(new Check.Holds(model, operator)))
+                        .filter(operator -> cited.stream()
+                                .noneMatch(check -> check.checksOperator()
+                                        && check.where().equals(model.id())
+                                        && check.subject().equals(operator)))
                         .map(operator -> "no claim cites an operator of " + model.id() + ", so " + operator
                                 + " is never checked there"));
     }

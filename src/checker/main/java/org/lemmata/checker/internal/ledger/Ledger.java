@@ -6,11 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.cache.Cache;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.input.Location;
-import org.lemmata.checker.internal.input.Sources;
-import org.lemmata.checker.internal.process.Workspace;
+import org.lemmata.checker.internal.base.cache.Cache;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.project.References;
+import org.lemmata.checker.internal.project.Specifications;
 
 /**
  * All of a project's claims and mutants, with everything that they name seen to exist.
@@ -26,31 +32,35 @@ public record Ledger(
         Specifications specifications,
         List<String> warnings) {
 
-    public static Ledger load(Project project, Sources sources, Workspace workspace) {
-        return load(project, sources, workspace, Cache.none());
+    public static Ledger load(Project project, Sources sources, Workspace workspace, List<Engine> engines) {
+        return load(project, sources, workspace, engines, Cache.none());
     }
 
     /** Parses only the modules and classes of which the cache has no outline. */
-    public static Ledger load(Project project, Sources sources, Workspace workspace, Cache cache) {
+    public static Ledger load(
+            Project project, Sources sources, Workspace workspace, List<Engine> engines, Cache cache) {
         LedgerFiles files = new LedgerFiles(project);
         Specifications specifications = new Specifications(project, sources, workspace, cache);
         References references = new References(project, sources, specifications, cache);
-        List<SystemReader> readers = new ArrayList<>();
-        files.bySystem().forEach((system, paths) -> readers.add(new SystemReader(references, system, paths)));
-        List<Claim> claims =
-                readers.stream().flatMap(reader -> reader.claims().stream()).toList();
+        List<Declarations> systems = new ArrayList<>();
+        files.bySystem()
+                .forEach((system, paths) ->
+                        systems.add(new Declarations(new SystemFiles(system, paths), references, engines)));
+        List<Claim> claims = systems.stream()
+                .flatMap(system -> new ClaimReader(system).all())
+                .toList();
         if (claims.isEmpty()) {
             throw new InputException("There are no claims in " + Location.display(project.proofs()));
         }
         ClaimGraph graph = new ClaimGraph(claims);
-        List<Mutant> mutants = readers.stream()
-                .flatMap(reader -> reader.mutants(graph).stream())
+        List<Mutant> mutants = systems.stream()
+                .flatMap(system -> new MutantReader(system, graph).all())
                 .toList();
-        List<String> warnings = Stream.concat(files.warnings(), IdleChecks.warnings(project, readers, claims, mutants))
+        List<String> warnings = Stream.concat(files.warnings(), IdleChecks.warnings(project, systems, claims, mutants))
                 .toList();
         return new Ledger(
                 project,
-                readers.stream().map(SystemReader::info).toList(),
+                systems.stream().map(system -> system.files.info()).toList(),
                 claims,
                 mutants,
                 graph,
@@ -144,7 +154,7 @@ public record Ledger(
     /** What a model checks that no claim cites in it, such as a type invariant. */
     public List<String> ownOperators(Model model) {
         Set<String> cited = checks().filter(
-                        check -> check instanceof Check.Holds && check.where().equals(model.id()))
+                        check -> check.checksOperator() && check.where().equals(model.id()))
                 .map(Check::subject)
                 .collect(toSet());
         return model.config().checked().stream()

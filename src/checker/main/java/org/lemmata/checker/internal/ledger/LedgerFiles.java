@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.input.Folders;
-import org.lemmata.checker.internal.input.InputException;
-import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.base.input.Folders;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.project.Project;
 
 /** The files under {@code proofs}: those that make up the ledger, and those that may have been meant to. */
 final class LedgerFiles {

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.input.Location;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.Side;
 
 /**
  * Edits of the algorithm, and what the checks must then find. Errata, lessons and editions are mutants with more to say.
@@ -25,12 +27,11 @@ public record Mutant(
         List<Edit> edits,
         List<String> breaks,
         List<Expectation> expectations,
-        Optional<Check.LockStep> replay) {
+        Optional<Check> replay) {
 
     /** All that may be run for it. */
     public List<Check> checks() {
-        return Stream.<Check>concat(
-                        expectations.stream().flatMap(expected -> expected.checks().stream()), replay.stream())
+        return Stream.concat(expectations.stream().flatMap(expected -> expected.checks().stream()), replay.stream())
                 .distinct()
                 .toList();
     }
@@ -41,7 +42,7 @@ public record Mutant(
     }
 
     public boolean needsAllCores() {
-        return checks().stream().anyMatch(Check::needsAllCores);
+        return checks().stream().anyMatch(check -> check.engine().needsAllCores());
     }
 
     /** Why it is in the ledger. */
@@ -68,6 +69,10 @@ public record Mutant(
         public boolean isJava() {
             return file.toString().endsWith(".java");
         }
+
+        public Side side() {
+            return isJava() ? Side.JAVA : Side.SPEC;
+        }
     }
 
     /**
@@ -75,5 +80,10 @@ public record Mutant(
      *
      * @param subject the id of the claim whose checks they are, or the operator that a lesson refutes
      */
-    public record Expectation(String subject, List<Check> checks, boolean toFail) {}
+    public record Expectation(String subject, List<Check> checks, boolean toFail) {
+        /** Its checks are all about the same. */
+        public Side side() {
+            return checks.get(0).side();
+        }
+    }
 }

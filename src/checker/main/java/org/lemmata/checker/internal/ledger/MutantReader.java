@@ -6,25 +6,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.input.Yaml;
+import org.lemmata.checker.internal.base.input.Yaml;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.LedgerEntry;
+import org.lemmata.checker.internal.engines.api.Replayer;
+import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Mutant.Edit;
 import org.lemmata.checker.internal.ledger.Mutant.Expectation;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Tier;
 
 /** Reads mutants, errata and lessons, and works out which checks each must be caught by. */
-record MutantReader(SystemReader system, ClaimGraph claims) {
+record MutantReader(Declarations declared, ClaimGraph claims) {
 
-    Mutant mutant(Yaml yaml) {
+    Stream<Mutant> all() {
+        SystemFiles files = declared.files;
+        return Stream.of(
+                        files.items("errata").map(this::erratum),
+                        files.items("lessons").map(this::lesson),
+                        files.items("editions").map(this::edition),
+                        files.items("mutants").map(this::mutant))
+                .flatMap(mutants -> mutants);
+    }
+
+    private Mutant mutant(Yaml yaml) {
         return read(breaking(yaml), Mutant.Type.MUTANT, Map.of());
     }
 
-    Mutant erratum(Yaml yaml) {
+    private Mutant erratum(Yaml yaml) {
         if (yaml.find("withdrawn").isPresent()) {
             return withdrawn(yaml);
         }
         breaking(yaml, "kind", "cite", "counterexample", "repair", "withdrawn");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("kind", yaml.get("kind").oneOf(ErratumKind.class).toString());
-        notes.put("citation", system.citation(yaml.get("cite")));
+        notes.put("citation", declared.files.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
         notes.put("repair", yaml.get("repair").text());
         return read(yaml, Mutant.Type.ERRATUM, notes);
@@ -35,21 +51,21 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
         breaking(yaml, "withdrawn", "kind", "cite", "counterexample", "repair");
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("withdrawn", yaml.get("withdrawn").text());
-        notes.put("citation", system.citation(yaml.get("cite")));
+        notes.put("citation", declared.files.citation(yaml.get("cite")));
         return read(yaml, Mutant.Type.WITHDRAWN, notes);
     }
 
-    Mutant lesson(Yaml yaml) {
+    private Mutant lesson(Yaml yaml) {
         breaking(yaml, "cite", "counterexample", "refutes", "keeps");
         Map<String, String> notes = new LinkedHashMap<>();
-        notes.put("citation", system.citation(yaml.get("cite")));
+        notes.put("citation", declared.files.citation(yaml.get("cite")));
         notes.put("counterexample", yaml.get("counterexample").text());
         return read(yaml, Mutant.Type.LESSON, notes);
     }
 
-    Mutant edition(Yaml yaml) {
+    private Mutant edition(Yaml yaml) {
         yaml.allowing("id", "about", "edits", "keeps", "model", "java", "cite");
-        return read(yaml, Mutant.Type.EDITION, Map.of("citation", system.citation(yaml.get("cite"))));
+        return read(yaml, Mutant.Type.EDITION, Map.of("citation", declared.files.citation(yaml.get("cite"))));
     }
 
     /** Allows the keys of whatever breaks a claim, and these. */
@@ -60,16 +76,12 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
     }
 
     private Mutant read(Yaml yaml, Mutant.Type type, Map<String, String> notes) {
-        String id = system.newId(yaml);
+        String id = declared.files.newId(yaml);
         List<Edit> edits = yaml.list("edits").stream().map(this::edit).toList();
 
         List<Expectation> expectations = new ArrayList<>();
         yaml.list("breaks").forEach(claim -> expectations.addAll(expect(claim, edits, yaml, true)));
-        yaml.find("refutes")
-                .ifPresent(operator -> expectations.add(new Expectation(
-                        operator.text(),
-                        List.of(system.references.holds(system.model(yaml.get("model")), operator)),
-                        true)));
+        yaml.find("refutes").ifPresent(operator -> expectations.add(refutation(declared.entry(id, yaml), operator)));
         if (expectations.isEmpty() && type != Mutant.Type.EDITION) {
             throw yaml.error(id + " must say under 'breaks' which claims it breaks");
         }
@@ -79,9 +91,7 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
         }
         for (Edit edit : edits) {
             boolean replayed = edit.isJava() && yaml.find("replay").isPresent();
-            if (!replayed
-                    && expectations.stream()
-                            .noneMatch(expected -> expected.checks().get(0).isOfJava() == edit.isJava())) {
+            if (!replayed && expectations.stream().noneMatch(expected -> expected.side() == edit.side())) {
                 throw edit.location()
                         .error("nothing that " + id + (type == Mutant.Type.EDITION ? " keeps" : " breaks")
                                 + " has a check that would see this edit");
@@ -89,7 +99,7 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
         }
 
         List<String> breaks =
-                yaml.list("breaks").stream().map(system::qualified).toList();
+                yaml.list("breaks").stream().map(declared.files::qualified).toList();
         return new Mutant(
                 id,
                 type,
@@ -101,22 +111,29 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
                 yaml.find("replay").map(name -> replay(name, expectations)));
     }
 
-    private Check.LockStep replay(Yaml name, List<Expectation> expectations) {
-        if (!(system.javaCheck(name) instanceof Check.LockStep lockStep)) {
-            throw name.error(name.text() + " is not a lock-step check");
-        }
-        if (expectations.stream()
-                .noneMatch(expected ->
-                        expected.toFail() && !expected.checks().get(0).isOfJava())) {
+    private Expectation refutation(LedgerEntry lesson, Yaml operator) {
+        Model model = declared.model(lesson.yaml().get("model"));
+        List<Check> checks = declared.engines(Side.SPEC).stream()
+                .flatMap(engine -> engine.readOperator(lesson, model, operator).stream())
+                .toList();
+        return new Expectation(operator.text(), checks, true);
+    }
+
+    private Check replay(Yaml name, List<Expectation> expectations) {
+        Check replay = declared.javaChecks(name).stream()
+                .filter(check -> check.engine() instanceof Replayer)
+                .findFirst()
+                .orElseThrow(() -> name.error(name.text() + " is not a lock-step check"));
+        if (expectations.stream().noneMatch(expected -> expected.toFail() && expected.side() == Side.SPEC)) {
             throw name.error("there is no counterexample from TLC to replay");
         }
-        return lockStep;
+        return replay;
     }
 
     private Edit edit(Yaml yaml) {
         yaml.allowing("file", "replace", "with");
         return new Edit(
-                system.references.file(system.system, yaml.get("file")),
+                declared.references.file(declared.files.system, yaml.get("file")),
                 yaml.get("replace").text(),
                 yaml.get("with").textOrEmpty(),
                 yaml.location());
@@ -124,27 +141,28 @@ record MutantReader(SystemReader system, ClaimGraph claims) {
 
     /** One expectation for the specification and one for the Java, for each that is edited and that the claim checks. */
     private List<Expectation> expect(Yaml name, List<Edit> edits, Yaml mutant, boolean toFail) {
-        Optional<Model> model = mutant.find("model").map(system::model);
-        Optional<Check> chosen = mutant.find("java").map(system::javaCheck);
-        Claim claim = claims.get(system.qualified(name), name.location());
+        Optional<Model> model = mutant.find("model").map(declared::model);
+        Optional<List<Check>> chosen = mutant.find("java").map(declared::javaChecks);
+        Claim claim = claims.get(declared.files.qualified(name), name.location());
         List<Check> usable = claim.checks().stream()
-                .filter(check -> check.isOfJava()
-                        ? chosen.map(check::equals).orElse((toFail ? Tier.FULL : Tier.QUICK).includes(check.tier()))
-                        : check instanceof Check.Holds holds
-                                && model.map(holds.model()::equals).orElse(check.tier() == Tier.QUICK))
+                .filter(check -> check.side() == Side.JAVA
+                        ? chosen.map(named -> named.contains(check))
+                                .orElse((toFail ? Tier.FULL : Tier.QUICK).includes(check.tier()))
+                        : check.checksOperator()
+                                && (model.isPresent() ? check.tlaModel().equals(model) : check.tier() == Tier.QUICK))
                 .toList();
-        if (model.isPresent() && usable.stream().allMatch(Check::isOfJava)) {
+        if (model.isPresent() && usable.stream().noneMatch(Check::checksOperator)) {
             throw name.error(
                     claim.id() + " is not checked in model " + model.get().id());
         }
-        if (chosen.isPresent() && !usable.contains(chosen.get())) {
-            throw name.error(claim.id() + " is not checked by " + chosen.get().where());
+        if (chosen.isPresent() && !usable.containsAll(chosen.get())) {
+            throw name.error(
+                    claim.id() + " is not checked by " + chosen.get().get(0).where());
         }
-        List<Expectation> expectations = Stream.of(false, true)
-                .filter(java -> edits.stream().anyMatch(edit -> edit.isJava() == java))
-                .map(java -> usable.stream()
-                        .filter(check -> check.isOfJava() == java)
-                        .toList())
+        List<Expectation> expectations = Stream.of(Side.values())
+                .filter(side -> edits.stream().anyMatch(edit -> edit.side() == side))
+                .map(side ->
+                        usable.stream().filter(check -> check.side() == side).toList())
                 .filter(checks -> !checks.isEmpty())
                 .map(checks -> new Expectation(claim.id(), checks, toFail))
                 .toList();

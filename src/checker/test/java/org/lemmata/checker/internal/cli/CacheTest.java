@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.base.input.Folders;
 
 /** Each test starts with a cache that was made in another folder, and has every result of the project. */
 @Timeout(180)

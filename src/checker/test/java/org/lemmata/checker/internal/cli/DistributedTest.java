@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lemmata.checker.internal.tlc.Address;
+import org.lemmata.checker.internal.engines.distributed.Address;
 
 /** A server and two workers on loopback. */
 @Timeout(120)

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lemmata.checker.internal.input.Folders;
+import org.lemmata.checker.internal.base.input.Folders;
 
 /**
  * Inputs that only a run shows. Each test has a copy of a project whose checks have all run, the Java ones in one JVM and

@@ -1,0 +1,93 @@
+package org.lemmata.checker.internal.base.tla;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
+import pcal.Translator;
+import pcal.ValidationCallBack;
+
+/** TLC reads an algorithm's translation and never the algorithm, so the two must be seen to agree. */
+public final class PlusCal {
+    private static final Pattern ALGORITHM = Pattern.compile("--(fair\\s+)?algorithm\\b");
+    private static final Pattern TRANSLATION =
+            Pattern.compile("(?ms)^( *\\\\\\*+ *BEGIN +TRANSLATION[^\\n]*\\n)(.*?)(^ *\\\\\\*+ *END +TRANSLATION)");
+
+    private PlusCal() {}
+
+    public static boolean hasAlgorithm(String module) {
+        return ALGORITHM.matcher(module).find();
+    }
+
+    /** The module with nothing between the marks around its translation. */
+    public static String withoutTranslation(String module) {
+        return TRANSLATION.matcher(module).replaceFirst("\\\\* BEGIN TRANSLATION\n$3");
+    }
+
+    /** The module with its algorithm, if it has one, translated afresh. */
+    public static String translate(Path file, String module) {
+        if (!hasAlgorithm(module)) {
+            return module;
+        }
+        return TlaTools.call((out, printed) -> {
+            Translator translator = new Translator(withoutTranslation(module), List.of("-nocfg", "Module.tla"));
+            if (!translator.translate(new ValidationCallBack.Noop())) {
+                String errors =
+                        translator.getErrors().stream().map(Object::toString).collect(joining(" "));
+                throw new InputException(Location.display(file) + ": the PlusCal does not translate: "
+                        + errors.replaceAll("\\s+", " ").strip());
+            }
+            return translator.getOutput().replace(System.lineSeparator(), "\n");
+        });
+    }
+
+    /** A module as its author wrote it, with the translation that its clean text has. */
+    public static String retranslate(Path file, String written) {
+        String translated = translate(file, Specification.clean(file, written));
+        Matcher fresh = TRANSLATION.matcher(translated);
+        Matcher stale = TRANSLATION.matcher(written);
+        return fresh.find() && stale.find() ? stale.replaceFirst(Matcher.quoteReplacement(fresh.group())) : translated;
+    }
+
+    /** Says so if the translation is not that of the algorithm. The checksums are ignored: they can be stale too. */
+    public static Optional<String> staleness(Path file, String module) {
+        try {
+            if (!hasAlgorithm(module) || translation(module).equals(translation(translate(file, module)))) {
+                return Optional.empty();
+            }
+        } catch (InputException untranslatable) {
+            return Optional.of(String.valueOf(untranslatable.getMessage()));
+        }
+        Matcher block = TRANSLATION.matcher(module);
+        return Optional.of(Location.of(file, module, block.find() ? block.start() : 0)
+                + ": the PlusCal translation is stale; run 'lemmata translate " + Location.display(file) + "'");
+    }
+
+    /** Tells of a line's number whether it is in the translation. */
+    static IntPredicate translatedLines(Path file, String module) {
+        Matcher block = TRANSLATION.matcher(module);
+        if (!hasAlgorithm(module) || !block.find()) {
+            return line -> false;
+        }
+        int first = Location.of(file, module, block.start()).line();
+        int last = Location.of(file, module, block.end()).line();
+        return line -> first <= line && line <= last;
+    }
+
+    private static List<String> translation(String module) {
+        Matcher block = TRANSLATION.matcher(module);
+        return block.find()
+                ? block.group(2)
+                        .lines()
+                        .map(String::stripTrailing)
+                        .filter(line -> !line.isEmpty())
+                        .toList()
+                : List.of();
+    }
+}

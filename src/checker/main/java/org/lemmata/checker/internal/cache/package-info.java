@@ -1,5 +1,0 @@
-/** What was worked out before, kept under a digest of all that it depends on. */
-@NullMarked
-package org.lemmata.checker.internal.cache;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.lemmata.checker.internal.engines;
+
+import java.util.List;
+import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.engines.jcstress.JcstressEngine;
+import org.lemmata.checker.internal.engines.jpf.JpfEngine;
+import org.lemmata.checker.internal.engines.junit.JUnitEngine;
+import org.lemmata.checker.internal.engines.lincheck.LincheckEngine;
+import org.lemmata.checker.internal.engines.lockstep.LockStepEngine;
+import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.TlcEngine;
+
+/** The engines that come with Lemmata. */
+public final class Engines {
+    private Engines() {}
+
+    /** New ones, for one command. */
+    public static List<Engine> builtIn() {
+        return builtIn(RemoteSearch.NONE);
+    }
+
+    public static List<Engine> builtIn(RemoteSearch remote) {
+        return List.of(
+                new TlcEngine(remote),
+                new LockStepEngine(),
+                new LincheckEngine(),
+                new JcstressEngine(),
+                new JpfEngine(),
+                new JUnitEngine());
+    }
+}

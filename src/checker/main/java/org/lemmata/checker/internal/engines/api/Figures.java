@@ -1,0 +1,4 @@
+package org.lemmata.checker.internal.engines.api;
+
+/** A record of what only one engine measures. It is saved as JSON, which {@link Engine#readFigures} reads. */
+public interface Figures {}

@@ -1,0 +1,28 @@
+package org.lemmata.checker.internal.engines.lockstep;
+
+import java.util.Optional;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Simulation;
+import org.lemmata.checker.internal.project.Tier;
+
+/**
+ * The Java, seen through a harness class, matches a model step for step.
+ *
+ * @param simulation what to follow instead, if the whole graph is too large
+ */
+public record LockStepCheck(
+        Engine engine, Model model, String where, String subject, Optional<Simulation> simulation, Tier tier)
+        implements Check {
+
+    @Override
+    public Optional<Model> tlaModel() {
+        return Optional.of(model);
+    }
+
+    @Override
+    public String options() {
+        return simulation.map(Simulation::key).orElse("");
+    }
+}

@@ -1,0 +1,77 @@
+package org.lemmata.checker.internal.engines.lockstep;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.engines.api.Figures;
+
+/**
+ * How far a lock-step run got.
+ *
+ * @param states TLC's distinct states; 0 if it gave behaviours and not a whole graph
+ * @param covered how many of the edges were taken
+ * @param steps how many steps the Java took, with those that only led to a new edge
+ * @param seconds of those steps alone
+ * @param sources the algorithm's files
+ * @param unreached the algorithm's lines and branches that no path reached
+ * @param withinSteps the other sources whose accesses ran within steps
+ * @param notCompared the specification's variables, and fields of nodes, that the harness leaves out; null in a saved
+ *     result that does not say
+ */
+public record LockStepFigures(
+        long states,
+        long edges,
+        long covered,
+        long steps,
+        double seconds,
+        List<String> sources,
+        List<String> unreached,
+        List<String> withinSteps,
+        @Nullable List<String> notCompared)
+        implements Figures {
+
+    static LockStepFigures read(JsonNode saved) {
+        return new LockStepFigures(
+                saved.required("states").asLong(),
+                saved.required("edges").asLong(),
+                saved.required("covered").asLong(),
+                saved.required("steps").asLong(),
+                saved.required("seconds").asDouble(),
+                texts(saved.required("sources")),
+                texts(saved.required("unreached")),
+                texts(saved.required("withinSteps")),
+                saved.hasNonNull("notCompared") ? texts(saved.get("notCompared")) : null);
+    }
+
+    private static List<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** In words, before and after the bounds. */
+    String around(String bounds) {
+        return String.format(Locale.ROOT, "%,d of %,d edges in %,d steps; ", covered, edges, steps)
+                + bounds
+                + listed("not compared", requireNonNullElse(notCompared, List.of()))
+                + listed("within steps", withinSteps);
+    }
+
+    private static String listed(String heading, List<String> names) {
+        return names.isEmpty() ? "" : "; " + heading + ": " + String.join(", ", names);
+    }
+
+    void addTo(Map<String, Object> fields) {
+        fields.put("states", states);
+        fields.put("edges", edges);
+        fields.put("covered", covered);
+        fields.put("stepsPerSecond", Math.round(steps / seconds));
+        fields.put("unreached", unreached);
+        fields.put("withinSteps", withinSteps);
+        if (notCompared != null) {
+            fields.put("notCompared", notCompared);
+        }
+    }
+}

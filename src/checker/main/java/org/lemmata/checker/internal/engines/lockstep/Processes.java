@@ -1,0 +1,109 @@
+package org.lemmata.checker.internal.engines.lockstep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lemmata.checker.internal.base.tla.Value;
+
+/** A graph's processes, numbered from 0: where each stands, and whose a step is. */
+final class Processes {
+    private final Graph graph;
+    private final Set<String> shared;
+    private final int pc;
+    private final List<Value> names;
+    private final Set<String> idleLabels = new HashSet<>(Set.of("Done"));
+    private final Set<String> labels = new HashSet<>();
+
+    /** @param shared the variables that the harness projects, which any process might change */
+    Processes(Graph graph, Set<String> shared) {
+        this.graph = graph;
+        this.shared = shared;
+        this.pc = graph.variable("pc");
+        if (!(graph.value(0, pc) instanceof Value.Function each)) {
+            throw new IllegalArgumentException("pc must be a function from processes to labels");
+        }
+        names = List.copyOf(each.entries().keySet());
+        for (int state = 0; state < graph.size(); state++) {
+            for (int process = 0; process < count(); process++) {
+                labels.add(label(state, process));
+                if (graph.initial.contains(state)) {
+                    idleLabels.add(label(state, process));
+                }
+            }
+        }
+    }
+
+    int count() {
+        return names.size();
+    }
+
+    String name(int process) {
+        return names.get(process).toString();
+    }
+
+    String label(int state, int process) {
+        return ((Value.Atom) entry(state, pc, process)).unquoted();
+    }
+
+    boolean isLabel(String word) {
+        return labels.contains(word);
+    }
+
+    boolean isIdle(int state, int process) {
+        return idleLabels.contains(label(state, process));
+    }
+
+    /** A step that returns to its own label is told by the variables that it changes, of which local ones count first. */
+    int mover(int from, int to) {
+        int moved = soleChange(from, to, pc);
+        if (moved >= 0) {
+            return moved;
+        }
+        int[] local = changers(from, to, false);
+        int[] changed = local.length > 0 ? local : changers(from, to, true);
+        if (changed.length != 1) {
+            throw new IllegalArgumentException("Cannot tell which process takes a step from " + graph.record(from));
+        }
+        return changed[0];
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal values are one object.
+    private int[] changers(int from, int to, boolean ofShared) {
+        return IntStream.range(0, graph.variables().size())
+                .filter(variable -> graph.value(from, variable) != graph.value(to, variable))
+                .filter(variable -> shared.contains(graph.variables().get(variable)) == ofShared)
+                .filter(variable -> isPerProcess(from, variable) && isPerProcess(to, variable))
+                .map(variable -> soleChange(from, to, variable))
+                .filter(process -> process >= 0)
+                .distinct()
+                .toArray();
+    }
+
+    private boolean isPerProcess(int state, int variable) {
+        return graph.value(state, variable) instanceof Value.Function each
+                && each.entries().keySet().equals(Set.copyOf(names));
+    }
+
+    /** The one process whose entry differs, or -1. Equal values are one object. */
+    @SuppressWarnings("ReferenceEquality")
+    private int soleChange(int from, int to, int variable) {
+        int found = -1;
+        for (int process = 0; process < count(); process++) {
+            if (entry(from, variable, process) != entry(to, variable, process)) {
+                if (found >= 0) {
+                    return -1;
+                }
+                found = process;
+            }
+        }
+        return found;
+    }
+
+    private Value entry(int state, int variable, int process) {
+        return requireNonNull(
+                ((Value.Function) graph.value(state, variable)).entries().get(names.get(process)));
+    }
+}

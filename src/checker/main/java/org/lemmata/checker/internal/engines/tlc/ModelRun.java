@@ -1,0 +1,123 @@
+package org.lemmata.checker.internal.engines.tlc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lemmata.checker.internal.base.process.Limits;
+import org.lemmata.checker.internal.base.tla.Config;
+import org.lemmata.checker.internal.base.tla.SafetyForms;
+import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Job;
+import org.lemmata.checker.internal.engines.api.JobContext;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.api.Strength;
+import org.lemmata.checker.internal.project.Model;
+
+/** Has TLC check some operators of one model, or seek some witnesses in it. */
+record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<CheckResult> done) {
+
+    void seek(Job job) {
+        tlc().seek(
+                        model.config(),
+                        job.subjects(),
+                        (index, search) -> done.accept(ofWitness(job.checks().get(index), search)));
+    }
+
+    /**
+     * TLC stops at its first violation, which shows nothing of the other operators, so it runs again without that one.
+     * A failure that is no claim's own, such as a deadlock, is the model's and fails all that remain.
+     * A doubt about liveness leaves the other operators to a run without it.
+     */
+    void check(Job job) {
+        Config whole = context.configure().apply(model, job.subjects());
+        List<Check> remaining = new ArrayList<>(job.checks());
+        List<String> operators = new ArrayList<>(whole.checked());
+        while (!remaining.isEmpty()) {
+            TlcResult run = search(whole.checkingOnly(operators));
+            List<String> concerned = operators.stream()
+                    .filter(operator ->
+                            run.blames(operator) || (run.livenessInDoubt() && !SafetyForms.includes(spec(), operator)))
+                    .toList();
+            List<Check> own = remaining.stream()
+                    .filter(check -> concerned.contains(check.subject()))
+                    .toList();
+            boolean othersGoOn = !own.isEmpty() || (run.livenessInDoubt() && !concerned.isEmpty());
+            List<Check> decided = othersGoOn ? own : List.copyOf(remaining);
+            decided.forEach(check -> done.accept(ofOperator(check, run)));
+            remaining.removeAll(decided);
+            operators.removeAll(concerned);
+            if (!remaining.isEmpty()) {
+                context.progress().accept(run.detail() + "; running again for the other claims");
+            }
+        }
+    }
+
+    /** Checks the model up to its first violation, with a trace as short as can be found. */
+    private TlcResult search(Config config) {
+        Tlc tlc = tlc();
+        if (model.simulation().isPresent()) {
+            return tlc.simulate(config, model.simulation().get());
+        }
+        Limits limits = context.limits();
+        return remote.check(model.id(), context.workspace(), spec(), config, limits, context.progress())
+                .map(found -> tlc.shorten(config, tlc.named(config, found)))
+                .orElseGet(() -> limits.workers() == 1 ? tlc.check(config) : tlc.shorten(config, tlc.check(config)));
+    }
+
+    private Tlc tlc() {
+        return new Tlc(context.workspace(), spec(), context.limits(), context.progress());
+    }
+
+    private Specification spec() {
+        return context.build().specification(model);
+    }
+
+    private CheckResult ofOperator(Check check, TlcResult run) {
+        return new CheckResult(
+                check,
+                run.outcome(),
+                Strength.of(run.isClearPass() && model.simulation().isEmpty()),
+                run.bounds(),
+                run.states(),
+                run.seconds(),
+                run.detail(),
+                run.violated(),
+                run.trace(),
+                run.warnings(),
+                Optional.empty(),
+                false);
+    }
+
+    /** A witness passes when the search for it fails to avoid it. That alone makes no claim hold. */
+    private static CheckResult ofWitness(Check check, TlcResult search) {
+        Outcome outcome = switch (search.outcome()) {
+            case FAIL -> Outcome.PASS;
+            case PASS -> search.isClearPass() ? Outcome.FAIL : Outcome.INCONCLUSIVE;
+            case INCONCLUSIVE, SKIPPED -> Outcome.INCONCLUSIVE;
+        };
+        String detail = switch (outcome) {
+            case PASS -> "";
+            case FAIL -> check.subject() + " is never reached, so the claim may be true only for want of cases";
+            case INCONCLUSIVE, SKIPPED ->
+                search.outcome() == Outcome.PASS
+                        ? check.subject() + " was not reached, but the search is only a sample: " + search.detail()
+                        : search.detail();
+        };
+        return new CheckResult(
+                check,
+                outcome,
+                Strength.SAMPLE,
+                search.bounds(),
+                search.states(),
+                search.seconds(),
+                detail,
+                Optional.empty(),
+                search.trace(),
+                search.warnings(),
+                Optional.empty(),
+                false);
+    }
+}

@@ -1,6 +1,0 @@
-package org.lemmata.checker.internal.input;
-
-import java.nio.file.Path;
-
-/** Lines of a file, from the first to the last, counted from 1. */
-public record Span(Path file, int first, int last) {}

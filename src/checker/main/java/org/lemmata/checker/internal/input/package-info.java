@@ -1,5 +1,0 @@
-/** Internal: reading the files that users write. */
-@NullMarked
-package org.lemmata.checker.internal.input;
-
-import org.jspecify.annotations.NullMarked;

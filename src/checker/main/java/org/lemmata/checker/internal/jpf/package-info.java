@@ -1,5 +1,0 @@
-/** Internal: Java PathFinder, which users bring themselves, and which is therefore called by reflection. */
-@NullMarked
-package org.lemmata.checker.internal.jpf;
-
-import org.jspecify.annotations.NullMarked;

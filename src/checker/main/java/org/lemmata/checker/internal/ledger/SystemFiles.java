@@ -1,0 +1,74 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.Yaml;
+
+/** One system's ledger, which its author may spread over files as they like. */
+final class SystemFiles {
+    final String system;
+
+    private final List<Yaml> files;
+    private final Map<String, Location> ids = new HashMap<>();
+
+    SystemFiles(String system, List<Path> paths) {
+        this.system = system;
+        this.files = paths.stream()
+                .map(path -> Yaml.read(path)
+                        .allowing(
+                                "format",
+                                "title",
+                                "notation",
+                                "paper",
+                                "models",
+                                "java",
+                                "claims",
+                                "mutants",
+                                "errata",
+                                "lessons",
+                                "editions"))
+                .toList();
+    }
+
+    SystemInfo info() {
+        return new SystemInfo(system, text("title").orElse(system), text("paper"), text("notation"));
+    }
+
+    /** Those under a key, in all of the files. */
+    Stream<Yaml> items(String key) {
+        return files.stream().flatMap(file -> file.list(key).stream());
+    }
+
+    /** Claims and mutants are picked by id on one command line, so they share one space of names. */
+    String newId(Yaml item) {
+        Yaml id = item.get("id");
+        if (!id.text().matches("[\\p{L}\\d][\\p{L}\\d._-]*")) {
+            throw id.error("an id has letters, digits, dots, hyphens and underscores only; its system is implied");
+        }
+        Location earlier = ids.put(id.text(), id.location());
+        if (earlier != null) {
+            throw id.error("the id " + id.text() + " is already used at " + earlier);
+        }
+        return qualified(id);
+    }
+
+    String qualified(Yaml id) {
+        return id.text().contains("/") ? id.text() : system + "/" + id.text();
+    }
+
+    String citation(Yaml cite) {
+        return text("paper").map(name -> name + ", ").orElse("") + cite.text();
+    }
+
+    private Optional<String> text(String key) {
+        return files.stream()
+                .flatMap(file -> file.find(key).stream())
+                .map(Yaml::text)
+                .findFirst();
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: following Lincheck's search, to tell whether all the interleavings that it tried are all that there are. */
-@NullMarked
-package org.lemmata.checker.internal.lincheck;
-
-import org.jspecify.annotations.NullMarked;

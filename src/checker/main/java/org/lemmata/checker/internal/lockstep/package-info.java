@@ -1,5 +1,0 @@
-/** Internal: driving real classes along a specification's state graph, one shared access at a time. */
-@NullMarked
-package org.lemmata.checker.internal.lockstep;
-
-import org.jspecify.annotations.NullMarked;

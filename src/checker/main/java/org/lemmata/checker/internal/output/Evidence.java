@@ -1,0 +1,87 @@
+package org.lemmata.checker.internal.output;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.results.ClaimResult;
+
+/** A check's result in words. */
+public final class Evidence {
+    private Evidence() {}
+
+    /** All that is known of a claim, for a test report. */
+    public static String of(ClaimResult result, Followup followup) {
+        return result.claim().open().orElse("")
+                + leftOut(result)
+                + result.checks().stream()
+                        .map(check -> line(check) + "\n"
+                                + check.warnings().stream()
+                                        .map(warning -> "warning: " + warning + "\n")
+                                        .collect(joining())
+                                + (check.isTrouble() ? explanation(check) : ""))
+                        .collect(joining())
+                + followup.of(result);
+    }
+
+    /** A line, if the verdict is of only some of the claim's checks. */
+    static String leftOut(ClaimResult result) {
+        return result.leftOut() == 0
+                ? ""
+                : "in part: the verdict leaves out " + Text.count(result.leftOut(), "other check") + "\n";
+    }
+
+    /** The engine, the outcome, what was checked, how far, and within which bounds. */
+    static String line(CheckResult result) {
+        return Text.pad(result.check().engine().name(), 9) + Text.pad(result.outcome() + " ", 5)
+                + (result.check().isWitness() ? "witness " : "") + name(result.check()) + ": "
+                + extent(result) + (result.cached() ? " (cached)" : "");
+    }
+
+    /** The operator, or the method or class without its package. */
+    public static String name(Check check) {
+        return check.subject().replaceFirst(".*[#.]", "");
+    }
+
+    /** How far it went, within which bounds, and what it may have left out. */
+    public static String extent(CheckResult result) {
+        return amount(result)
+                + result.sampleCause().map("; only a sample: "::concat).orElse("");
+    }
+
+    /** A run of the Java that tried nothing has nothing to count. */
+    private static String amount(CheckResult result) {
+        return result.side() == Side.JAVA && result.explored() == 0 && result.outcome() != Outcome.FAIL
+                ? result.bounds()
+                : result.check().engine().describe(result);
+    }
+
+    /** What each engine's results, taken together, leave unshown. */
+    public static List<String> gaps(Stream<CheckResult> results) {
+        return results
+                .collect(groupingBy(result -> result.check().engine(), LinkedHashMap::new, toList()))
+                .entrySet()
+                .stream()
+                .flatMap(own -> own.getKey().gaps(own.getValue()).stream())
+                .toList();
+    }
+
+    /** Why a check did not pass, with its trace. */
+    static String explanation(CheckResult result) {
+        return result.detail().indent(0)
+                + result.trace().map(TraceTable::render).orElse("");
+    }
+
+    public static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.0f s", seconds);
+    }
+}

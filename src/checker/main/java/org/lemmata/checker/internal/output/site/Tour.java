@@ -1,0 +1,172 @@
+package org.lemmata.checker.internal.output.site;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.text.TextContentRenderer;
+import org.lemmata.checker.internal.base.input.Folders;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.input.TextFile;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+
+/** A guided tour: a Markdown file in {@code teaching/<system>}, with all that it names seen to be in the ledger. */
+public record Tour(SystemInfo system, String name, String title, List<Block> blocks) {
+    private static final String LINK = "lemmata:";
+
+    /** One of the parts of a tour, which follow each other down the page. */
+    sealed interface Block {}
+
+    record Prose(Node markdown) implements Block {}
+
+    /** @param label the step at which the player opens; if it is empty, the last */
+    record WitnessTrace(Check witness, String label, String caption) implements Block {}
+
+    record Counterexample(Mutant mutant, String label, String caption) implements Block {}
+
+    record Changes(Mutant mutant, String caption) implements Block {}
+
+    /** All that follows is folded away. */
+    record Answer() implements Block {}
+
+    public static List<Tour> allIn(Ledger ledger, Sources sources) {
+        return ledger.systems().stream()
+                .flatMap(system -> Folders.files(ledger.project().teaching().resolve(system.name()), ".md").stream()
+                        .map(file -> new Reader(ledger, system, file).read(sources.text(file))))
+                .toList();
+    }
+
+    public boolean plays(Check check) {
+        return blocks.stream()
+                .anyMatch(block ->
+                        block instanceof WitnessTrace trace && trace.witness().equals(check));
+    }
+
+    public boolean plays(Mutant mutant) {
+        return blocks.stream()
+                .anyMatch(block ->
+                        block instanceof Counterexample trace && trace.mutant().equals(mutant));
+    }
+
+    private record Reader(Ledger ledger, SystemInfo system, Path file) {
+        Tour read(String text) {
+            Node document = Parser.builder()
+                    .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+                    .build()
+                    .parse(TextFile.plainSpaces(text));
+            if (!(document.getFirstChild() instanceof Heading title)) {
+                throw new Location(file, 1).error("a tour starts with its title, as in '# Why it works'");
+            }
+            String name = ledger.project()
+                    .teaching()
+                    .resolve(system.name())
+                    .relativize(file)
+                    .toString();
+            return new Tour(
+                    system,
+                    name.substring(0, name.length() - ".md".length()),
+                    plain(title),
+                    Stream.iterate(title.getNext(), Objects::nonNull, Node::getNext)
+                            .map(this::block)
+                            .toList());
+        }
+
+        private Block block(Node node) {
+            if (node instanceof Heading && plain(node).equals("Answer")) {
+                return new Answer();
+            }
+            if (node instanceof Paragraph && node.getFirstChild() instanceof Image image && isLast(image)) {
+                return figure(image);
+            }
+            node.accept(new AbstractVisitor() {
+                @Override
+                public void visit(Link link) {
+                    if (link.getDestination().startsWith(LINK)) {
+                        String id = known(link.getDestination().substring(LINK.length()), link);
+                        link.setDestination(id.contains("/") ? Urls.entry(id) : Urls.system(id));
+                    }
+                    visitChildren(link);
+                }
+
+                @Override
+                public void visit(Image image) {
+                    throw at(image).error("a figure needs a paragraph of its own");
+                }
+            });
+            return new Prose(node);
+        }
+
+        /** Spaces at the end of its line leave an empty text after it. */
+        private static boolean isLast(Node node) {
+            return Stream.iterate(node.getNext(), Objects::nonNull, Node::getNext)
+                    .allMatch(next ->
+                            next instanceof Text text && text.getLiteral().isBlank());
+        }
+
+        private Block figure(Image image) {
+            String[] target = image.getDestination().split("[:#]", 3);
+            String id = target.length > 1 ? target[1] : "";
+            String label = target.length > 2 ? target[2] : "";
+            String caption = Stream.iterate(image.getFirstChild(), Objects::nonNull, Node::getNext)
+                    .map(Reader::plain)
+                    .collect(joining());
+            return switch (target[0]) {
+                case "witness" -> new WitnessTrace(witness(id, image), label, caption);
+                case "counterexample" -> new Counterexample(mutant(id, image), label, caption);
+                case "edits" -> new Changes(mutant(id, image), caption);
+                default ->
+                    throw at(image).error("a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT or edits:MUTANT");
+            };
+        }
+
+        private Check witness(String id, Node node) {
+            return ledger.claims().stream()
+                    .flatMap(claim -> claim.checks().stream())
+                    .filter(check -> check.isWitness()
+                            && id.equals(ledger.systemOf(check.where()).name() + "/" + check.subject()))
+                    .findFirst()
+                    .orElseThrow(() -> at(node).error("no claim has the witness " + id));
+        }
+
+        private Mutant mutant(String id, Node node) {
+            String known = known(id, node);
+            return ledger.mutants().stream()
+                    .filter(mutant -> mutant.id().equals(known))
+                    .findFirst()
+                    .orElseThrow(() -> at(node).error(id + " is no mutant, erratum or lesson"));
+        }
+
+        private String known(String id, Node node) {
+            try {
+                ledger.requireKnown(id);
+                return id;
+            } catch (InputException e) {
+                throw at(node).error(String.valueOf(e.getMessage()));
+            }
+        }
+
+        private Location at(Node node) {
+            return new Location(file, node.getSourceSpans().get(0).getLineIndex() + 1);
+        }
+
+        private static String plain(Node node) {
+            return TextContentRenderer.builder().build().render(node).replace('\n', ' ');
+        }
+    }
+}

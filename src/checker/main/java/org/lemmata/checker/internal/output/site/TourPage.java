@@ -1,0 +1,61 @@
+package org.lemmata.checker.internal.output.site;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.output.site.Players.Player;
+
+/** The page of a tour, with the saved traces that it plays. */
+record TourPage(Ledger ledger, Players players) {
+    private static final HtmlRenderer HTML =
+            HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
+
+    /** It has prose, a figure or edits. */
+    record Part(String html, Optional<Figure> figure, List<Entries.Edit> edits, String caption) {}
+
+    record Figure(Optional<Player> player, String label, String systemName) {}
+
+    record View(String title, List<Part> parts, List<Part> answer) {}
+
+    Page of(Tour tour) {
+        Predicate<Tour.Block> isAnswer = Tour.Answer.class::isInstance;
+        View view = new View(
+                tour.title(),
+                tour.blocks().stream()
+                        .takeWhile(isAnswer.negate())
+                        .map(this::part)
+                        .toList(),
+                tour.blocks().stream()
+                        .dropWhile(isAnswer.negate())
+                        .filter(isAnswer.negate())
+                        .map(this::part)
+                        .toList());
+        return new Page(Urls.tour(tour), "tour", tour.title(), Optional.of(tour.system()), view);
+    }
+
+    private Part part(Tour.Block block) {
+        if (block instanceof Tour.WitnessTrace trace) {
+            return figure(
+                    players.of(trace.witness()), trace.label(), trace.witness().where(), trace.caption());
+        }
+        if (block instanceof Tour.Counterexample trace) {
+            return figure(
+                    players.of(trace.mutant()).findFirst(),
+                    trace.label(),
+                    trace.mutant().id(),
+                    trace.caption());
+        }
+        if (block instanceof Tour.Changes changes) {
+            return new Part(
+                    "", Optional.empty(), Entries.Edit.in(changes.mutant(), ledger.project()), changes.caption());
+        }
+        return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), List.of(), "");
+    }
+
+    private Part figure(Optional<Player> player, String label, String id, String caption) {
+        return new Part(
+                "", Optional.of(new Figure(player, label, ledger.systemOf(id).name())), List.of(), caption);
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: child JVMs and temporary files, neither of which outlives a command. */
-@NullMarked
-package org.lemmata.checker.internal.process;
-
-import org.jspecify.annotations.NullMarked;

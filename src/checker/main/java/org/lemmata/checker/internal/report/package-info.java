@@ -1,5 +1,0 @@
-/** Internal: results as text, JSON and JUnit XML. */
-@NullMarked
-package org.lemmata.checker.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.lemmata.checker.internal.results.saved;
+
+import java.util.List;
+import java.util.Locale;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.project.Tier;
+import org.lemmata.checker.internal.results.Verdict;
+
+/** What the saved results say of a claim today: a verdict, or why there is none. */
+public enum ClaimStatus {
+    HOLDS,
+    SAMPLED,
+    OPEN,
+    BROKEN,
+    INCONCLUSIVE,
+    /** A quick check, or one that did not pass, ran on sources that have since changed. */
+    OUTDATED,
+    /** A quick check has no result. */
+    NOT_RUN;
+
+    /** A result for other sources never counts towards a verdict, and a failure among those withholds one. */
+    public static ClaimStatus of(Claim claim, LastResults store) {
+        List<DatedResult<CheckResult>> saved = claim.checks().stream()
+                .flatMap(check -> store.find(check).stream())
+                .toList();
+        Verdict verdict = Verdict.of(saved.stream()
+                .filter(DatedResult::isCurrent)
+                .map(DatedResult::result)
+                .toList());
+        if (verdict == Verdict.BROKEN) {
+            return BROKEN;
+        }
+        if (claim.checksIn(Tier.QUICK).stream()
+                .anyMatch(check -> store.find(check).isEmpty())) {
+            return NOT_RUN;
+        }
+        boolean outdated = saved.stream()
+                .filter(each -> !each.isCurrent())
+                .map(DatedResult::result)
+                .anyMatch(result -> result.check().tier() == Tier.QUICK || result.isTrouble());
+        return outdated ? OUTDATED : of(verdict);
+    }
+
+    private static ClaimStatus of(Verdict verdict) {
+        return switch (verdict) {
+            case HOLDS -> HOLDS;
+            case SAMPLED -> SAMPLED;
+            case OPEN -> OPEN;
+            case BROKEN -> BROKEN;
+            case INCONCLUSIVE -> INCONCLUSIVE;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

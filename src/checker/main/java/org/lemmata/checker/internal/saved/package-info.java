@@ -1,5 +1,0 @@
-/** Internal: results that outlast their run, and whether they still speak of today's sources. */
-@NullMarked
-package org.lemmata.checker.internal.saved;
-
-import org.jspecify.annotations.NullMarked;

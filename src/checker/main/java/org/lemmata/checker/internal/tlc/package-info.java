@@ -1,5 +1,0 @@
-/** Internal: running TLC, and deciding what its output shows. */
-@NullMarked
-package org.lemmata.checker.internal.tlc;
-
-import org.jspecify.annotations.NullMarked;

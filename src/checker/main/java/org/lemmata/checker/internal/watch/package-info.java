@@ -1,5 +1,0 @@
-/** Internal: what a child JVM loads, opens and fails to find, as an agent in it reports. */
-@NullMarked
-package org.lemmata.checker.internal.watch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+package toy;
+
+class Cell {
+    volatile int value;
+}
