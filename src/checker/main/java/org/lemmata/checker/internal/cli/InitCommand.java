@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.text.Text;
@@ -33,21 +32,15 @@ final class InitCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        for (String name : FILES) {
-            Path file = folder.resolve(name);
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !name.equals("README.md")) {
-                throw new InputException(Location.display(file) + " is there already, so nothing was written");
-            }
-            if (!OutputFile.canBeWritten(file)) {
-                throw new InputException("Cannot write " + Location.display(file) + ", so nothing was written");
-            }
+        List<String> wanted = FILES.stream()
+                .filter(name ->
+                        !name.equals("README.md") || !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+                .toList();
+        wanted.forEach(name -> OutputFile.requireNew(folder.resolve(name)));
+        for (String name : wanted) {
+            new OutputFile(folder.resolve(name).toAbsolutePath()).write(template(name));
+            out().println("Wrote " + Location.display(folder.resolve(name)));
         }
-        FILES.stream()
-                .filter(name -> !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
-                .forEach(name -> {
-                    new OutputFile(folder.resolve(name).toAbsolutePath()).write(template(name));
-                    out().println("Wrote " + Location.display(folder.resolve(name)));
-                });
         out().println("\nNext: " + Text.shellWord(program()) + " check --project "
                 + Text.shellWord(Location.display(folder)));
         return ExitCode.OK;

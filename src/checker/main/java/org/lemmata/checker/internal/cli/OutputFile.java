@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Location;
@@ -21,7 +22,17 @@ record OutputFile(Path path) {
         return new OutputFile(path);
     }
 
-    static boolean canBeWritten(Path file) {
+    /** For a command that writes several files, to ask of each before it writes any. */
+    static void requireNew(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(Location.display(file) + " is there already, so nothing was written");
+        }
+        if (!canBeWritten(file)) {
+            throw new InputException("Cannot write " + Location.display(file) + ", so nothing was written");
+        }
+    }
+
+    private static boolean canBeWritten(Path file) {
         Path path = file.toAbsolutePath();
         Path nearest = path;
         while (!Files.exists(nearest) && nearest.getParent() != null) {

@@ -1,10 +1,8 @@
 package org.lemmata.checker.internal.ledger;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -13,8 +11,6 @@ import org.lemmata.checker.internal.engines.api.LedgerEntry;
 import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.References;
-import org.lemmata.checker.internal.project.Simulation;
-import org.lemmata.checker.internal.project.Tier;
 
 /** The models and Java checks that a system declares, for its claims and mutants to cite by name. */
 final class Declarations {
@@ -22,19 +18,19 @@ final class Declarations {
     final References references;
 
     private final List<Engine> engines;
-    private final Map<String, Model> models;
-    private final Map<String, List<Check>> javaChecks;
+    private final Models models;
+    private final Map<String, List<Check>> javaChecks = new LinkedHashMap<>();
 
     Declarations(SystemFiles files, References references, List<Engine> engines) {
         this.files = files;
         this.references = references;
         this.engines = engines;
-        this.models = named("models", this::readModel);
-        this.javaChecks = named("java", this::readJavaCheck);
+        this.models = new Models(files, references);
+        files.named("java").forEach((name, yaml) -> javaChecks.put(name, readJavaCheck(name, yaml)));
     }
 
-    Collection<Model> models() {
-        return models.values();
+    List<Model> models() {
+        return models.all();
     }
 
     Stream<Check> javaChecks() {
@@ -42,11 +38,11 @@ final class Declarations {
     }
 
     Model model(Yaml name) {
-        return lookUp(models, name, "models");
+        return models.one(name);
     }
 
     List<Check> javaChecks(Yaml name) {
-        return lookUp(javaChecks, name, "java");
+        return SystemFiles.lookUp(javaChecks, name, "java");
     }
 
     List<Engine> engines(Side side) {
@@ -54,15 +50,7 @@ final class Declarations {
     }
 
     LedgerEntry entry(String id, Yaml yaml) {
-        return new LedgerEntry(files.system, id, yaml, references, this::model);
-    }
-
-    private Model readModel(String name, Yaml yaml) {
-        yaml.allowing("module", "tier", "simulate", "depth");
-        Model model = references.model(
-                files.system, name, yaml.get("module"), Tier.in(yaml).orElse(Tier.QUICK), Simulation.in(yaml));
-        yaml.find("simulate").ifPresent(count -> references.requireStepwise(model, count));
-        return model;
+        return new LedgerEntry(files.system, id, yaml, references, models::one, models::named);
     }
 
     private List<Check> readJavaCheck(String name, Yaml yaml) {
@@ -83,24 +71,5 @@ final class Declarations {
 
     private static void allowWithTier(Yaml yaml, List<String> keys) {
         yaml.allowing(Stream.concat(keys.stream(), Stream.of("tier")).toArray(String[]::new));
-    }
-
-    private <T> Map<String, T> named(String key, BiFunction<String, Yaml, T> reader) {
-        Map<String, T> named = new LinkedHashMap<>();
-        files.items(key)
-                .forEach(section -> section.entries().forEach((name, yaml) -> {
-                    if (named.put(name, reader.apply(name, yaml)) != null) {
-                        throw yaml.error(name + " is declared twice under '" + key + "'");
-                    }
-                }));
-        return named;
-    }
-
-    private static <T> T lookUp(Map<String, T> declared, Yaml name, String key) {
-        T found = declared.get(name.text());
-        if (found == null) {
-            throw name.error(name.text() + " is not declared under '" + key + "', which has " + declared.keySet());
-        }
-        return found;
     }
 }

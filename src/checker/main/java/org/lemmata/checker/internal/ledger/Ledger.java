@@ -26,6 +26,7 @@ import org.lemmata.checker.internal.project.Specifications;
 public record Ledger(
         Project project,
         List<SystemInfo> systems,
+        List<Model> models,
         List<Claim> claims,
         List<Mutant> mutants,
         ClaimGraph graph,
@@ -61,6 +62,7 @@ public record Ledger(
         return new Ledger(
                 project,
                 systems.stream().map(system -> system.files.info()).toList(),
+                systems.stream().flatMap(system -> system.models().stream()).toList(),
                 claims,
                 mutants,
                 graph,
@@ -102,6 +104,14 @@ public record Ledger(
                 .filter(mutant ->
                         isNamed(mutant.id(), names) || mutant.breaks().stream().anyMatch(names::contains))
                 .toList();
+    }
+
+    public Model model(String id) {
+        return models.stream()
+                .filter(model -> model.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no model '" + id + "', only "
+                        + models.stream().map(Model::id).toList()));
     }
 
     public Claim claim(String id) {

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.ledger;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,26 @@ final class SystemFiles {
     /** Those under a key, in all of the files. */
     Stream<Yaml> items(String key) {
         return files.stream().flatMap(file -> file.list(key).stream());
+    }
+
+    /** The entries of a section, such as {@code models}, in all of the files. */
+    Map<String, Yaml> named(String key) {
+        Map<String, Yaml> named = new LinkedHashMap<>();
+        items(key)
+                .forEach(section -> section.entries().forEach((name, yaml) -> {
+                    if (named.put(name, yaml) != null) {
+                        throw yaml.error(name + " is declared twice under '" + key + "'");
+                    }
+                }));
+        return named;
+    }
+
+    static <T> T lookUp(Map<String, T> declared, Yaml name, String key) {
+        T found = declared.get(name.text());
+        if (found == null) {
+            throw name.error(name.text() + " is not declared under '" + key + "', which has " + declared.keySet());
+        }
+        return found;
     }
 
     /** Claims and mutants are picked by id on one command line, so they share one space of names. */

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.project;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,4 +14,13 @@ import org.lemmata.checker.internal.base.tla.Config;
  * @param simulation what to sample, if it is too large to search
  */
 public record Model(
-        String id, Path module, List<Path> libraries, Config config, Tier tier, Optional<Simulation> simulation) {}
+        String id, Path module, List<Path> libraries, Config config, Tier tier, Optional<Simulation> simulation) {
+
+    /** The constants that the ledger sets, in place of those in the configuration's file. */
+    public String constantsInLedger() {
+        return config.entries().stream()
+                .filter(entry -> !entry.location().file().equals(config.file()))
+                .map(entry -> " " + entry.name() + entry.assignment())
+                .collect(joining());
+    }
+}

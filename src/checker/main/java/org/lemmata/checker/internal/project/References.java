@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,22 +32,28 @@ public final class References {
         this.specifications = specifications;
     }
 
-    public Model model(String system, String name, Yaml module, Tier tier, Optional<Simulation> simulation) {
-        Path config = project.models(system).resolve(name + ".cfg");
-        if (!Files.exists(config)) {
-            throw module.error("model " + name + " needs its configuration, " + Location.display(config));
+    /** The configuration that a model has in a file of its own name. */
+    public Config config(String system, String name, Yaml declared) {
+        Path file = configFile(system, name);
+        if (!Files.exists(file)) {
+            throw declared.error("model " + name + " needs its configuration, " + Location.display(file));
         }
-        Path file = modules(system, module.text() + ".tla")
+        return Config.parse(file, sources.text(file));
+    }
+
+    public Path configFile(String system, String name) {
+        return project.models(system).resolve(name + ".cfg");
+    }
+
+    public Path module(String system, Yaml name) {
+        return modules(system, name.text() + ".tla")
                 .findFirst()
-                .orElseThrow(() -> module.error("there is no " + module.text() + ".tla in models/" + system + ", specs/"
+                .orElseThrow(() -> name.error("there is no " + name.text() + ".tla in models/" + system + ", specs/"
                         + system + " or specs/lib"));
-        return new Model(
-                system + "/" + name,
-                file,
-                project.libraries(system),
-                Config.parse(config, sources.text(config)),
-                tier,
-                simulation);
+    }
+
+    public List<Path> libraries(String system) {
+        return project.libraries(system);
     }
 
     /** Refuses a simulation of liveness, of which no finite behaviour is evidence. */

@@ -93,6 +93,23 @@ public record Config(Path file, List<Entry> entries) {
         return new Config(file, more);
     }
 
+    /** The same model, with another value for a constant that it has. */
+    public Config with(Entry constant) {
+        List<Entry> old = in(Section.CONSTANT)
+                .filter(entry -> entry.name().equals(constant.name()))
+                .toList();
+        if (old.size() != 1) {
+            throw constant.location()
+                    .error(Location.display(file) + " must give " + constant.name() + " one value, but gives it "
+                            + old.size() + "; its constants are " + names(Section.CONSTANT));
+        }
+        return new Config(
+                file,
+                entries.stream()
+                        .map(entry -> old.contains(entry) ? constant : entry)
+                        .toList());
+    }
+
     /** All that limits a search, for printing beside its result. A constant that stands for itself limits nothing. */
     public String bounds() {
         Stream<String> constants = in(Section.CONSTANT)

@@ -75,7 +75,7 @@ public interface Engine {
         return List.of();
     }
 
-    /** @throws IllegalArgumentException if these are not its figures */
+    /** Reads figures that it gave, and throws {@link IllegalArgumentException} for any others. */
     default Figures readFigures(JsonNode json) {
         throw new IllegalArgumentException(name() + " has no figures");
     }

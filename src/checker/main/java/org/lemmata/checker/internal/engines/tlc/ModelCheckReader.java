@@ -14,7 +14,9 @@ record ModelCheckReader(Engine engine, LedgerEntry entry) {
 
     List<Check> checks() {
         Yaml claim = entry.yaml();
-        List<Model> cited = claim.list("models").stream().map(entry::model).toList();
+        List<Model> cited = claim.list("models").stream()
+                .flatMap(name -> entry.models(name).stream())
+                .toList();
         if (cited.isEmpty()
                 && (claim.find("operator").isPresent() || claim.find("witness").isPresent())) {
             throw claim.error("'models' is missing, so nothing checks this claim's operator");

@@ -187,7 +187,7 @@ final class Inputs {
     private static String entry(Check check) {
         return check.key()
                 + check.tlaModel()
-                        .map(model -> " " + model.module().getFileName())
+                        .map(model -> " " + model.module().getFileName() + model.constantsInLedger())
                         .orElse("")
                 + check.options();
     }

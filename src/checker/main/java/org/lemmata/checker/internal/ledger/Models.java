@@ -1,0 +1,145 @@
+package org.lemmata.checker.internal.ledger;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.Yaml;
+import org.lemmata.checker.internal.base.tla.Config;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.References;
+import org.lemmata.checker.internal.project.Simulation;
+import org.lemmata.checker.internal.project.Tier;
+
+/** A system's models. An entry of the ledger declares one, or with {@code each} one for each value of a constant. */
+final class Models {
+    private final String system;
+    private final References references;
+    private final Map<String, Yaml> entries;
+    private final Map<String, List<Model>> byName = new LinkedHashMap<>();
+
+    Models(SystemFiles files, References references) {
+        this.system = files.system;
+        this.references = references;
+        this.entries = files.named("models");
+        entries.forEach(this::declare);
+    }
+
+    List<Model> all() {
+        return byName.values().stream().flatMap(List::stream).distinct().toList();
+    }
+
+    /** The name of an entry with {@code each} stands for all of its models. */
+    List<Model> named(Yaml name) {
+        return SystemFiles.lookUp(byName, name, "models");
+    }
+
+    Model one(Yaml name) {
+        List<Model> named = named(name);
+        if (named.size() > 1) {
+            throw name.error(name.text() + " stands for " + named.size() + " models; name one, such as "
+                    + named.get(0).id().substring(system.length() + 1));
+        }
+        return named.get(0);
+    }
+
+    private void declare(String name, Yaml yaml) {
+        Model model = read(name, yaml, List.of());
+        List<Model> models =
+                yaml.find("each").map(each -> each(name, model, each)).orElse(List.of(model));
+        byName.put(name, models);
+        if (model.simulation().isPresent()) {
+            models.forEach(each ->
+                    references.requireStepwise(each, yaml.find("simulate").orElse(yaml)));
+        }
+    }
+
+    /** @param heirs the entries that are like this one, and so may not be what it is like */
+    private Model read(String name, Yaml yaml, List<String> heirs) {
+        yaml.allowing("module", "tier", "simulate", "depth", "like", "constants", "each");
+        Optional<Model> like = yaml.find("like").map(other -> original(name, other, heirs));
+        Config config = like.map(Model::config).orElseGet(() -> references.config(system, name, yaml.get("module")));
+        Set<String> set = new HashSet<>();
+        for (Yaml text : yaml.list("constants")) {
+            Config.Entry constant = constant(text, text.text());
+            if (!set.add(constant.name())) {
+                throw text.error(constant.name() + " is given twice");
+            }
+            config = config.with(constant);
+        }
+        return new Model(
+                system + "/" + name,
+                like.filter(other -> yaml.find("module").isEmpty())
+                        .map(Model::module)
+                        .orElseGet(() -> references.module(system, yaml.get("module"))),
+                references.libraries(system),
+                config,
+                Tier.in(yaml).or(() -> like.map(Model::tier)).orElse(Tier.QUICK),
+                Simulation.in(yaml).or(() -> like.flatMap(Model::simulation)));
+    }
+
+    private Model original(String name, Yaml like, List<String> heirs) {
+        Yaml entry = SystemFiles.lookUp(entries, like, "models");
+        List<String> chain = Stream.concat(heirs.stream(), Stream.of(name)).toList();
+        if (chain.contains(like.text())) {
+            throw like.error("a cycle: " + String.join(" is like ", chain) + " is like " + like.text());
+        }
+        if (entry.find("each").isPresent()) {
+            throw like.error(like.text() + " has 'each', so it is no one model to be like");
+        }
+        refuseOwnFile(name, like);
+        return read(like.text(), entry, chain);
+    }
+
+    private List<Model> each(String name, Model model, Yaml each) {
+        List<String> constants = List.copyOf(each.entries().keySet());
+        if (constants.size() != 1 || each.list(constants.get(0)).isEmpty()) {
+            throw each.error("'each' has one constant and a list of its values, such as {N: [2, 3]}");
+        }
+        List<Model> models = new ArrayList<>();
+        for (Yaml value : each.list(constants.get(0))) {
+            String own = name + value.text();
+            if (!value.text().matches("\\w+")) {
+                throw value.error("a value of 'each' ends its model's name, so it must be a number or a model value");
+            }
+            if (entries.containsKey(own) || byName.containsKey(own)) {
+                throw value.error(own + " is declared twice under 'models'");
+            }
+            refuseOwnFile(own, value);
+            Config config = model.config().with(constant(value, constants.get(0) + " = " + value.text()));
+            Model one = new Model(
+                    system + "/" + own, model.module(), model.libraries(), config, model.tier(), model.simulation());
+            byName.put(own, List.of(one));
+            models.add(one);
+        }
+        return models;
+    }
+
+    /** A reader would take that file for the model's. */
+    private void refuseOwnFile(String name, Yaml at) {
+        Path file = references.configFile(system, name);
+        if (Files.exists(file)) {
+            throw at.error(name + " takes its configuration from another model, so " + Location.display(file)
+                    + " would not be read");
+        }
+    }
+
+    /** Reads one constant as a configuration has it. The empty lines put any error on its line of the ledger. */
+    private static Config.Entry constant(Yaml at, String text) {
+        Location location = at.location();
+        List<Config.Entry> read = Config.parse(
+                        location.file(), "CONSTANT" + "\n".repeat(location.line() - 1) + " " + text)
+                .entries();
+        if (read.size() != 1 || read.get(0).section() != Config.Section.CONSTANT) {
+            throw at.error("expected one constant, such as N = 3; put several in a list");
+        }
+        return read.get(0);
+    }
+}
