@@ -70,7 +70,7 @@ errata:
         with: |-
           [] at = "RemoveLocated" /\ Key(got.cur) # v.key ->
                    Read("RereadRight", got.cur, "right", [key |-> v.key, above |-> got.above, cur |-> got.cur])
-              [] at = "RereadRight" -> IF Key(got.to) = v.key THEN TryRemove(v.above, v.cur, got.to) ELSE Return(FALSE)
+              [] at = "RereadRight" -> IF Key(got.to) = v.key THEN TryRemove(v.above, v.cur, got.to) ELSE Finish(FALSE, Null)
               [] at = "RemoveLocated" ->
       - file: LockFreeBst.java
         replace: Node del = found.next();
@@ -351,7 +351,7 @@ errata:
       - {file: Removal.tla, replace: \o HelpMarkLeft(v.del), with: ""}
       - file: Removal.tla
         replace: Try("RedirectLeft", v.del, "left", v.left, Link(v.pre, "Mk"))
-        with: Cas("RedirectLeft", v.del, "left", v.left, Link(v.pre, "Mk"), [del |-> v.del])
+        with: Swap("RedirectLeft", v.del, "left", v.left, Link(v.pre, "Mk"), [del |-> v.del])
       - {file: Removal.tla, replace: '[] at = "MarkLeft" ->', with: '[] at = "RedirectLeft" -> IF got THEN HelpMarkLeft(v.del) ELSE Done [] at = "MarkLeft" ->'}
       - file: Removal.java
         replace: LEFT.compareAndSet(del, left, Link.of(pre, MK));
@@ -633,9 +633,9 @@ errata:
         replace: Locate(pre, Key(del) - 1)
         with: Read("LeaveStart", pre, Towards(pre, Key(del) - 1), [pre |-> pre, goal |-> Key(del)])
       - file: Operations.tla
-        replace: IF got.thread.to = v.del THEN TryRemove(got.above, got.cur, v.del) ELSE Return(FALSE)
+        replace: IF got.thread.to = v.del THEN TryRemove(got.above, got.cur, v.del) ELSE Finish(FALSE, Null)
         with: |-
-          IF got.cur = v.del THEN Read("ReadOwnLeft", v.del, "left", [above |-> got.above, del |-> v.del]) ELSE Return(FALSE)
+          IF got.cur = v.del THEN Read("ReadOwnLeft", v.del, "left", [above |-> got.above, del |-> v.del]) ELSE Finish(FALSE, Null)
               [] at = "LeaveStart" -> Visit(v.pre, got.to, v.goal > Key(v.pre), v.goal)
               [] at = "ReadOwnLeft" -> TryRemove(v.above, IF got.to = v.del THEN v.del ELSE v.above, v.del)
       - {file: bst/Search.java, replace: private Location visit(, with: Location visit(}
@@ -802,7 +802,9 @@ lessons:
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"linksByValue"}'}
-      - {file: Links.tla, replace: one = other, with: 'one.to = other.to /\ one.kind = other.kind'}
+      # With no serials a link is its target and its kind, so the harness must count none either.
+      - {file: Links.tla, replace: old.serial + 1, with: "0"}
+      - {file: LockStepBst.java, replace: serial++, with: "0"}
       - {file: bst/Node.java, replace: volatile Link left;, with: "volatile Link left; final Link[] incoming = new Link[10];"}
       - file: Link.java
         replace: return new Link(to, kind);

@@ -57,7 +57,7 @@ errata:
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"third"}'}
       - file: BstClaims.tla
-        replace: '\/ w.field = "left" /\ w.new = Link(node[w.of].pre, "Mk")'
+        replace: '\/ w.field = "left" /\ Is(w.new, "Mk", node[w.of].pre)'
         with: ""
 
   - id: bypass-is-not-clean

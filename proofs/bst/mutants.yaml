@@ -5,7 +5,7 @@ mutants:
     about: A leaf is attached by a thread.
     breaks: lemma-2.2
     model: Pairs
-    edits: {file: LockFreeBst.tla, replace: '[Link(new, "Ut") EXCEPT', with: '[Link(new, IF serial = 0 THEN "Ut" ELSE "Th") EXCEPT'}
+    edits: {file: Operations.tla, replace: 'Link(leaf, "Ut")', with: 'Link(leaf, "Th")'}
 
   - id: subtree-behind-thread
     about: The parent of a node of category 1 gets a thread, even to a right child.
@@ -44,7 +44,7 @@ mutants:
     about: The parent link of a node of category 2 is flagged with its left link still clean.
     breaks: [lemma-2.7, lemma-2.10, lemma-2.11]
     model: Pairs
-    edits: {file: Removal.tla, replace: 'Cas("MarkLeft", v.del, "left", got, Marked(got), v)', with: HelpMarkLeft(v.del)}
+    edits: {file: Removal.tla, replace: 'Swap("MarkLeft", v.del, "left", got, Marked(got), v)', with: HelpMarkLeft(v.del)}
 
   - id: backlink-left-behind
     about: The right child of a removed node keeps its backlink.

@@ -68,15 +68,15 @@ SearchEndsAtKeyOrThread ==
 NoSearchFollowsAnOutdatedLink ==
   \A pair \in outdated : pc[pair[1]] \in {"GoLeft", "GoLeftAfterTurn"} => Frame(pair[1]).of # pair[2]
 
-AddsOnlyAtCleanThreads == [][OnChange(LAMBDA p : Frame(p).does = "attach" => Held(Frame(p)).kind = "Th")]_changes
+AddsOnlyAtCleanThreads == [][OnChange(LAMBDA p : Attaches(Frame(p)) => Held(Frame(p)).kind = "Th")]_changes
 
 (* An operation of this kind is never the one whose result spoils the history. *)
 ResultIsRight(kind) == possible' # {} \/ possible = {} \/ \A p \in Procs : Returns(p) => Operation(p).kind # kind
 
 ContainsIsRight == [][ResultIsRight("contains") /\ OnChange(LAMBDA p : Operation(p).kind # "contains")]_vars
 
-Gain(p) == IF Frame(p).does = "attach"
-             THEN KeysOf(tree' \ tree) = {Operation(p).key} /\ tree \subseteq tree' /\ result'[p] = TRUE
+Gain(p) == IF Attaches(Frame(p))
+             THEN KeysOf(tree' \ tree) = {Operation(p).key} /\ tree \subseteq tree' /\ result'[p] = <<TRUE>>
            ELSE tree' \subseteq tree
 
 AddIsRight == [][ResultIsRight("add") /\ OnChange(Gain)]_vars
@@ -97,12 +97,13 @@ KeysAreThoseOfALinearization ==
 -----------------------------------------------------------------------------
 (* The steps of a removal. *)
 
-Starts(p) ==
+StartsOwnRemoval(p) ==
   LET w == Frame(p)
   IN w.does = "cas" /\ w.old.kind \in Clean /\ w.new.kind = "ThFg" =>
-       Operation(p) = Remove(Key(w.old.to)) /\ w.old.to \in tree /\ w.of = OrderNode(node, w.old.to) /\ w.old.kind = "Th"
+       /\ Operation(p).kind = "remove" /\ Operation(p).key = Key(w.old.to)
+       /\ w.old.to \in tree /\ w.of = OrderNode(node, w.old.to) /\ w.old.kind = "Th"
 
-RemovalStartsAtTheOrderLink == [][OnChange(Starts)]_changes
+RemovalStartsAtTheOrderLink == [][OnChange(StartsOwnRemoval)]_changes
 
 HelpersAreCalledForHeldLinks ==
   \A p \in Procs :
@@ -115,14 +116,16 @@ HelpersAreCalledForHeldLinks ==
          [] pc[p] = "CheckFinal"       -> node[v.del].right.kind \in Marks          \* (d); erratum marked-thread
          [] OTHER                      -> TRUE
 
+Finalizes(w) == Is(w.new, Finalized(w.old).kind, w.old.to)
+
 Allowed(w) ==
   CASE w.old.kind \in Marks ->                                                \* (a); erratum marks-do-change
-         \/ w.field = "right" /\ w.old.kind \notin Finals /\ w.new = Finalized(w.old)
-         \/ w.field = "left" /\ w.new = Link(node[w.of].pre, "Mk")
+         \/ w.field = "right" /\ w.old.kind \notin Finals /\ Finalizes(w)
+         \/ w.field = "left" /\ Is(w.new, "Mk", node[w.of].pre)
     [] w.old.kind \in Flags \cup Tags ->                                      \* (b); erratum bypass-is-not-clean
          \/ w.new.kind \in Clean
          \/ w.old.kind = "Tg" /\ w.new.kind = "ThFg" /\ node[w.old.to].left.kind = "ThFg"
-         \/ w.old.kind = "ThFg" /\ w.new = Finalized(w.old) /\ w.of \notin tree
+         \/ w.old.kind = "ThFg" /\ Finalizes(w) /\ w.of \notin tree
     [] OTHER -> TRUE
 
 HeldLinksChangeOnlyToFinish == [][OnSwap(Allowed)]_changes
@@ -199,7 +202,7 @@ Bounded(p) ==
         now == Walk(node', v.cur, v.goal, 0)
         x == was.end
     IN v.goal < Key(x) =>
-         IF Frame(p).does = "attach" THEN now.links <= was.links + 1
+         IF Attaches(Frame(p)) THEN now.links <= was.links + 1
          ELSE Unlinks(Frame(p), x) => now.links <= was.links + Height(node, tree, x)   \* erratum shift-adds-distance
 
 DistanceGrowsByAtMostTheHeight == [][OnChange(Bounded)]_changes

@@ -37,7 +37,7 @@ CostStep(p) ==
   /\ cost' = IF ~Busy(1)' THEN NoCost
              ELSE LET now == CASE ~Busy(1) -> Witnessing([NoCost EXCEPT !.height = Height(node, Present(node), Root)], node)
                                [] pc[p] = "Call" \/ ~Changes(Frame(p)) -> cost
-                               [] OTHER -> Witnessing([cost EXCEPT !.adds = @ + Count(Frame(p).does = "attach")], node')
+                               [] OTHER -> Witnessing([cost EXCEPT !.adds = @ + Count(Attaches(Frame(p)))], node')
                   IN IF p = 1 THEN Charged(now, stack'[1][1]) ELSE now
 
 CostSpec == Init /\ cost = NoCost /\ [][(\E p \in Procs : CostStep(p)) \/ (Finished /\ UNCHANGED <<vars, cost>>)]_<<vars, cost>>

@@ -38,6 +38,9 @@ Precedences(h, t) ==
 (***************************************************************************)
 Lapses(h, t, pair) == Detached(h, t, pair[1]) /\ h[pair[1]].left.to = pair[2] /\ h[pair[2]].left.kind = "ThFg"
 
+(* This step leaves p where it was.  The labels come first, since TLC cannot compare a read's frame with a swap's. *)
+Stays(p) == pc'[p] = pc[p] /\ stack'[p] = stack[p]
+
 HistoryInit == tree = Present(node) /\ changes = 0 /\ before = {} /\ outdated = {} /\ spin = FALSE
 
 HistoryStep(p) ==
@@ -48,7 +51,7 @@ HistoryStep(p) ==
             /\ before' = {pair \in {old \in before : ~Unlinks(Frame(p), old[1])} \cup Precedences(node', tree') :
                             ~Lapses(node', tree', pair)}
             /\ UNCHANGED spin
-       ELSE /\ spin' = IF pc'[p] = pc[p] /\ stack'[p] = stack[p] THEN ~spin ELSE spin
+       ELSE /\ spin' = IF Stays(p) THEN ~spin ELSE spin
             /\ UNCHANGED <<tree, changes, before>>
   /\ outdated' = {pair \in outdated \cup (IF pc[p] = "Call" THEN {p} \X tree ELSE {}) :
                     Busy(pair[1])' /\ Detached(node', tree', pair[2])}
@@ -59,10 +62,11 @@ HistorySpec == Init /\ HistoryInit /\ [][HistoryNext]_<<vars, ghosts>>
 
 -----------------------------------------------------------------------------
 (* If this step changes the heap, Claim is true of its process. *)
-OnChange(Claim(_)) == changes' = changes \/ \A p \in Procs : stack'[p] # stack[p] => Claim(p)
+OnChange(Claim(_)) == changes' = changes \/ \A p \in Procs : ~Stays(p) => Claim(p)
 
-(* If it swaps a left or right link, Claim is true of its frame. *)
-OnSwap(Claim(_)) == OnChange(LAMBDA p : Frame(p).does = "cas" /\ Frame(p).field \in Sides => Claim(Frame(p)))
+(* If it swaps a left or right link, and not for an add, Claim is true of its frame. *)
+OnSwap(Claim(_)) ==
+  OnChange(LAMBDA p : Frame(p).does = "cas" /\ Frame(p).field \in Sides /\ ~Attaches(Frame(p)) => Claim(Frame(p)))
 
-Returns(p) == result[p] = Null /\ result'[p] # Null
+Returns(p) == result[p] = <<>> /\ result'[p] # <<>>
 =============================================================================

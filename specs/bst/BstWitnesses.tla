@@ -2,8 +2,6 @@
 (* States that the models must reach, or the claims would be true for want of cases. *)
 EXTENDS BstClaims
 
-Somebody(label, With(_)) == \E p \in Procs : pc[p] = label /\ With(Frame(p))
-Reaches(label) == \E p \in Procs : pc[p] = label
 Wins(label, With(_)) == Somebody(label, LAMBDA f : Changes(f) /\ With(f))
 Meets(label, kinds) == Somebody(label, LAMBDA f : Held(f).kind \in kinds)
 

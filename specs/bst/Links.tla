@@ -1,6 +1,6 @@
 -------------------------------- MODULE Links --------------------------------
-(* The nodes and links of the tree (lines 1-11). *)
-EXTENDS Integers
+(* The nodes and links of the tree (lines 1-11), and how a link is swapped. *)
+EXTENDS Integers, Accesses
 
 CONSTANT Null
 
@@ -12,6 +12,9 @@ CONSTANT Null
 Key(n) == n % 100
 Top  == 96
 Root == 98
+
+(* The name for a new node with this key. *)
+Unused(heap, key) == CHOOSE n \in {key + 100 * i : i \in 0..9} : n \notin DOMAIN heap
 
 (***************************************************************************)
 (* The kinds of link have the paper's names.  A link to a child is Ut, and *)
@@ -29,7 +32,7 @@ Marks   == {"Mk", "ThMk"} \cup Finals
 (***************************************************************************)
 (* Each write of a link makes a new object, and compare-and-swap compares  *)
 (* objects.  A link's serial stands for its identity: it counts the links  *)
-(* that its field held before it, and is filled in when it is written.     *)
+(* that its field held before it, and is filled in by Swap.                *)
 (***************************************************************************)
 Link(to, kind) == [to |-> to, kind |-> kind, serial |-> 0]
 Same(one, other) == one = other
@@ -56,4 +59,11 @@ Leaf(n, parent, successor) ==
 EmptyTree ==                                                                        \* 10, 11
   [n \in {Top, Root} |-> IF n = Top THEN Leaf(Top, Root, Root)
                          ELSE [left |-> Link(Top, "Ut"), right |-> Null, back |-> Null, pre |-> Null]]
+
+-----------------------------------------------------------------------------
+(* Every change to a link is made by this Cas, whose new link differs from all that the field has held. *)
+Swap(label, n, field, old, new, v) == Cas(label, n, field, old, [new EXCEPT !.serial = old.serial + 1], v)
+
+(* A Swap that fails only if another process has done its work.  No code follows its label. *)
+Try(label, n, field, old, new) == Swap(label, n, field, old, new, Null)
 =============================================================================

@@ -24,7 +24,7 @@
 (*                                                                         *)
 (* VI comes before V: that is the erratum two-paths.                       *)
 (***************************************************************************)
-EXTENDS Frames
+EXTENDS Links
 
 (* Each procedure, as far as its first access. *)
 
@@ -82,7 +82,7 @@ CleanSecond(parent, link, pre, right) ==                                        
 -----------------------------------------------------------------------------
 (* Steps I to V: up to the mark on the right link. *)
 
-MarkRight(del, right, retry) == Cas("MarkRight", del, "right", right, Marked(right), [del |-> del, retry |-> retry])
+MarkRight(del, right, retry) == Swap("MarkRight", del, "right", right, Marked(right), [del |-> del, retry |-> retry])
 
 (* pre is of category 1 and is being removed too.  It goes first, and its parent takes over the order-link. *)
 BypassPre(v) ==
@@ -128,7 +128,7 @@ Preparing(at, v, got) ==
     [] at = "ReadPreParentLink" ->
          LET side == Towards(v.preParent, v.pre)
          IN IF side = "right" /\ Is(got, "Ut", v.pre)                               \* 118
-              THEN Cas("TagPreParentLink", v.preParent, "right", got, Tagged(got), v)
+              THEN Swap("TagPreParentLink", v.preParent, "right", got, Tagged(got), v)
             ELSE IF side = "right" /\ Is(got, "Tg", v.pre)                          \* 121
               THEN HelpTaggedPrePar(v.preParent, v.pre, v.del)
             ELSE IF got.to = v.del /\ got.kind \in {"ThFg", "ThMkFinal"}            \* 125; erratum two-bypasses
@@ -165,8 +165,8 @@ Preparing(at, v, got) ==
          ELSE IF ~Is(v.link, "Tg", v.pre)                                           \* 162; errata bypass-half-done and
            THEN HelpThFlagged(v.pre, v.del)                                         \* mark-without-prelink
          ELSE CASE v.preLeft.kind \in Clean ->
-                     Cas("TagPreLeft", v.pre, "left", v.preLeft, Tagged(v.preLeft), \* 148
-                         [preParent |-> v.preParent, pre |-> v.pre, del |-> v.del])
+                     Swap("TagPreLeft", v.pre, "left", v.preLeft, Tagged(v.preLeft),   \* 148
+                          [preParent |-> v.preParent, pre |-> v.pre, del |-> v.del])
                 [] v.preLeft.kind = "ThFg" -> BypassPre(v)                          \* 152
                 [] v.preLeft.kind \in Tags -> SetPreLink(v.pre, v.del)              \* 156
                 [] OTHER -> HelpFlagged(v.pre, v.preLeft) \o HelpTaggedPrePar(v.preParent, v.pre, v.del)   \* 160
@@ -175,7 +175,7 @@ Preparing(at, v, got) ==
          IF got THEN SetPreLink(v.pre, v.del) ELSE HelpTaggedPrePar(v.preParent, v.pre, v.del)
 
     [] at = "ReadPreLink" ->
-         (IF got = Null THEN Write("SetPreLink", v.del, "pre", v.pre) ELSE Done) \o HelpTaggedPreLeft(v.del)
+         (IF got = Null THEN Write("SetPreLink", v.del, "pre", v.pre, Null) ELSE Done) \o HelpTaggedPreLeft(v.del)
 
     [] at = "ReadRightToMark" ->
          IF got.kind \in Clean THEN MarkRight(v.del, got, Null)                     \* 181
@@ -225,7 +225,7 @@ Finishing(at, v, got) ==
     [] at = "RecheckFinal" -> IF got.kind \in Finals THEN Done ELSE Read("ReadLeftToMark", v.del, "left", v)
 
     [] at = "ReadLeftToMark" ->
-         CASE got.kind = "Ut" -> Cas("MarkLeft", v.del, "left", got, Marked(got), v)   \* 211
+         CASE got.kind = "Ut" -> Swap("MarkLeft", v.del, "left", got, Marked(got), v)   \* 211
            [] got.kind = "Mk" -> HelpMarkLeft(v.del)
            [] got.kind = "Fg" -> HelpFlagged(v.del, got) \o MarkLeft(v.del)         \* 215
            [] OTHER           -> MarkLeft(v.del)
@@ -293,7 +293,7 @@ Finishing(at, v, got) ==
 (* FlagParent, lines 281-330. *)
 
 FlagParentLink(del, parent, link) ==                                                \* 298
-  Cas("FlagParentLink", parent, Towards(parent, del), link, Flagged(link), [del |-> del, parent |-> parent])
+  Swap("FlagParentLink", parent, Towards(parent, del), link, Flagged(link), [del |-> del, parent |-> parent])
 
 FlaggingLabels ==
   {"ReadParent", "ReadParentLink", "CheckRemoved", "ReadParentRight", "ReadParentsPreLink", "FlagParentLink",

@@ -1,6 +1,6 @@
 ------------------------------- MODULE Search -------------------------------
 (* Locate, lines 15-44.  It only reads. *)
-EXTENDS Frames
+EXTENDS Links
 
 (* It stops at cur, which has the key or else has the thread that covers it.  It came there from above. *)
 Found(above, cur, thread) == Return([above |-> above, cur |-> cur, thread |-> thread])

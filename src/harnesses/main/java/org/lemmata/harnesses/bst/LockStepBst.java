@@ -5,7 +5,8 @@ import static java.util.stream.Collectors.toMap;
 import static org.lemmata.harnesses.Fields.read;
 import static org.lemmata.harnesses.Fields.readOrNull;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,9 +30,9 @@ public final class LockStepBst implements LockStepHarness {
 
     private final IdentityHashMap<Object, Watch[]> watches = new IdentityHashMap<>();
     private Set<Integer> set = Set.of();
-    private @Nullable Boolean[] results = new Boolean[0];
+    private List<List<Boolean>> results = List.of();
 
-    record Shared(Object root, List<@Nullable Boolean> result) {}
+    record Shared(Object top, List<List<Boolean>> result) {}
 
     record Node(
             @Nullable Map<String, Object> left,
@@ -71,7 +72,7 @@ public final class LockStepBst implements LockStepHarness {
     @Override
     public void reset(SpecValue initial) {
         watches.clear();
-        results = new Boolean[initial.get("pc").keys().size()];
+        results = new ArrayList<>(Collections.nCopies(initial.get("pc").keys().size(), List.of()));
         set = new LockFreeBst<>();
         addChildren(initial.get("node"), TOP);
     }
@@ -90,13 +91,13 @@ public final class LockStepBst implements LockStepHarness {
     public Runnable operation(String process, SpecValue after) {
         Operation operation = Operation.calledBy(process, after);
         int index = Integer.parseInt(process) - 1;
-        results[index] = null;
-        return () -> results[index] = operation.applyTo(set);
+        results.set(index, List.of());
+        return () -> results.set(index, List.of(operation.applyTo(set)));
     }
 
     @Override
     public Record project() {
-        return new Shared(read(set, "root"), Arrays.asList(results));
+        return new Shared(read(set, "root"), results);
     }
 
     @Override
