@@ -1,6 +1,6 @@
 ------------------------------- MODULE MCCost -------------------------------
 (* Every shape of these sizes with one operation on each of two processes, and the scenarios of CostCase. *)
-EXTENDS BstCost, SetScenarios, Cases
+EXTENDS BstCost, BstTypes, SetScenarios, Cases
 
 CONSTANT Keys
 
