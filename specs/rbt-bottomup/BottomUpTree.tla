@@ -93,4 +93,38 @@ NobodyCanMove == \A p \in Procs : ~CanMove(p, After)
 
 (* Somebody keeps stepping.  Any others may stall for ever. *)
 FairSpec == Spec /\ ([]<>NobodyCanMove \/ SomebodyMoves)
+
+-----------------------------------------------------------------------------
+(* Of a stack, this says only that the first frame is an access to a field that exists. *)
+TypeOK ==
+  LET objects    == DOMAIN node \ {Tree}
+      edges      == {n \in objects : "down" \in DOMAIN node[n]}
+      operations == {n \in objects : "details" \in DOMAIN node[n]}
+      nodes      == objects \ (edges \cup operations)
+      claims     == [op : operations, mark : {Marks[i] : i \in DOMAIN Marks}]
+      swaps      == [old : nodes, new : nodes, keepers : Seq(nodes), next : operations \cup {Null}]
+      details    == [status : {"locking", "lockingRebalance", "finalized", "discarded"}]
+                      \cup [status : {"overridden"}, by : operations, delta : Int]
+                      \cup [status : {"locked"}, swap : swaps]
+      nodeType   == [key : Nat, red : BOOLEAN, above : edges, left : edges \cup {Null}, right : edges \cup {Null},
+                     operation : claims \cup {Null}, leftWas : nodes \cup {Null}, rightWas : nodes \cup {Null}]
+      labels     == {"TakePriority", "Descend", "Plant", "ReadStatus", "ReadRevived", "ReadUp", "ReadUncle", "CheckStatus",
+                     "ClaimFree", "ReadHolder", "ReadRival", "ReadOverrider", "Override", "Take", "Discard", "Revive",
+                     "Lock", "Swap", "Finalize", "ReadWas", "PointUp", "ClearWas"}
+  IN /\ top = Tree
+     /\ node[Tree] \in [clock : Nat, root : {RootEdge}]
+     /\ node[RootEdge] \in [up : {Null}, down : nodes \cup {Null}]
+     /\ \A n \in edges \ {RootEdge} : node[n] \in [up : nodes, down : nodes]
+     /\ \A n \in nodes : node[n] \in nodeType
+     /\ \A n \in operations :
+          node[n] \in [key : Nat, priority : 1..node[Tree].clock, action : nodes, rebalances : BOOLEAN, details : details]
+     /\ kept \in [Procs -> {Null}]
+     /\ script \in [Procs -> Seq([kind : {"add", "contains"}, key : Nat, id : Nat])]
+     /\ pc \in [Procs -> labels \cup {"Call", "Done"}]
+     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
+                         ELSE stack[p] = <<>>
+     /\ result \in [Procs -> {<<>>} \cup [{1} -> BOOLEAN]]
+     /\ \A way \in possible : /\ way.state \subseteq Nat
+                              /\ \A p \in DOMAIN way.results : p \in Procs /\ way.results[p] \in BOOLEAN
+     /\ reshaped \in BOOLEAN
 =============================================================================

@@ -44,4 +44,31 @@ Step(p) == Runs(p, Begin, After, ApplyToSet, {"left", "right", "key"})
 Next == (\E p \in Procs : Step(p)) \/ (Finished /\ UNCHANGED vars)
 
 Spec == Init /\ [][Next]_vars
+
+-----------------------------------------------------------------------------
+(* Of a stack, this says only that the first frame is an access to a field that exists. *)
+TypeOK ==
+  LET keys     == 1..Infinity
+      objects  == DOMAIN node \ {Tree, Sentinel}
+      leaves   == {n \in objects : "key" \in DOMAIN node[n]}
+      branches == objects \ leaves
+      links    == [open : {FALSE}, name : leaves, red : {FALSE}, leaf : {TRUE}, data : {Null}]
+                    \cup [open : {FALSE}, name : branches, red : BOOLEAN, leaf : {FALSE}, data : keys]
+      labels   == {"StartLightSeek", "Peek", "Descend", "ReadKey", "CheckStamp", "ReadSibling",
+                   "StartHeavySeek", "ReadRoot", "ReadLeft", "ReadRight", "TestLock", "Lock", "Validate",
+                   "ReadAnchor", "Mark", "CopyLeaf", "Tick", "Stamp", "Rekey", "Replace", "Unlock"}
+  IN /\ top = Tree
+     /\ node[Tree] \in [clock : Nat, sentinel : {Sentinel}]
+     /\ node[Sentinel] \in [left : links, right : {Null}, scm : {Free, Locked}]   \* it is never replaced, so never marked
+     /\ \A n \in branches : node[n] \in [left : links, right : links, scm : {Free, Marked, Locked, LockedAndMarked}]
+     /\ \A n \in leaves : node[n] \in [key : keys, stamp : 0..node[Tree].clock]
+     /\ kept \in [Procs -> leaves \cup {Null}]
+     /\ script \in [Procs -> Seq([kind : {"add", "remove", "contains"}, key : keys, id : Nat])]
+     /\ pc \in [Procs -> labels \cup {"Call", "Done"}]
+     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
+                         ELSE stack[p] = <<>>
+     /\ result \in [Procs -> {<<>>} \cup [{1} -> BOOLEAN]]
+     /\ \A way \in possible : /\ way.state \subseteq keys
+                              /\ \A p \in DOMAIN way.results : p \in Procs /\ way.results[p] \in BOOLEAN
+     /\ reshaped \in BOOLEAN
 =============================================================================

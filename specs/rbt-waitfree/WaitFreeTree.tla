@@ -40,4 +40,46 @@ Next == (\E p \in Procs : Step(p)) \/ (Finished /\ UNCHANGED vars)
 
 (* There is no fairness: any process may stall for ever at any step. *)
 Spec == Init /\ [][Next]_vars
+
+-----------------------------------------------------------------------------
+(* Of a stack, this says only that the first frame is an access to a field that exists. *)
+TypeOK ==
+  LET Named(Name(_)) == {n \in DOMAIN node : Name(0) < n /\ n < Name(100000)}
+      keys       == 1..Infinity
+      values     == Nat
+      slots      == {Slot(i) : i \in 1..Slots}
+      searches   == Named(SearchName)
+      operations == Named(OperationName)
+      requests   == Named(UpdateName) \cup Named(SealName)
+      records    == Named(RecordName) \cup {Absent}
+      pointers   == DOMAIN node \ ({Map} \cup slots \cup searches \cup operations \cup requests \cup records)
+      positions  == pointers \cup records
+      \* These three stand where the Java has a reference, or Null.
+      search     == [name : searches, key : keys] \cup {Null}
+      operation  == [name : operations, key : keys, record : records \cup {Null}] \cup {Null}
+      request    == [name : requests, record : records, value : values \cup {Null}] \cup {Null}
+      DataOver(colours, children, record) ==
+        [red : colours, key : keys, left : children, right : children, record : record, op : operation, next : positions \cup {Null}]
+      data       == DataOver(BOOLEAN, pointers, {Null}) \cup DataOver({FALSE}, {Null}, records)
+      gates      == [value : values, before : values \cup {Null}, request : request, turn : 1..Slots]
+      labels     == {"AnnounceSearch", "Traverse", "CheckFound", "EndSearch", "ReadValue", "AnnounceOperation", "ReadPosition",
+                     "ReadSearchTable", "CheckOtherFound", "ReadModifyTable", "CheckOtherWaiting",
+                     "Acquire", "Announce", "AnnounceUpdate", "Acknowledge"} \cup TransactionLabels \cup GateLabels
+  IN /\ top = Map
+     /\ node[Map] \in [root : {Root}, slots : [1..Slots -> slots]]
+     /\ \A n \in slots : node[n] \in [search : search, modify : operation, update : request]
+     /\ \A n \in pointers : IsPointer(n) /\ node[n] \in [data : data]
+     /\ \A n \in searches : node[n] \in [found : records \cup {Null}]
+     /\ \A n \in operations : node[n] \in [position : positions]
+     /\ \A n \in requests : node[n] \in [before : values \cup {Null}]
+     /\ \A n \in records : node[n] \in [gate : gates]
+     /\ kept \in [Procs -> [slot : 1..Slots, turn : 1..Slots]]
+     /\ script \in [Procs -> Seq([kind : {"add", "remove", "contains"}, key : keys, id : Nat])]
+     /\ pc \in [Procs -> labels \cup {"Call", "Done"}]
+     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
+                         ELSE stack[p] = <<>>
+     /\ result \in [Procs -> {<<>>} \cup [{1} -> values]]
+     /\ \A way \in possible : /\ \A key \in DOMAIN way.state : key \in keys /\ way.state[key] \in values \ {None}
+                              /\ \A p \in DOMAIN way.results : p \in Procs /\ way.results[p] \in values
+     /\ reshaped \in BOOLEAN
 =============================================================================
