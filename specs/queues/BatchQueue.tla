@@ -47,4 +47,9 @@ After(at, v, got) ==
          Write("ClearSlot", Slots, v.start + v.count, Null, Null)
            \o IF v.count + 1 < v.size THEN Finish(got, [v EXCEPT !.count = @ + 1])
               ELSE Write("ClearReady", Queue, "ready", 0, Null) \o Finish(got, Switched(v))
+
+Typed(heap, kept, labels) ==
+  /\ heap \in [queue : [ready : 0..Half], slots : [0..(Capacity - 1) -> ItemsOrNull]]
+  /\ kept \subseteq [start : {0, Half}, count : 0..Half, size : 0..Half]
+  /\ labels \subseteq {"PutItem", "TestReady", "SetReady", "ReadReady", "TakeItem", "ClearSlot", "ClearReady"}
 =============================================================================

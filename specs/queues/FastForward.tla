@@ -22,4 +22,9 @@ After(at, v, got) ==
 
     [] at = "TakeItem" ->
          IF got = Null THEN Finish(Null, v.head) ELSE Write("ClearSlot", Slots, v.head, Null, Null) \o Finish(got, Succ(v.head))
+
+Typed(heap, kept, labels) ==
+  /\ heap \in [slots : [0..(Capacity - 1) -> ItemsOrNull]]
+  /\ kept \subseteq 0..(Capacity - 1)
+  /\ labels \subseteq {"TestSlot", "PutItem", "TakeItem", "ClearSlot"}
 =============================================================================

@@ -28,4 +28,9 @@ After(at, v, got) ==
     [] at = "TakeItem" ->
          Write("ClearSlot", Slots, v.head, Null, Null) \o Write("WriteHead", Queue, "head", Succ(v.head), Null)
            \o Finish(got, Succ(v.head))
+
+Typed(heap, kept, labels) ==
+  /\ heap \in [queue : [head : 0..Capacity, tail : 0..Capacity], slots : [0..Capacity -> ItemsOrNull]]
+  /\ kept \subseteq 0..Capacity
+  /\ labels \subseteq {"ReadHead", "PutItem", "WriteTail", "ReadTail", "TakeItem", "ClearSlot", "WriteHead"}
 =============================================================================

@@ -29,4 +29,15 @@ After(at, v, got, ItemOf(_)) ==
          IF got = Null THEN Release("headLock", v) \o Finish(Null, v)
          ELSE Write("WriteHead", Queue, "head", got, Null) \o Release("headLock", v) \o Finish(ItemOf(got), v)
     [] OTHER -> Locking(at, v, got)
+
+Typed(heap, kept, labels, bakery, two) ==
+  LET locks == IF two THEN {"headLock", "tailLock"} ELSE {"headLock"}
+      ObjectsOf(lock) == IF bakery THEN {Choosing(lock), Number(lock)} ELSE {lock}
+  IN /\ IsList(heap, DOMAIN heap \ UNION {ObjectsOf(lock) : lock \in locks})
+     /\ \A lock \in locks : IF bakery THEN heap[Choosing(lock)] \in [1..N -> BOOLEAN] /\ heap[Number(lock)] \in [1..N -> Nat]
+                            ELSE heap[lock] \in [held : BOOLEAN]
+     /\ kept \subseteq [self : 1..N, bakery : {bakery}, tailLock : locks]
+     /\ labels \subseteq {"ReadTail", "Link", "WriteTail", "ReadHead", "ReadFirst", "WriteHead", "Unlock"}
+                           \cup IF bakery THEN {"StartChoosing", "ReadNumber", "TakeNumber", "EndChoosing", "AwaitChoice", "AwaitTurn"}
+                                ELSE {"TestLock", "TakeLock"}
 =============================================================================

@@ -34,4 +34,9 @@ After(at, v, got) ==
   CASE at = "ReadHead" -> IF Succ(v.own.index) = got THEN Finish(FALSE, v.own) ELSE Put(v.item, [v.own EXCEPT !.seen = got])
     [] at = "ReadTail" -> IF v.index = got THEN Finish(Null, v) ELSE TakeNext([v EXCEPT !.seen = got])
     [] at = "TakeItem" -> Write("ClearSlot", Slots, v.index, Null, Null) \o Advance("WriteHead", "head", got, v)
+
+Typed(heap, kept, labels) ==
+  /\ heap \in [queue : [head : 0..Capacity, tail : 0..Capacity], slots : [0..Capacity -> ItemsOrNull]]
+  /\ kept \subseteq [index : 0..Capacity, seen : 0..Capacity, unsaid : 0..(Batch - 1)]
+  /\ labels \subseteq {"ReadHead", "PutItem", "WriteTail", "ReadTail", "TakeItem", "ClearSlot", "WriteHead"}
 =============================================================================

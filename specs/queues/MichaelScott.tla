@@ -39,4 +39,10 @@ After(at, v, got, ItemOf(_)) ==
          ELSE Cas("MoveHead", Queue, "head", v.head, v.next, v)
     [] at = "MoveHead"    ->
          IF got THEN Write("Free", v.head, "next", v.head, Null) \o Finish(ItemOf(v.next), Null) ELSE Poll
+
+Typed(heap, kept, labels) ==
+  /\ IsList(heap, DOMAIN heap)
+  /\ kept = {Null}
+  /\ labels \subseteq {"ReadTail", "ReadLast", "CheckTail", "Link", "MoveTail",
+                       "ReadHead", "SeeTail", "ReadFirst", "CheckHead", "MoveHead", "Free"}
 =============================================================================

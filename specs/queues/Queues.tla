@@ -69,6 +69,27 @@ NonBlockingSpec == Spec /\ ([]<>(\A p \in Procs : IsStuck(p)) \/ SomebodyMoves)
 BlockingSpec    == Spec /\ \A p \in Procs : []<>IsStuck(p) \/ []<><<Moves(p)>>_Places
 
 -----------------------------------------------------------------------------
+(* Of a stack, this says only that the first frame is an access to a field that exists. *)
+TypeOK ==
+  LET own == {kept[p] : p \in Procs}
+      labels == {pc[p] : p \in Procs} \ {"Call", "Done"}
+      \* TLC cannot compare a Boolean with an item.
+      IsResult(value) == ToString(value) \in {"TRUE", "FALSE"} \/ value \in ItemsOrNull
+  IN /\ top \in OneToOne \cup Linked \cup {"tsigas-zhang", "two-nulls"}
+     /\ CASE top = "lamport" -> L!Typed(node, own, labels) [] top = "fastforward" -> FF!Typed(node, own, labels)
+          [] top = "batchqueue" -> BQ!Typed(node, own, labels) [] top = "mcringbuffer" -> MC!Typed(node, own, labels)
+          [] top = "michael-scott" -> MS!Typed(node, own, labels) [] top = "tsigas-zhang" -> TZ!Typed(node, own, labels)
+          [] top = "two-nulls" -> TN!Typed(node, own, labels)
+          [] OTHER -> LB!Typed(node, own, labels, HasBakery(top), HasTwoLocks(top))
+     /\ script \in [Procs -> Seq([kind : {"offer", "poll", "flush"}, key : {0}, id : Items])]
+     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
+                         ELSE stack[p] = <<>>
+     /\ \A p \in Procs : Len(result[p]) = 0 \/ (Len(result[p]) = 1 /\ IsResult(result[p][1]))
+     /\ \A way \in possible : /\ way.state \in [items : Seq(Items), hidden : 0..Len(way.state.items), unfreed : 0..(Batch - 1)]
+                              /\ \A p \in DOMAIN way.results : p \in Procs /\ IsResult(way.results[p])
+     /\ reshaped \in BOOLEAN
+
+-----------------------------------------------------------------------------
 (* Order: each queue is linearizable, with respect to its own sequential specification. *)
 
 LamportIsFifo         == top = "lamport" => Linearizable

@@ -41,4 +41,10 @@ After(at, v, got) ==
          ELSE Cas("Empty", Slots, v.at % Capacity, got, Cell(v.at + Capacity, Null), [v EXCEPT !.item = got.item])
     [] at = "Empty" ->
          IF got THEN Lazily("MoveHead", "head", v) \o Finish(v.item, Null) ELSE Onward("SeekItem", [v EXCEPT !.item = Null])
+
+Typed(heap, kept, labels) ==
+  /\ heap \in [queue : [head : Nat, tail : Nat], slots : [0..(Capacity - 1) -> [position : Nat, item : ItemsOrNull]]]
+  /\ \A i \in DOMAIN heap[Slots] : heap[Slots][i].position % Capacity = i
+  /\ kept = {Null}
+  /\ labels \subseteq {"ReadTail", "SeekRoom", "Fill", "MoveTail", "ReadHead", "SeekItem", "Empty", "MoveHead"}
 =============================================================================

@@ -54,4 +54,11 @@ After(at, v, got) ==
     [] at = "Empty" ->
          IF ~got THEN Poll
          ELSE (IF v.at % 2 = 0 THEN Cas("MoveHead", Queue, "head", v.from, v.at, Null) ELSE Done) \o Finish(v.cell.item, Null)
+
+Typed(heap, kept, labels) ==
+  /\ heap \in [queue : [head : 0..(Size - 1), tail : 0..(Size - 1)],
+               slots : [0..(Size - 1) -> [bit : {0, 1}, item : ItemsOrNull]]]
+  /\ kept = {Null}
+  /\ labels \subseteq {"ReadTail", "SeekRoom", "TailInWalk", "MeetsHead", "TailAfterWalk", "TestFull", "AfterHead", "TailBeforeFill",
+                       "Fill", "MoveTail", "ReadHead", "SeekItem", "HeadInWalk", "MeetsTail", "HeadBeforeEmpty", "Empty", "MoveHead"}
 =============================================================================
