@@ -103,6 +103,28 @@ FairEagerSpec ==
 
 EagerShape == <<Shape, added>>
 
+TypeOK ==
+  LET references == Nodes \cup {Null}
+      labels == {"Call", "Glance", "Announce", "ReadHead", "TakePrev", "TestOpen", "Join", "RetestOpen", "BackOut",
+                 "AwaitAdjourned", "TestHead", "ReadTurn", "ReadHelpee", "TestRetired", "ConfirmHelpee",
+                 "Link", "ReadNext", "RetestHead", "WritePrev", "ReadNumber", "WriteNumber", "AdvanceHead",
+                 "Withdraw", "Unlink", "Retire", "Leave", "Depart",
+                 "ReadGuards", "SetGuard", "TestClosed", "TestEmpty", "SetVacant"}
+  IN /\ Nodes \subseteq (0..N) \X Nat
+     \* A first node's owner is 0, and so is a number until its node is appended.
+     /\ node \in [Nodes -> [owner : 0..N, instance : Locks, session : Sessions \cup {Null}, state : SUBSET Flags,
+                            size : 0..N, number : 0..N, prev : references, next : references]]
+     /\ head \in [Locks -> Nodes]
+     /\ \A f \in {announce, mine, current, successor, retiree} : f \in [Procs -> references]
+     /\ pc \in [Procs -> labels]
+     /\ left \in [Procs -> IF Passages = Forever THEN {Forever} ELSE 0..Passages]
+     /\ wants \in [Procs -> [Locks -> Sessions \cup {Null}]]
+     /\ lock \in [Procs -> Locks \cup {Null}]
+     /\ number \in [Procs -> Procs \cup {Null}]
+     /\ seen \in [Procs -> (SUBSET Flags) \cup {Null}]
+     /\ trying \in [Procs -> BOOLEAN]
+     /\ guest \in [Procs -> SUBSET Locks]
+
 -----------------------------------------------------------------------------
 GuestsExclude ==
   \A l \in Locks : \A p \in {p \in Procs : Inside(p, l)} :

@@ -12,6 +12,9 @@ VARIABLES phase,    \* phase[p][l]: where p stands with lock l
 
 vars == <<phase, session>>
 
+TypeOK == /\ phase \in [Procs -> [Locks -> {"idle", "entering", "inside", "leaving"}]]
+          /\ session \in [Procs -> [Locks -> Sessions \cup {Null}]]
+
 Init == /\ phase = [p \in Procs |-> [l \in Locks |-> "idle"]]
         /\ session = [p \in Procs |-> [l \in Locks |-> Null]]
 

@@ -83,6 +83,8 @@ Phase(p, l) == IF ~Outstanding(p, l) THEN "idle"
 Abstract == INSTANCE GroupExclusion
               WITH phase <- [p \in Procs |-> [l \in Locks |-> Phase(p, l)]], session <- wants
 
+AbstractTypeOK == Abstract!TypeOK
+
 (* This is Abstract!Spec with the common case, a stuttering step, tested first. *)
 RefinesGroupExclusion == Abstract!Init /\ [][UNCHANGED Abstract!vars \/ Abstract!Next]_vars
 

@@ -65,6 +65,7 @@ M == Cardinality(Locks)
 ASSUME N \in Nat \ {0} /\ Locks = 1..M /\ Len(Requests) = N /\ SpinsLocally \in BOOLEAN
 
 Procs == 1..N
+Sessions == UNION {UNION {Requests[p][k] : k \in DOMAIN Requests[p]} : p \in Procs}
 PoolSize == 3 * N
 
 (* Nodes are numbered: the first node of each lock, then each process's two pools. *)
@@ -1116,4 +1117,36 @@ Spec == Init /\ [][Next]_vars
 Termination == <>(\A self \in ProcSet: pc[self] = "Done")
 
 \* END TRANSLATION
+
+-----------------------------------------------------------------------------
+TypeOK ==
+  LET nodes == 1..(M + 2 * N * PoolSize)
+      references == nodes \cup {Null}
+      labels == {"Call", "MarkUnknown", "ReadHazard", "TestUnknown", "TestOwner", "RetestUnknown", "MarkUnsafe", "Collect",
+                 "TakeNode", "ResetSize", "ResetNext", "ResetPrev", "ResetState", "ResetNumber", "Announce",
+                 "ReadHead", "ProtectHead", "ValidateHead", "TakePrev", "TestOpen", "Join", "RetestOpen", "BackOut", "TestHead",
+                 "ReadTurn", "ReadHelpee", "ProtectHelpee", "ValidateHelpee", "TestRetired", "ConfirmHelpee",
+                 "Link", "ReadNext", "ProtectSuccessor", "RetestHead", "WritePrev", "ReadNumber", "WriteNumber", "AdvanceHead",
+                 "Withdraw", "Claim", "Retire", "TestLeader", "Depart",
+                 "ReadGuards", "SetGuard", "TestClosed", "TestEmpty", "SetVacant"}
+      waiting == IF SpinsLocally
+                 THEN {"Anchor", "TestAnchor", "ReleaseSelf", "AwaitRelease", "ReadLeader", "ReleaseLeader", "TestAdjourned", "ReleaseAll"}
+                 ELSE {"AwaitAdjourned"}
+  IN \* An owner, an instance or a number is 0 until it is first set.
+     /\ node \in [nodes -> [owner : 0..N, instance : 0..M, session : Sessions \cup {Null}, state : SUBSET Flags,
+                            size : 0..N, number : 0..N, prev : references, next : references,
+                            condition : {"safe", "unsafe", "unknown"}]]
+     /\ head \in [Locks -> nodes]
+     /\ hazard \in [Procs -> references \X references]
+     /\ \A f \in {announce, ready, mine, current, successor, retiree, scanned} : f \in [Procs -> references]
+     /\ pc \in [Procs -> labels \cup waiting]
+     /\ DOMAIN made = Procs /\ \A p \in Procs : made[p] \in 0..Len(Requests[p])
+     /\ wants \in [Procs -> [Locks -> Sessions \cup {Null}]]
+     /\ lock \in [Procs -> Locks \cup {Null}]
+     /\ \A f \in {number, sleeper} : f \in [Procs -> Procs \cup {Null}]
+     /\ seen \in [Procs -> (SUBSET Flags) \cup {Null}]
+     /\ \A f \in {active, passive} : f \in [Procs -> [1..PoolSize -> nodes]]
+     /\ marker \in [Procs -> 1..(PoolSize + 1)]
+     /\ unit \in [Procs -> 0..(Units - 1)]
+     /\ unsafe \in [Procs -> 0..PoolSize]
 =============================================================================
