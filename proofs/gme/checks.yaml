@@ -30,6 +30,11 @@ models:
   LocalSpin: {module: MCLocalSpinning}
   LocalSpin4x1: {module: MCLocalSpinning, tier: full}
   LocalSpinOfThree: {module: MCLocalSpinning, tier: full}
+  Refinement: {module: MCRefinement}
+  Refinement4x1: {module: MCRefinement, tier: full}
+  RefinementStalled: {module: MCRefinement, tier: full}
+  RefinementLocalSpin: {module: MCRefinement, tier: full}
+  RefinementTwoLocks: {module: MCRefinement, tier: full}
   RecyclingGraph: {module: MCRecyclingGraph}
   RecyclingGraph4x1: {module: MCRecyclingGraph, tier: full}
   RecyclingWalks: {module: MCRecyclingGraph}

@@ -86,6 +86,24 @@ mutants:
         replace: (number % N) + 1
         with: number + 1
 
+  - id: label-drifts
+    about: >-
+      With node reuse, ConfirmHelpee no longer tests the head, and in the plain lock it still does. The test is not
+      needed, as gme/no-test-in-select shows, but the two copies of the label have drifted apart.
+    breaks: variants-refine
+    edits:
+      - file: RecyclingLock.tla
+        replace: 'if (head[lock] # current) { successor := mine };'
+        with: skip;
+
+  - id: plain-label-drifts
+    about: The plain lock's TakePrev leaves the link that it reads, and with node reuse it still clears it.
+    breaks: variants-refine
+    edits:
+      - file: GroupLock.tla
+        replace: node[mine].prev := Null;
+        with: ''
+
   - id: variants-do-not-wait
     about: A process appends a node without waiting for the session to adjourn.
     breaks: variants-exclude

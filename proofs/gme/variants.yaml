@@ -155,6 +155,25 @@ claims:
     witness: SomeNumberWrapsAround
     java: recyclingWalks
 
+  - id: variants-refine
+    title: The variants implement the plain lock
+    cite: section 4.3 and chapter 6
+    statement: >-
+      With each use of a node taken for a new node, every step of RecyclingLock.tla is a step of GroupLock.tla or changes
+      none of its variables. That holds with local spinning too. Where an announcement changes between a helper's two
+      reads of it, the plain lock's one read is put at a moment when it was null. Fairness is not part of the claim.
+    proof: >-
+      A process follows only references that it has validated, and their nodes are not reused meanwhile. Cleanup, hazard
+      pointers and entries of ready are nothing to the plain lock, and a sleeper is released only once its session has
+      adjourned.
+    uses: [no-reuse-while-held, owner-is-holder, lemma-24]
+    operator: RefinesGroupLock
+    models: [Refinement, Refinement4x1, RefinementStalled, RefinementLocalSpin, RefinementTwoLocks]
+    witness:
+      - SomeNodeHasItsSecondName
+      - {operator: SomeHelpeeComesBack, model: RefinementStalled}
+      - {operator: SomeHelpeeIsMissed, model: RefinementStalled}
+
   - id: variants-exclude
     title: The variants still exclude
     cite: section 4.3 and chapter 6
