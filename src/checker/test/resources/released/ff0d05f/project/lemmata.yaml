@@ -1,0 +1,4 @@
+format: 1
+sources: [java]
+classpath: [common]
+modules: [common]
