@@ -27,13 +27,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Repeats the commands in a release's {@code runs.txt}, and compares their exit codes, JSON and JUnit XML. */
 class ReleasedOutputTest {
-    private static final Differences.Rule ANY = (released, today) -> true;
-    private static final Differences.Rule MAY_SAY_MORE =
-            (released, today) -> released.asText().lines().allMatch(today.asText()::contains);
-
     /** Times depend on the machine, and the text of a test case in the XML may grow, as JSON may gain fields. */
-    private static final Map<String, Differences.Rule> RULES =
-            Map.of("seconds", ANY, "stepsPerSecond", ANY, "time", ANY, "#text", MAY_SAY_MORE);
+    private static final Map<String, Differences.Rule> RULES = Map.of(
+            "seconds", (released, today) -> true,
+            "stepsPerSecond", (released, today) -> true,
+            "time", (released, today) -> true,
+            "#text", (released, today) -> released.asText().lines().allMatch(today.asText()::contains));
 
     @TestFactory
     List<DynamicNode> commandsGiveWhatTheyGave(@TempDir Path temporary) throws IOException {
