@@ -27,6 +27,7 @@ public final class InstrumentingLoader extends ClassLoader {
         this.roles = roles;
         this.coverage = coverage;
         this.listener = listener;
+        setDefaultAssertionStatus(true);
     }
 
     /** Whether a class is instrumented, or is a lambda of one that is. */

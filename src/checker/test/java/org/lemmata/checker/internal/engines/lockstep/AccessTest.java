@@ -314,10 +314,10 @@ class AccessTest {
     void figuresThatDoNotSayWhatWasComparedCanBeRead() throws Exception {
         LockStepFigures figures = run(CASES.get(0)).figures();
         ObjectNode saved = Output.JSON.valueToTree(figures);
-        assertThat(Output.JSON.treeToValue(saved, LockStepFigures.class)).isEqualTo(figures);
+        assertThat(LockStepFigures.read(saved)).isEqualTo(figures);
 
         saved.remove("notCompared");
-        LockStepFigures read = Output.JSON.treeToValue(saved, LockStepFigures.class);
+        LockStepFigures read = LockStepFigures.read(saved);
         assertThat(read.notCompared()).isNull();
         assertThat(read.edges()).isEqualTo(4);
     }
