@@ -12,15 +12,18 @@ models:
   Pairs: {module: MCPairs}
   Directed: {module: MCDirected}
   Cost: {module: MCCost}
-  Pairs4: {module: MCPairs, tier: full}
-  Cost3: {module: MCCost, tier: full}
-  OneAgainstTwo1: {module: MCOneAgainstTwo, tier: deep}
-  OneAgainstTwo2: {module: MCOneAgainstTwo, tier: deep}
-  OneAgainstTwo3: {module: MCOneAgainstTwo, tier: deep}
-  OneAgainstTwo4: {module: MCOneAgainstTwo, tier: deep}
-  OneAgainstTwo5: {module: MCOneAgainstTwo, tier: deep}
-  OneAgainstTwo6: {module: MCOneAgainstTwo, tier: deep}
-  Three: {module: MCRandom, tier: deep, simulate: 20000, depth: 1600}
+  # Every shape of 4 keys, with one operation on each of two processes.
+  Pairs4: {like: Pairs, tier: full, constants: "Keys = {4}"}
+  # Every shape of 3 keys.
+  Cost3: {like: Cost, tier: full, constants: "Keys = {3}"}
+  OneAgainstTwo: {module: MCOneAgainstTwo, tier: deep, each: {Part: [1, 2, 3, 4, 5, 6]}}
+  # Three processes with three operations each, on up to 6 keys. For simulation.
+  Three:
+    like: Five
+    tier: deep
+    simulate: 20000
+    depth: 1600
+    constants: [N = 3, "Keys = {2, 3, 4, 5, 6}", Operations = 3, Samples = 2000]
   Five: {module: MCRandom, tier: full, simulate: 2000, depth: 1600}
   CostOfFive: {module: MCRandomCost, tier: full, simulate: 1000, depth: 1600}
   Graph: {module: MCGraph}

@@ -9,9 +9,7 @@ claims:
       A node has all three links from birth, and every link that is written leads to a node. Only the root lacks some,
       and nothing looks to its right or above it. A prelink is tested before it is followed.
     operator: NoNullIsDereferenced
-    models: &sampledToo
-      [Pairs, Directed, Pairs4, OneAgainstTwo1, OneAgainstTwo2, OneAgainstTwo3, OneAgainstTwo4, OneAgainstTwo5,
-       OneAgainstTwo6, Three, Five]
+    models: &sampledToo [Pairs, Directed, Pairs4, OneAgainstTwo, Three, Five]
     witness: SomeChildOfTheSentinelIsFlagged
     java: directed
 
@@ -325,9 +323,7 @@ claims:
       removal holds tell a helper all that it needs, and by Lemma 2.17 helping does not go in a circle.
     uses: lemma-2.17
     operator: LockFree
-    models: &searched
-      [Pairs, Directed, Pairs4, OneAgainstTwo1, OneAgainstTwo2, OneAgainstTwo3, OneAgainstTwo4, OneAgainstTwo5,
-       OneAgainstTwo6]
+    models: &searched [Pairs, Directed, Pairs4, OneAgainstTwo]
     witness:
       - SomeFinishesAStalledRemoval
       - AddHelpsAtMark

@@ -13,38 +13,52 @@ models:
   Steps3x1: {module: GroupLockSteps, tier: full}
   Cost3x1: {module: GroupLockReferences, tier: full}
   Liveness3x1: {module: GroupLockLiveness, tier: deep}
-  SafetyTwoLocks: {module: GroupLockSafety, tier: full}
-  StepsTwoLocks: {module: GroupLockSteps, tier: full}
-  CostTwoLocks: {module: GroupLockReferences, tier: full}
-  LivenessTwoLocks: {module: GroupLockLiveness, tier: deep}
+  # Two processes on two locks. With two requests each, both can hold both.
+  SafetyTwoLocks: {like: Safety3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
+  StepsTwoLocks: {like: Steps3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
+  CostTwoLocks: {like: Cost3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
+  LivenessTwoLocks: {like: Liveness3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
   SafetyPlain: {module: GroupLockSafety, tier: full}
   Graph: {module: GroupLockShape}
-  GraphTwoLocks: {module: GroupLockShape, tier: full}
+  # For lock-step: two requests that may be for different locks.
+  GraphTwoLocks: {like: Graph, tier: full, constants: [Passages = 1, "Locks = {1, 2}"]}
   Graph3x1: {module: GroupLock, tier: deep}
   GraphOfThree: {module: GroupLock, tier: full}
   Fairness: {module: GroupLockFairness}
   Pulling: {module: MCPulling}
   Recycling: {module: MCRecycling}
-  Recycling6x1: {module: MCRecycling, tier: full}
-  RecyclingTwoLocks: {module: MCRecycling, tier: full}
+  # Six passages, in which a node from each pool is reused, against one that can stall anywhere.
+  Recycling6x1: {like: Recycling, tier: full, constants: Requests <- SixAgainstOne}
+  # Two requests that may be for different locks. No node is reused.
+  RecyclingTwoLocks: {like: Recycling, tier: full, constants: [Requests <- OneEach, "Locks = {1, 2}"]}
   LocalSpin: {module: MCLocalSpinning}
   LocalSpin4x1: {module: MCLocalSpinning, tier: full}
   LocalSpinOfThree: {module: MCLocalSpinning, tier: full}
   Refinement: {module: MCRefinement}
   Refinement4x1: {module: MCRefinement, tier: full}
   RefinementStalled: {module: MCRefinement, tier: full}
-  RefinementLocalSpin: {module: MCRefinement, tier: full}
-  RefinementTwoLocks: {module: MCRefinement, tier: full}
+  # Two passages against one, with local spinning. No node is reused.
+  RefinementLocalSpin: {like: Refinement4x1, constants: [Requests <- TwoAgainstFellow, SpinsLocally = TRUE]}
+  # Two requests that may be for different locks. No node is reused.
+  RefinementTwoLocks: {like: Refinement4x1, constants: [Requests <- OneEach, "Locks = {1, 2}"]}
   RecyclingGraph: {module: MCRecyclingGraph}
-  RecyclingGraph4x1: {module: MCRecyclingGraph, tier: full}
-  RecyclingWalks: {module: MCRecyclingGraph}
-  LocalSpinGraph: {module: MCRecyclingGraph}
-  LocalSpinGraph2x1: {module: MCRecyclingGraph, tier: full}
-  LocalSpinWalks: {module: MCRecyclingGraph}
+  # For lock-step: every step up to the reuse of a node.
+  RecyclingGraph4x1: {like: RecyclingGraph, tier: full, constants: Requests <- FourAgainstRival}
+  # For lock-step, which samples it: long enough for each node to be reused.
+  RecyclingWalks: {like: RecyclingGraph, constants: [Requests <- TwelveEach, "Locks = {1, 2}"]}
+  # For lock-step: the same graph with local spinning.
+  LocalSpinGraph: {like: RecyclingGraph, constants: SpinsLocally = TRUE}
+  # For lock-step: a release can come late, when its target is in its next passage.
+  LocalSpinGraph2x1: {like: RecyclingGraph, tier: full, constants: [Requests <- TwoAgainstFellow, SpinsLocally = TRUE]}
+  # For lock-step, which samples it: long enough for nodes to be reused.
+  LocalSpinWalks:
+    like: RecyclingGraph
+    constants: [N = 3, Requests <- TwelveEachOfThree, "Locks = {1, 2}", SpinsLocally = TRUE]
   Eager: {module: EagerLock}
   EagerPlain: {module: EagerLock, tier: full}
   Eager3x1: {module: EagerLock, tier: full}
-  EagerTwoLocks: {module: EagerLock, tier: full}
+  # Two passages each, on two locks.
+  EagerTwoLocks: {like: Eager3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
   EagerGraph: {module: EagerLock}
   EagerOfThree: {module: EagerLock, tier: full}
   SafetyOfFive: {module: MCRandomSafety, tier: full, simulate: 50, depth: 2000}

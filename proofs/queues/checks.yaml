@@ -13,11 +13,14 @@ models:
   Locks2x1: {module: MCQueues}
   Batches9: {module: MCQueues, tier: full}
   SmallestRing: {module: MCQueues, tier: full}
-  LockFree2x3: {module: MCQueues, tier: full}
-  LockFree3x1: {module: MCQueues, tier: full}
+  # Any three operations on each of two processes.
+  LockFree2x3: {like: LockFree, tier: full, constants: Length = 3}
+  # Any one operation on each of three processes.
+  LockFree3x1: {like: LockFree, tier: full, constants: [N = 3, Length = 1]}
   Lapped: {module: MCQueues, tier: full}
   TwoNulls: {module: MCQueues, tier: full}
-  Locks3x1: {module: MCQueues, tier: full}
+  # Any one operation on each of three processes.
+  Locks3x1: {like: Locks, tier: full, constants: [N = 3, Length = 1]}
   LockFreeOfFive: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
   LocksOfFive: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
   LockFree3x2: {module: MCQueues, tier: deep}

@@ -12,17 +12,28 @@ models:
   Pairs: {module: MCBottomUp}
   Directed: {module: MCBottomUp}
   Apart: {module: MCBottomUp}
-  Pairs5: {module: MCBottomUp, tier: full}
+  # The same on every tree of 4 or 5 keys.
+  Pairs5: {like: Pairs, tier: full, constants: "PairKeys = {4, 5}"}
   PairsLive: {module: MCBottomUp, tier: full}
-  Rebalances: {module: MCBottomUp, tier: full}
-  LateLoser: {module: MCBottomUp, tier: full}
+  # Rebalances that compete, with progress.
+  Rebalances:
+    like: Directed
+    tier: full
+    constants: 'Names = {"oneRedParent", "cousins", "uncle", "takenUncle", "flipBelow"}'
+  # A helper that comes when the new subtree has itself been replaced.
+  LateLoser: {like: Pairs, tier: full, constants: ["PairKeys = {}", 'Names = {"lateLoser"}']}
   Starved: {module: MCBottomUp, tier: full}
   Random: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
-  Five: {module: MCRandom, tier: full, simulate: 300, depth: 2600}
+  # Five processes with three operations each, on up to 7 keys. For simulation.
+  Five: {like: Random, simulate: 300, depth: 2600, constants: [N = 5, "PairKeys = {1, 3, 5, 7}"]}
   Chains: {module: MCBottomUp, tier: deep}
   RandomChains: {module: MCBottomUp, tier: full, simulate: 1000, depth: 1000}
   Graph: {module: MCBottomUp}
-  Graph3: {module: MCBottomUp, tier: full}
+  # For lock-step: every tree of 3 keys, and rebalances that compete.
+  Graph3:
+    like: Graph
+    tier: full
+    constants: ["PairKeys = {3}", 'Names = {"siblings", "oneRedParent", "cousins", "uncle", "takenUncle"}']
 
 java:
   lockstep:

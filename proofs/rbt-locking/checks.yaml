@@ -9,23 +9,45 @@ paper: Gokhale, Advanced Concurrency Techniques for Concurrent Data Structures (
 # A model's configuration is models/rbt-locking/<name>.cfg.
 models:
   Trees: {module: MCTrees}
-  Trees10: {module: MCTrees, tier: full}
+  # One transaction on every tree of up to 10 leaves.
+  Trees10: {like: Trees, tier: full, constants: MostLeaves = 10}
   Windows: {module: MCWindows, tier: full}
   Pairs: {module: MCLocking}
   Directed: {module: MCLocking}
-  Pairs4: {module: MCLocking, tier: full}
-  Pairs5Red: {module: MCLocking, tier: full}
-  Pairs5Black: {module: MCLocking, tier: full}
-  Large: {module: MCLocking, tier: full}
-  OneAgainstTwo: {module: MCLocking, tier: deep}
-  Three: {module: MCRandom, tier: deep, simulate: 3000, depth: 2600}
+  # Every tree of 4 keys, with one operation on each of two processes.
+  Pairs4: {like: Pairs, tier: full, constants: "PairKeys = {4}"}
+  # Every tree of 5 keys with a red root, with one operation on each of two processes.
+  Pairs5Red: {like: Pairs, tier: full, constants: ["PairKeys = {5}", Scenarios <- RedRooted]}
+  # Every tree of 5 keys with a black root, with one operation on each of two processes.
+  Pairs5Black: {like: Pairs, tier: full, constants: ["PairKeys = {5}", Scenarios <- BlackRooted]}
+  # Trees of up to 62 leaves, in which an operation needs several windows while another overtakes or meets it.
+  Large:
+    like: Directed
+    tier: full
+    constants: >-
+      Names = {"apart", "lateHelper", "sparseMeets", "sparseApart", "sparseTwice", "sparseSearched", "crowdedMeets",
+      "crowdedTwice"}
+  # Every tree of up to 1 key, with one operation against two.
+  OneAgainstTwo: {like: Pairs, tier: deep, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
+  # Three processes with three operations each, on up to 8 keys. For simulation.
+  Three:
+    like: Five
+    tier: deep
+    simulate: 3000
+    depth: 2600
+    constants: [N = 3, "PairKeys = {1, 2, 3, 4, 5, 6, 7, 8}", Scenarios <- Some]
   Five: {module: MCRandom, tier: full, simulate: 500, depth: 2600}
   HistoryOfFive: {module: MCRandomHistory, tier: full, simulate: 300, depth: 2600}
   History: {module: MCHistory}
-  History2: {module: MCHistory, tier: full}
+  # Every tree of 2 keys, and searches beside larger windows.
+  History2:
+    like: History
+    tier: full
+    constants: ["PairKeys = {2}", 'Names = {"rootFlips", "oneSlide", "sparseSearched"}']
   Logs: {module: MCLogs}
   Graph: {module: MCLocking}
-  Graph3: {module: MCLocking, tier: full}
+  # For lock-step: every tree of 2 or 3 keys.
+  Graph3: {like: Graph, tier: full, constants: ["PairKeys = {2, 3}", 'Names = {"reuseForUpdate", "oneKey"}']}
 
 java:
   rulesOnTrees:

@@ -10,21 +10,34 @@ paper: Ferguson and Spigle, Concurrent Wait-Free Red Black Trees
 models:
   Pairs: {module: MCWaitFree}
   Directed: {module: MCWaitFree}
-  Pairs4: {module: MCWaitFree, tier: full}
-  Pairs5Red: {module: MCWaitFree, tier: full}
-  Pairs5Black: {module: MCWaitFree, tier: full}
+  # Every tree of 4 keys, with one operation on each of two processes.
+  Pairs4: {like: Pairs, tier: full, constants: "PairKeys = {4}"}
+  # Every tree of 5 keys with a red root, with one operation on each of two processes.
+  Pairs5Red: {like: Pairs, tier: full, constants: ["PairKeys = {5}", Scenarios <- RedRooted]}
+  # Every tree of 5 keys with a black root, with one operation on each of two processes.
+  Pairs5Black: {like: Pairs, tier: full, constants: ["PairKeys = {5}", Scenarios <- BlackRooted]}
   Large: {module: MCWaitFree, tier: full}
-  OneAgainstTwo: {module: MCWaitFree, tier: deep}
-  Three: {module: MCRandom, tier: deep, simulate: 3000, depth: 2600}
+  # Every tree of up to 1 key, with one operation against two.
+  OneAgainstTwo: {like: Pairs, tier: deep, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
+  # Three processes with three operations each, on up to 8 keys. For simulation.
+  Three:
+    like: Five
+    tier: deep
+    simulate: 3000
+    depth: 2600
+    constants: [N = 3, Slots = 3, "PairKeys = {1, 2, 3, 4, 5, 6, 7, 8}", Scenarios <- Some]
   Five: {module: MCRandom, tier: full, simulate: 300, depth: 2600}
   HelpingOfFive: {module: MCRandomProgress, tier: full, simulate: 100, depth: 2600}
   Steps: {module: MCSteps}
   Rival: {module: MCRival}
-  Steps1: {module: MCSteps, tier: full}
-  Rival8: {module: MCRival, tier: full}
+  # Every tree of 1 key, with one operation on each of two processes. Either may stall at any step.
+  Steps1: {like: Steps, tier: full, constants: [MostSteps = 49, "PairKeys = {1}"]}
+  # One operation against a rival with eight. The bound on its steps is no greater.
+  Rival8: {like: Rival, tier: full, constants: Rounds = 8}
   Passive: {module: MCWaitFree}
   Graph: {module: MCWaitFree}
-  Graph2: {module: MCWaitFree, tier: full}
+  # For lock-step: every tree of 1 or 2 keys.
+  Graph2: {like: Graph, tier: full, constants: ["PairKeys = {1, 2}", "Names = {}"]}
 
 java:
   lockstep:
