@@ -17,6 +17,7 @@
 
   <modules>
     <module>src/structures</module>
+    <module>src/kit</module>
     <module>src/checker</module>
     <module>src/harnesses</module>
     <module>src/stm</module>
@@ -32,6 +33,7 @@
     <build.folder>target</build.folder>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
+    <lincheck.version>3.7</lincheck.version>
   </properties>
 
   <dependencyManagement>

@@ -24,6 +24,7 @@
         <include>models/**</include>
         <include>proofs/**</include>
         <include>teaching/**</include>
+        <include>src/kit/main/**</include>
         <include>src/structures/main/**</include>
         <include>src/harnesses/main/**</include>
       </includes>

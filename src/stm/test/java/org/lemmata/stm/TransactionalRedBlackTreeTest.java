@@ -11,11 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lemmata.harnesses.Fields;
 import org.lemmata.harnesses.rbt.Scenarios;
 import org.lemmata.harnesses.rbt.Shape;
-import org.lemmata.harnesses.set.SequentialMap;
-import org.lemmata.harnesses.set.StressRun;
+import org.lemmata.kit.Fields;
+import org.lemmata.kit.set.SequentialMap;
+import org.lemmata.kit.set.SetPlans;
+import org.lemmata.kit.set.StressRun;
 import org.lemmata.structures.Contracts;
 import org.lemmata.structures.internal.Side;
 import org.multiverse.api.StmUtils;
@@ -55,7 +56,7 @@ public class TransactionalRedBlackTreeTest {
                 .iterations(0)
                 .invocationsPerIteration(2_000)
                 .sequentialSpecification(SequentialMap.class);
-        Scenarios.directed().forEach(scenario -> options.addCustomScenario(scenario.forLincheck(Clients.class)));
+        SetPlans.ofMap(Clients.class, Scenarios.directed()).scenarios().forEach(options::addCustomScenario);
 
         options.check(Clients.class);
     }

@@ -15,7 +15,7 @@ import org.lemmata.benchmarks.subjects.Locks;
 import org.lemmata.benchmarks.subjects.Mix;
 import org.lemmata.benchmarks.subjects.Queues;
 import org.lemmata.benchmarks.subjects.Sets;
-import org.lemmata.harnesses.Fields;
+import org.lemmata.kit.Fields;
 
 /** Whether the live heap stays flat while two threads keep a structure busy and its contents stay bounded. */
 public record Endurance(long operations) {

@@ -1,6 +1,6 @@
 package org.lemmata.harnesses.bst;
 
-import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.kit.set.SequentialSet;
 import org.lemmata.structures.bst.LockFreeBst;
 
 /** What Lincheck calls. */

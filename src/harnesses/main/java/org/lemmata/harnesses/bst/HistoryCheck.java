@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.lemmata.harnesses.set.StressRun;
+import org.lemmata.kit.set.StressRun;
 import org.lemmata.structures.bst.LockFreeBst;
 
 /** A stress run on real threads. */

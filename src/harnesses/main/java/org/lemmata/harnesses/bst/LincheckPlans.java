@@ -2,8 +2,10 @@ package org.lemmata.harnesses.bst;
 
 import java.util.stream.Stream;
 import org.lemmata.checker.lincheck.LincheckPlan;
-import org.lemmata.harnesses.set.Scenario;
-import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.kit.set.Scenario;
+import org.lemmata.kit.set.SequentialSet;
+import org.lemmata.kit.set.SetPlans;
+import org.lemmata.kit.set.SetScenarios;
 
 /**
  * Lincheck's checks of the tree. Every one holds it to {@link SequentialSet}, checks obstruction-freedom, and ends by
@@ -16,15 +18,15 @@ public final class LincheckPlans {
 
     /** Two removals of keys that are there, which is where the helping is. */
     static LincheckPlan removalsOnEveryShape() {
-        return plan(Scenario.pairsOnEveryShape(3).filter(scenario -> scenario.removals() == 2), 100);
+        return plan(SetScenarios.pairsOnEveryShape(3).filter(scenario -> scenario.removals() == 2), 100);
     }
 
     static LincheckPlan pairsOnEveryShape() {
-        return plan(Scenario.pairsOnEveryShape(3), 300);
+        return plan(SetScenarios.pairsOnEveryShape(3), 300);
     }
 
     static LincheckPlan atRandom() {
-        return plan(Scenario.random(SEED, 5, 3, 3).limit(100), 300);
+        return plan(SetScenarios.random(SEED, 5, 3, 3).limit(100), 300);
     }
 
     /** Those of the errata that are short enough for Lincheck to find. */
@@ -41,11 +43,9 @@ public final class LincheckPlans {
     }
 
     private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
-        return new LincheckPlan(
-                Clients.class,
-                SequentialSet.class,
-                scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
-                interleavings,
-                Scenario.options(Shape.class).checkObstructionFreedom(true));
+        return SetPlans.ofSet(Clients.class, scenarios)
+                .ignoring(Shape.class)
+                .withOptions(options -> options.checkObstructionFreedom(true))
+                .withInterleavings(interleavings);
     }
 }

@@ -2,8 +2,8 @@ package org.lemmata.harnesses.bst;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readOrNull;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readOrNull;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
-import org.lemmata.harnesses.set.Operation;
+import org.lemmata.kit.set.Operation;
 import org.lemmata.structures.bst.LockFreeBst;
 
 /** {@link LockFreeBst} as {@code LockFreeBst.tla} sees it. */

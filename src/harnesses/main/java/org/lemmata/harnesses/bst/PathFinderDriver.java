@@ -1,6 +1,6 @@
 package org.lemmata.harnesses.bst;
 
-import org.lemmata.harnesses.set.Race;
+import org.lemmata.kit.set.Race;
 import org.lemmata.structures.bst.LockFreeBst;
 
 /** What Java PathFinder runs. */

@@ -1,7 +1,7 @@
 package org.lemmata.harnesses.bst;
 
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readOrNull;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readOrNull;
 
 import java.util.ArrayList;
 import java.util.List;

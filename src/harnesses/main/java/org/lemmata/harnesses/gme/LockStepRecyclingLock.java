@@ -1,8 +1,8 @@
 package org.lemmata.harnesses.gme;
 
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readInt;
-import static org.lemmata.harnesses.Fields.readOrNull;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readInt;
+import static org.lemmata.kit.Fields.readOrNull;
 
 import java.util.Collections;
 import java.util.List;

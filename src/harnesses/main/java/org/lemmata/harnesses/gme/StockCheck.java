@@ -1,7 +1,7 @@
 package org.lemmata.harnesses.gme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lemmata.harnesses.Fields.read;
+import static org.lemmata.kit.Fields.read;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;

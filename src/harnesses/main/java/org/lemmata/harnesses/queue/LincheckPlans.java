@@ -1,26 +1,19 @@
 package org.lemmata.harnesses.queue;
 
-import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
-
-import java.lang.reflect.Method;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
-import org.jetbrains.kotlinx.lincheck.Actor;
-import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.structures.internal.Backoff;
 
-/**
- * Lincheck's checks of the queues. A scenario is a word for each thread, in which o is an offer, p a poll and f a flush. Each
- * ends by draining the queue.
- */
+/** Lincheck's checks of the queues. Each scenario ends by draining the queue. */
 public final class LincheckPlans {
     private static final int INTERLEAVINGS = 150;
-    private static final List<String> RING = List.of("oooo ppp");
-    private static final List<String> BATCHES = List.of("ooooooo pppp", "ofoofo pppp");
-    private static final List<String> MANY = List.of("op op", "oo pp o");
+    private static final List<String> RING = List.of("offer(1) offer(2) offer(3) offer(4) / poll() poll() poll()");
+    private static final List<String> BATCHES = List.of(
+            "offer(1) offer(2) offer(3) offer(4) offer(5) offer(6) offer(7) / poll() poll() poll() poll()",
+            "offer(1) flush() offer(2) offer(3) flush() offer(4) / poll() poll() poll() poll()");
+    private static final List<String> MANY =
+            List.of("offer(1) poll() / offer(2) poll()", "offer(1) offer(2) / poll() poll() / offer(3)");
+    private static final String DRAIN = " : poll() poll() flush() poll() poll() poll()";
 
     private LincheckPlans() {}
 
@@ -65,37 +58,12 @@ public final class LincheckPlans {
     }
 
     private static LincheckPlan plan(Class<?> clients, Class<?> specification, List<String> scenarios, boolean blocks) {
-        return new LincheckPlan(
-                clients,
-                specification,
-                scenarios.stream().map(LincheckPlans::scenario).toList(),
-                INTERLEAVINGS,
-                new ModelCheckingOptions()
-                        .minimizeFailedScenario(false)
-                        .checkObstructionFreedom(!blocks)
-                        .addGuarantee(
-                                forClasses(Backoff.class.getName()).allMethods().ignore()));
-    }
-
-    private static ExecutionScenario scenario(String words) {
-        AtomicInteger items = new AtomicInteger();
-        return new ExecutionScenario(
-                List.of(),
-                Stream.of(words.split(" ", -1)).map(word -> actors(word, items)).toList(),
-                actors("ppfppp", items),
-                null);
-    }
-
-    private static List<Actor> actors(String word, AtomicInteger items) {
-        return word.chars()
-                .mapToObj(letter -> {
-                    Method method = Stream.of(Clients.class.getDeclaredMethods())
-                            .filter(found -> found.getName().charAt(0) == letter)
-                            .findFirst()
-                            .orElseThrow();
-                    return new Actor(
-                            method, letter == 'o' ? List.of(items.incrementAndGet()) : List.of(), false, false);
-                })
-                .toList();
+        return LincheckPlan.of(
+                        clients,
+                        specification,
+                        scenarios.stream().map(threads -> threads + DRAIN).toArray(String[]::new))
+                .withInterleavings(INTERLEAVINGS)
+                .withOptions(options -> options.checkObstructionFreedom(!blocks))
+                .ignoring(Backoff.class);
     }
 }

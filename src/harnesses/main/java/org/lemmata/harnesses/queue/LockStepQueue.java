@@ -1,9 +1,9 @@
 package org.lemmata.harnesses.queue;
 
 import static java.util.Objects.requireNonNull;
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readOrNull;
 import static org.lemmata.harnesses.rbt.Projections.fields;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readOrNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
-import org.lemmata.harnesses.Fields;
+import org.lemmata.kit.Fields;
 import org.lemmata.structures.queue.BatchQueue;
 import org.lemmata.structures.queue.LamportQueue;
 import org.lemmata.structures.queue.MichaelScottQueue;

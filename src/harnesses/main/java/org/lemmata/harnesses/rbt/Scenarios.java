@@ -3,8 +3,9 @@ package org.lemmata.harnesses.rbt;
 import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
 
 import java.util.stream.Stream;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
-import org.lemmata.harnesses.set.Scenario;
+import org.lemmata.checker.lincheck.LincheckPlan;
+import org.lemmata.kit.set.Scenario;
+import org.lemmata.kit.set.SetScenarios;
 import org.lemmata.structures.internal.Backoff;
 import org.lemmata.structures.internal.Order;
 import org.lemmata.structures.internal.Part;
@@ -17,12 +18,12 @@ public final class Scenarios {
     private Scenarios() {}
 
     /** Lincheck need not look inside what touches nothing shared, and is slow if it does. The trees' lists are private. */
-    public static ModelCheckingOptions options(Class<?> validator) {
-        return Scenario.options(validator, Part.class, Order.class, Side.class, Backoff.class, ThreadLocal.class)
-                .addGuarantee(
+    public static LincheckPlan forTree(LincheckPlan plan, Class<?> validator) {
+        return plan.ignoring(validator, Part.class, Order.class, Side.class, Backoff.class, ThreadLocal.class)
+                .withOptions(options -> options.addGuarantee(
                         forClasses(name -> name.matches("java.util.(ArrayList|List|ImmutableCollections|Objects).*"))
                                 .allMethods()
-                                .ignore());
+                                .ignore()));
     }
 
     /**
@@ -44,14 +45,14 @@ public final class Scenarios {
     /** Each two updates on trees that lean to the left, to the right and to neither side. */
     public static Stream<Scenario> pairsOfUpdates() {
         return Stream.of(
-                        Scenario.pairsOn(10, 20, 30, 40, 50),
-                        Scenario.pairsOn(50, 40, 30, 20, 10),
-                        Scenario.pairsOn(40, 20, 60, 10, 30, 50))
+                        SetScenarios.pairsOn(10, 20, 30, 40, 50),
+                        SetScenarios.pairsOn(50, 40, 30, 20, 10),
+                        SetScenarios.pairsOn(40, 20, 60, 10, 30, 50))
                 .flatMap(pairs -> pairs)
                 .filter(Scenario::onlyUpdates);
     }
 
     public static Stream<Scenario> atRandom() {
-        return Scenario.random(SEED, 7, 3, 3).limit(20);
+        return SetScenarios.random(SEED, 7, 3, 3).limit(20);
     }
 }

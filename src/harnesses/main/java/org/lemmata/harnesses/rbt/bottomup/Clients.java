@@ -1,6 +1,6 @@
 package org.lemmata.harnesses.rbt.bottomup;
 
-import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.kit.set.SequentialSet;
 import org.lemmata.structures.rbt.bottomup.BottomUpRedBlackTree;
 
 /** What Lincheck calls. */

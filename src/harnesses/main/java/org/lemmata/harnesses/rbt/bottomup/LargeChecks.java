@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.lemmata.harnesses.set.StressRun;
+import org.lemmata.kit.set.StressRun;
 import org.lemmata.structures.rbt.bottomup.BottomUpRedBlackTree;
 
 /** Runs that are too long for a model checker. */

@@ -4,9 +4,11 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.harnesses.rbt.Scenarios;
-import org.lemmata.harnesses.set.Operation;
-import org.lemmata.harnesses.set.Scenario;
-import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.kit.set.Operation;
+import org.lemmata.kit.set.Scenario;
+import org.lemmata.kit.set.SequentialSet;
+import org.lemmata.kit.set.SetPlans;
+import org.lemmata.kit.set.SetScenarios;
 
 /** Lincheck's checks of the tree. Every one holds it to {@link SequentialSet}, and ends by validating its shape. */
 public final class LincheckPlans {
@@ -31,7 +33,7 @@ public final class LincheckPlans {
     static LincheckPlan atRandom() {
         Random random = new Random(SEED);
         return plan(
-                Scenario.random(SEED, 9, 3, 2)
+                SetScenarios.random(SEED, 9, 3, 2)
                         .limit(20)
                         .map(scenario -> new Scenario(
                                 scenario.tree(),
@@ -45,11 +47,8 @@ public final class LincheckPlans {
     }
 
     private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
-        return new LincheckPlan(
-                Clients.class,
-                SequentialSet.class,
-                scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
-                interleavings,
-                Scenarios.options(Validator.class).checkObstructionFreedom(true));
+        return Scenarios.forTree(SetPlans.ofSet(Clients.class, scenarios), Validator.class)
+                .withOptions(options -> options.checkObstructionFreedom(true))
+                .withInterleavings(interleavings);
     }
 }

@@ -1,30 +1,29 @@
 package org.lemmata.harnesses.rbt.bottomup;
 
-import static org.lemmata.harnesses.Fields.make;
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readOrNull;
-import static org.lemmata.harnesses.Fields.write;
 import static org.lemmata.harnesses.rbt.Projections.fields;
 import static org.lemmata.harnesses.rbt.Projections.isTrue;
+import static org.lemmata.kit.Fields.make;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readOrNull;
+import static org.lemmata.kit.Fields.write;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
-import org.lemmata.harnesses.Fields.Hidden;
-import org.lemmata.harnesses.set.Operation;
+import org.lemmata.kit.Fields.Hidden;
+import org.lemmata.kit.MachineHarness;
+import org.lemmata.kit.set.Operation;
 import org.lemmata.structures.rbt.bottomup.BottomUpRedBlackTree;
 
 /** {@link BottomUpRedBlackTree} as {@code BottomUpTree.tla} sees it. */
-public final class LockStepBottomUpTree implements LockStepHarness {
+public final class LockStepBottomUpTree extends MachineHarness {
     private static final Hidden DRAFT = () -> Class.forName("org.lemmata.structures.rbt.bottomup.Draft");
     private static final Hidden NODE = () -> Class.forName("org.lemmata.structures.rbt.bottomup.Node");
 
@@ -32,9 +31,6 @@ public final class LockStepBottomUpTree implements LockStepHarness {
     private final IdentityHashMap<Object, Object> values = new IdentityHashMap<>();
 
     private Set<Integer> set = Set.of();
-    private List<List<Boolean>> results = List.of();
-
-    record Shared(Object top, List<List<Boolean>> result) {}
 
     record OfTree(Object clock, Object root) {}
 
@@ -59,15 +55,9 @@ public final class LockStepBottomUpTree implements LockStepHarness {
                 .toList();
     }
 
-    @Override
-    public String heap() {
-        return "node";
-    }
-
     /** Not every valid tree can be made by adds, so the nodes are made directly. */
     @Override
-    public void reset(SpecValue initial) {
-        results = new ArrayList<>(Collections.nCopies(initial.get("pc").keys().size(), List.of()));
+    protected Object start(SpecValue initial) {
         values.clear();
         set = new BottomUpRedBlackTree<>();
         SpecValue nodes = initial.get("node");
@@ -76,6 +66,7 @@ public final class LockStepBottomUpTree implements LockStepHarness {
             Function<Object, @Nullable Object> unclaimed = node -> null;
             write(root, "down", make(NODE, draft(nodes, "^"), root, List.of(), unclaimed));
         }
+        return read(set, "tree");
     }
 
     private static @Nullable Object draft(SpecValue nodes, String edge) {
@@ -92,16 +83,9 @@ public final class LockStepBottomUpTree implements LockStepHarness {
     }
 
     @Override
-    public Runnable operation(String process, SpecValue after) {
+    protected Supplier<?> call(String process, SpecValue after) {
         Operation operation = Operation.calledBy(process, after);
-        int index = Integer.parseInt(process) - 1;
-        results.set(index, List.of());
-        return () -> results.set(index, List.of(operation.applyTo(set)));
-    }
-
-    @Override
-    public Record project() {
-        return new Shared(read(set, "tree"), results);
+        return () -> operation.applyTo(set);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.lemmata.harnesses.rbt.locking;
 
-import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.kit.set.SequentialSet;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
 /** What Lincheck calls. */

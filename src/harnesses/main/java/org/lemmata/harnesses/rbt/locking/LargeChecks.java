@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.lemmata.harnesses.rbt.Shape;
-import org.lemmata.harnesses.set.StressRun;
+import org.lemmata.kit.set.StressRun;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
 /** Runs that are too long for a model checker. */

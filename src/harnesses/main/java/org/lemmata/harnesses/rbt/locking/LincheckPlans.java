@@ -3,8 +3,9 @@ package org.lemmata.harnesses.rbt.locking;
 import java.util.stream.Stream;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.harnesses.rbt.Scenarios;
-import org.lemmata.harnesses.set.Scenario;
-import org.lemmata.harnesses.set.SequentialSet;
+import org.lemmata.kit.set.Scenario;
+import org.lemmata.kit.set.SequentialSet;
+import org.lemmata.kit.set.SetPlans;
 
 /** Lincheck's checks of the tree. Every one holds it to {@link SequentialSet}, and ends by validating its shape. */
 public final class LincheckPlans {
@@ -23,11 +24,7 @@ public final class LincheckPlans {
     }
 
     private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
-        return new LincheckPlan(
-                Clients.class,
-                SequentialSet.class,
-                scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
-                interleavings,
-                Scenarios.options(Shapes.class));
+        return Scenarios.forTree(SetPlans.ofSet(Clients.class, scenarios), Shapes.class)
+                .withInterleavings(interleavings);
     }
 }

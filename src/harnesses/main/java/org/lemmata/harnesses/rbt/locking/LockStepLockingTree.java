@@ -1,31 +1,30 @@
 package org.lemmata.harnesses.rbt.locking;
 
-import static org.lemmata.harnesses.Fields.make;
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readInt;
-import static org.lemmata.harnesses.Fields.readOrNull;
-import static org.lemmata.harnesses.Fields.write;
 import static org.lemmata.harnesses.rbt.Projections.fields;
 import static org.lemmata.harnesses.rbt.Projections.isTrue;
 import static org.lemmata.harnesses.rbt.Projections.javaKey;
 import static org.lemmata.harnesses.rbt.Projections.specKey;
+import static org.lemmata.kit.Fields.make;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readInt;
+import static org.lemmata.kit.Fields.readOrNull;
+import static org.lemmata.kit.Fields.write;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
-import org.lemmata.harnesses.Fields.Hidden;
-import org.lemmata.harnesses.set.Operation;
+import org.lemmata.kit.Fields.Hidden;
+import org.lemmata.kit.MachineHarness;
+import org.lemmata.kit.set.Operation;
 import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
 /** {@link LockingRedBlackTree} as {@code LockingTree.tla} sees it. */
-public final class LockStepLockingTree implements LockStepHarness {
+public final class LockStepLockingTree extends MachineHarness {
     private static final Hidden LEAF = () -> Class.forName("org.lemmata.structures.rbt.locking.Leaf");
     private static final Hidden BRANCH = () -> Class.forName("org.lemmata.structures.rbt.locking.Branch");
 
@@ -33,9 +32,6 @@ public final class LockStepLockingTree implements LockStepHarness {
 
     private final IdentityHashMap<Object, Object> links = new IdentityHashMap<>();
     private Set<Integer> set = Set.of();
-    private List<List<Boolean>> results = List.of();
-
-    record Shared(Object top, List<List<Boolean>> result) {}
 
     record Tree(int clock, Object sentinel) {}
 
@@ -50,15 +46,9 @@ public final class LockStepLockingTree implements LockStepHarness {
                 .toList();
     }
 
-    @Override
-    public String heap() {
-        return "node";
-    }
-
     /** Not every valid tree can be made by adds, so the nodes are made directly. */
     @Override
-    public void reset(SpecValue initial) {
-        results = new ArrayList<>(Collections.nCopies(initial.get("pc").keys().size(), List.of()));
+    protected Object start(SpecValue initial) {
         links.clear();
         set = new LockingRedBlackTree<>();
         SpecValue nodes = initial.get("node");
@@ -66,6 +56,7 @@ public final class LockStepLockingTree implements LockStepHarness {
                 read(read(set, "tree"), "sentinel"),
                 "left",
                 build(nodes, nodes.get(SENTINEL).get("left")));
+        return read(set, "tree");
     }
 
     private static Object build(SpecValue nodes, SpecValue link) {
@@ -83,16 +74,9 @@ public final class LockStepLockingTree implements LockStepHarness {
     }
 
     @Override
-    public Runnable operation(String process, SpecValue after) {
+    protected Supplier<?> call(String process, SpecValue after) {
         Operation operation = Operation.calledBy(process, after);
-        int index = Integer.parseInt(process) - 1;
-        results.set(index, List.of());
-        return () -> results.set(index, List.of(operation.applyTo(set)));
-    }
-
-    @Override
-    public Record project() {
-        return new Shared(read(set, "tree"), results);
+        return () -> operation.applyTo(set);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.lemmata.harnesses.rbt.locking;
 
-import org.lemmata.harnesses.set.Race;
+import org.lemmata.kit.set.Race;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
 /** What Java PathFinder runs. */

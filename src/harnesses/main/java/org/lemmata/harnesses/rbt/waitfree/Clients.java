@@ -1,7 +1,7 @@
 package org.lemmata.harnesses.rbt.waitfree;
 
 import java.util.Comparator;
-import org.lemmata.harnesses.set.SequentialMap;
+import org.lemmata.kit.set.SequentialMap;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
 /** What Lincheck calls. It has no more slots than the scenarios have threads, so that helping is common. */

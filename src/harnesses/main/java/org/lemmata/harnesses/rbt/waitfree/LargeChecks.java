@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.lemmata.harnesses.rbt.Shape;
-import org.lemmata.harnesses.set.StressRun;
+import org.lemmata.kit.set.StressRun;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
 /** Runs that are too long for a model checker. */

@@ -3,8 +3,9 @@ package org.lemmata.harnesses.rbt.waitfree;
 import java.util.stream.Stream;
 import org.lemmata.checker.lincheck.LincheckPlan;
 import org.lemmata.harnesses.rbt.Scenarios;
-import org.lemmata.harnesses.set.Scenario;
-import org.lemmata.harnesses.set.SequentialMap;
+import org.lemmata.kit.set.Scenario;
+import org.lemmata.kit.set.SequentialMap;
+import org.lemmata.kit.set.SetPlans;
 
 /**
  * Lincheck's checks of the tree. Every one holds it to {@link SequentialMap}, checks obstruction-freedom, and ends by
@@ -26,11 +27,8 @@ public final class LincheckPlans {
     }
 
     private static LincheckPlan plan(Stream<Scenario> scenarios, int interleavings) {
-        return new LincheckPlan(
-                Clients.class,
-                SequentialMap.class,
-                scenarios.map(scenario -> scenario.forLincheck(Clients.class)).toList(),
-                interleavings,
-                Scenarios.options(Shapes.class).checkObstructionFreedom(true));
+        return Scenarios.forTree(SetPlans.ofMap(Clients.class, scenarios), Shapes.class)
+                .withOptions(options -> options.checkObstructionFreedom(true))
+                .withInterleavings(interleavings);
     }
 }

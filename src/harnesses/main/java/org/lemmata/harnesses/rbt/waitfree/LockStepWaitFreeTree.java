@@ -1,33 +1,32 @@
 package org.lemmata.harnesses.rbt.waitfree;
 
-import static org.lemmata.harnesses.Fields.make;
-import static org.lemmata.harnesses.Fields.read;
-import static org.lemmata.harnesses.Fields.readInt;
-import static org.lemmata.harnesses.Fields.readOrNull;
-import static org.lemmata.harnesses.Fields.write;
 import static org.lemmata.harnesses.rbt.Projections.fields;
 import static org.lemmata.harnesses.rbt.Projections.isTrue;
 import static org.lemmata.harnesses.rbt.Projections.javaKey;
 import static org.lemmata.harnesses.rbt.Projections.specKey;
+import static org.lemmata.kit.Fields.make;
+import static org.lemmata.kit.Fields.read;
+import static org.lemmata.kit.Fields.readInt;
+import static org.lemmata.kit.Fields.readOrNull;
+import static org.lemmata.kit.Fields.write;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
-import org.lemmata.harnesses.Fields.Hidden;
-import org.lemmata.harnesses.set.Operation;
+import org.lemmata.kit.Fields.Hidden;
+import org.lemmata.kit.MachineHarness;
+import org.lemmata.kit.set.Operation;
 import org.lemmata.structures.internal.Abbreviation;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
 /** {@link WaitFreeRedBlackTree} as {@code WaitFreeTree.tla} sees it. */
-public final class LockStepWaitFreeTree implements LockStepHarness {
+public final class LockStepWaitFreeTree extends MachineHarness {
     private static final Hidden POINTER = () -> Class.forName("org.lemmata.structures.rbt.waitfree.Pointer");
     private static final Hidden DATA = () -> Class.forName("org.lemmata.structures.rbt.waitfree.Data");
     private static final Hidden VALUE_RECORD = () -> Class.forName("org.lemmata.structures.rbt.waitfree.ValueRecord");
@@ -37,9 +36,6 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
     private final IdentityHashMap<Object, Object> values = new IdentityHashMap<>();
     private Map<Integer, Integer> map = Map.of();
     private List<Object> slots = List.of();
-    private List<List<Integer>> results = List.of();
-
-    record Shared(Object top, List<List<Integer>> result) {}
 
     record Tree(Object root, List<Object> slots) {}
 
@@ -71,23 +67,18 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
         return List.of(MAP.getPackageName() + ".Slot");
     }
 
-    @Override
-    public String heap() {
-        return "node";
-    }
-
     /** Not every valid tree can be made by puts, so the nodes are made directly. */
     @Override
-    public void reset(SpecValue initial) {
+    protected Object start(SpecValue initial) {
         SpecValue nodes = initial.get("node");
         SpecValue top = nodes.get(initial.get("top"));
-        results = new ArrayList<>(Collections.nCopies(initial.get("pc").keys().size(), List.of()));
         values.clear();
         map = new WaitFreeRedBlackTree<>(
                 Comparator.<Integer>naturalOrder(), top.get("slots").keys().size());
         slots = List.of((Object[]) read(read(map, "tree"), "slots"));
         Object root = read(read(map, "tree"), "root");
         write(root, "data", build(nodes, top.get("root"), read(root, "data")));
+        return read(map, "tree");
     }
 
     private static Object build(SpecValue nodes, SpecValue pointer, Object lastLeaf) {
@@ -106,20 +97,14 @@ public final class LockStepWaitFreeTree implements LockStepHarness {
 
     /** A slot is taken within the step of the call. Only the process's own is left free for it. */
     @Override
-    public Runnable operation(String process, SpecValue after) {
+    protected Supplier<?> call(String process, SpecValue after) {
         Operation operation = Operation.calledBy(process, after);
         int value = after.get("script").get(process).get(1).get("id").asInt();
         int index = Integer.parseInt(process) - 1;
         for (int i = 0; i < slots.size(); i++) {
             ((AtomicBoolean) read(slots.get(i), "taken")).set(i != index);
         }
-        results.set(index, List.of());
-        return () -> results.set(index, List.of(operation.applyTo(map, value)));
-    }
-
-    @Override
-    public Record project() {
-        return new Shared(read(map, "tree"), results);
+        return () -> operation.applyTo(map, value);
     }
 
     @Override

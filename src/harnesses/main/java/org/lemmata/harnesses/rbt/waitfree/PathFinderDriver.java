@@ -2,10 +2,9 @@ package org.lemmata.harnesses.rbt.waitfree;
 
 import java.util.Comparator;
 import java.util.Map;
-import org.lemmata.harnesses.set.Operation;
-import org.lemmata.harnesses.set.Operation.Kind;
-import org.lemmata.harnesses.set.ValueHistory;
-import org.lemmata.harnesses.set.ValueHistory.Call;
+import org.lemmata.kit.set.KeyHistory;
+import org.lemmata.kit.set.Operation;
+import org.lemmata.kit.set.Operation.Kind;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
 /**
@@ -42,15 +41,16 @@ public final class PathFinderDriver extends Thread {
         for (Thread thread : threads) {
             thread.join();
         }
-        ValueHistory history = new ValueHistory(threads.length, KEY);
+        KeyHistory history = new KeyHistory(threads.length, KEY);
         for (int i = 0; i < threads.length; i++) {
-            history.call(i, new Call(threads[i].operation.kind(), threads[i].value, threads[i].result));
+            history.call(i, threads[i].operation.kind(), threads[i].value, threads[i].result);
         }
         for (int i = 0; i < threads.length; i++) {
-            history.returns(i);
+            history.returns(i, threads[i].result != 0);
         }
-        history.call(0, new Call(Kind.CONTAINS, 0, new Operation(Kind.CONTAINS, KEY).applyTo(map, 0)));
-        if (!history.returns(0)) {
+        int last = new Operation(Kind.CONTAINS, KEY).applyTo(map, 0);
+        history.call(0, Kind.CONTAINS, 0, last);
+        if (!history.returns(0, last != 0)) {
             throw new AssertionError("The history is not linearizable");
         }
     }

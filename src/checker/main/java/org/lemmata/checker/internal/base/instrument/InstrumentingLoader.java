@@ -1,16 +1,23 @@
 package org.lemmata.checker.internal.base.instrument;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Loads a project's classes with calls to {@link Hooks} in them. Its parent has them as they were compiled. */
+/**
+ * Loads a project's classes with calls to {@link Hooks} in them. Its parent has them as they were compiled. The kit's count
+ * as the project's, since operations run through them.
+ */
 public final class InstrumentingLoader extends ClassLoader {
+    private static final String KIT = "org.lemmata.kit.";
+
     private final Path classes;
     private final Function<String, Role> roles;
     private final Coverage coverage;
@@ -51,11 +58,28 @@ public final class InstrumentingLoader extends ClassLoader {
     }
 
     boolean isProject(String name) {
-        return Files.exists(file(name));
+        return isKit(name) || Files.exists(classes.resolve(file(name)));
     }
 
-    private Path file(String name) {
-        return classes.resolve(name.replace('.', '/') + ".class");
+    public static boolean isKit(String name) {
+        return name.replace('/', '.').startsWith(KIT);
+    }
+
+    private static String file(String name) {
+        return name.replace('.', '/') + ".class";
+    }
+
+    private byte[] compiled(String name) throws IOException {
+        Path own = classes.resolve(file(name));
+        if (Files.exists(own)) {
+            return Files.readAllBytes(own);
+        }
+        try (InputStream inKit = getParent().getResourceAsStream(file(name))) {
+            if (inKit == null) {
+                throw new NoSuchFileException(file(name));
+            }
+            return inKit.readAllBytes();
+        }
     }
 
     @Override
@@ -66,7 +90,7 @@ public final class InstrumentingLoader extends ClassLoader {
         }
         try {
             Role role = roles.apply(name);
-            byte[] original = Files.readAllBytes(file(name));
+            byte[] original = compiled(name);
             byte[] code = instrument(role == Role.ALGORITHM ? coverage.instrument(name, original) : original, role);
             return defineClass(name, code, 0, code.length);
         } catch (IOException e) {

@@ -34,7 +34,11 @@ public record LockStep(LockStepFigures figures, Optional<String> mismatch, List<
             throw new IllegalArgumentException(
                     "The algorithm must be one or more of the project's classes, not " + algorithm);
         }
-        if (!areIn(classes, trusted)) {
+        if (!areIn(
+                classes,
+                trusted.stream()
+                        .filter(name -> !InstrumentingLoader.isKit(name))
+                        .toList())) {
             throw new IllegalArgumentException("Only the project's classes can be trusted, not all of " + trusted);
         }
         Coverage coverage = new Coverage();

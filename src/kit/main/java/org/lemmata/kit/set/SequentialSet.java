@@ -1,4 +1,4 @@
-package org.lemmata.harnesses.set;
+package org.lemmata.kit.set;
 
 import java.util.List;
 import java.util.Set;

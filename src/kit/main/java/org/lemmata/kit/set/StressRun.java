@@ -1,4 +1,4 @@
-package org.lemmata.harnesses.set;
+package org.lemmata.kit.set;
 
 import java.util.Comparator;
 import java.util.List;
@@ -15,17 +15,27 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lemmata.harnesses.set.Operation.Kind;
-import org.lemmata.harnesses.set.ValueHistory.Call;
+import org.lemmata.kit.set.Operation.Kind;
 
 /**
  * Threads make seeded random calls on a few keys of a set or map that starts empty. Then each key's history is checked,
  * with a last look at it, and an {@link AssertionError} is thrown if one is not linearizable.
  *
+ * @param threads at most 15
  * @param operations for each thread
  */
 public record StressRun(int threads, int keys, int operations) {
     private static final int YIELD_ONE_IN = 64;
+
+    public StressRun {
+        if (threads < 1 || threads > KeyHistory.MOST_THREADS || keys < 1 || operations < 1) {
+            throw new IllegalArgumentException(
+                    "A stress run needs 1 to " + KeyHistory.MOST_THREADS + " threads, a key and an operation");
+        }
+    }
+
+    /** An operation, with what it stores if it is an add, and the value that the key had, or 0. */
+    private record Call(Kind kind, int value, int found) {}
 
     private record Event(int thread, int key, Call call, boolean returns) {}
 
@@ -75,13 +85,14 @@ public record StressRun(int threads, int keys, int operations) {
     }
 
     private void judge(Event[] events) {
-        List<ValueHistory> histories =
-                Stream.generate(() -> new ValueHistory(threads, 0)).limit(keys).toList();
+        List<KeyHistory> histories =
+                Stream.generate(() -> new KeyHistory(threads, 0)).limit(keys).toList();
         for (Event event : events) {
-            ValueHistory history = histories.get(event.key());
+            KeyHistory history = histories.get(event.key());
+            Call call = event.call();
             if (!event.returns()) {
-                history.call(event.thread(), event.call());
-            } else if (!history.returns(event.thread())) {
+                history.call(event.thread(), call.kind(), call.value(), call.found());
+            } else if (!history.returns(event.thread(), call.found() != 0)) {
                 throw new AssertionError("No linearization explains " + event);
             }
         }

@@ -1,7 +1,8 @@
-package org.lemmata.harnesses.set;
+package org.lemmata.kit.set;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.lemmata.checker.lockstep.SpecValue;
@@ -28,8 +29,9 @@ public record Operation(Kind kind, int key) {
     /** The one that a process has just called, in a specification with the variable {@code script}. */
     public static Operation calledBy(String process, SpecValue state) {
         SpecValue called = state.get("script").get(process).get(1);
-        return parse(called.get("kind").toString().substring(1, 2)
-                + called.get("key").asInt());
+        return new Operation(
+                Kind.valueOf(called.get("kind").asText().toUpperCase(Locale.ROOT)),
+                called.get("key").asInt());
     }
 
     /** Returns the value that the key had, or 0. */

@@ -1,4 +1,4 @@
-package org.lemmata.harnesses.set;
+package org.lemmata.kit.set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ class ScenarioTest {
     /** A set of n keys has 6n + 3 operations up to order, and two in one gap can differ in 9 more ways. */
     @Test
     void generatesEveryPairOnEveryShapeOnce() {
-        List<Scenario> all = Scenario.pairsOnEveryShape(3).toList();
+        List<Scenario> all = SetScenarios.pairsOnEveryShape(3).toList();
 
         assertThat(all).doesNotHaveDuplicates().hasSize((6 + 9) + (45 + 18) + 2 * (120 + 27) + 5 * (231 + 36));
         assertThat(all).contains(Scenario.parse("30 10 20 : A12 / R30"), Scenario.parse(" : C2 / A4"));

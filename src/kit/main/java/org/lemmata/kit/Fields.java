@@ -1,4 +1,4 @@
-package org.lemmata.harnesses;
+package org.lemmata.kit;
 
 import static java.util.Objects.requireNonNull;
 

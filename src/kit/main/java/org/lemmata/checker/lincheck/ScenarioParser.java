@@ -1,0 +1,180 @@
+package org.lemmata.checker.lincheck;
+
+import static java.util.stream.Collectors.joining;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jetbrains.kotlinx.lincheck.Actor;
+import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
+
+/** Reads one scenario of {@link LincheckPlan#of(Class, Class, String...)}. */
+final class ScenarioParser {
+    private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+");
+    private static final Pattern STRING = Pattern.compile("'[^']*'");
+
+    private final Class<?> subject;
+    private final Class<?> specification;
+    private final String text;
+    private int position;
+
+    ScenarioParser(Class<?> subject, Class<?> specification, String text) {
+        this.subject = subject;
+        this.specification = specification;
+        this.text = text;
+    }
+
+    ExecutionScenario scenario() {
+        List<Actor> before = List.of();
+        List<List<Actor>> threads = threads();
+        if (threads.size() == 1 && skip(":")) {
+            before = threads.get(0);
+            threads = threads();
+        }
+        List<Actor> after = skip(":") ? calls() : List.of();
+        if (!rest().isEmpty()) {
+            throw expected("the end");
+        }
+        if (threads.size() < 2) {
+            throw error("it needs two threads or more, with / between them");
+        }
+        return new ExecutionScenario(before, threads, after, null);
+    }
+
+    private List<List<Actor>> threads() {
+        List<List<Actor>> threads = new ArrayList<>();
+        do {
+            threads.add(calls());
+        } while (skip("/"));
+        return threads;
+    }
+
+    private List<Actor> calls() {
+        List<Actor> calls = new ArrayList<>();
+        for (Optional<String> name = next(WORD); name.isPresent(); name = next(WORD)) {
+            if (!skip("(")) {
+                throw expected("( after " + name.get());
+            }
+            calls.add(call(name.get(), argumentsUpTo(")")));
+        }
+        if (calls.isEmpty()) {
+            throw expected("a call, such as take(),");
+        }
+        return calls;
+    }
+
+    private List<Argument> argumentsUpTo(String end) {
+        List<Argument> arguments = new ArrayList<>();
+        while (!skip(end)) {
+            if (!arguments.isEmpty() && !skip(",")) {
+                throw expected("a comma or " + end);
+            }
+            arguments.add(argument());
+        }
+        return arguments;
+    }
+
+    private Argument argument() {
+        if (skip("[")) {
+            return new Argument.Items(argumentsUpTo("]"));
+        }
+        return next(NUMBER)
+                .<Argument>map(Argument.Digits::new)
+                .or(() -> next(STRING).map(quoted -> new Argument.Text(quoted.substring(1, quoted.length() - 1))))
+                .or(() -> next(WORD).map(Argument.Word::new))
+                .orElseThrow(() -> expected("a number, a 'string', true, false, an enum's constant or a [list]"));
+    }
+
+    private Actor call(String name, List<Argument> arguments) {
+        List<Method> named = operations(subject)
+                .filter(method -> method.getName().equals(name))
+                .toList();
+        if (named.isEmpty()) {
+            throw error(subject.getName() + " has no public instance method " + name + "; it has "
+                    + signatures(operations(subject), ", "));
+        }
+        List<Actor> fitting = named.stream()
+                .flatMap(method -> Argument.valuesFor(arguments, List.of(method.getGenericParameterTypes())).stream()
+                        .map(values -> new Actor(method, values)))
+                .toList();
+        if (fitting.isEmpty()) {
+            throw error("the arguments of " + name + " do not fit " + signatures(named.stream(), " or "));
+        }
+        if (fitting.size() > 1) {
+            throw error("the call of " + name + " could mean "
+                    + signatures(fitting.stream().map(Actor::getMethod), " or ")
+                    + "; check a class that has only one of them");
+        }
+        requireSpecified(fitting.get(0).getMethod());
+        return fitting.get(0);
+    }
+
+    private void requireSpecified(Method method) {
+        try {
+            specification.getMethod(method.getName(), method.getParameterTypes());
+        } catch (NoSuchMethodException e) {
+            throw error(
+                    "the specification, " + specification.getName() + ", has no public method " + signature(method));
+        }
+    }
+
+    private static Stream<Method> operations(Class<?> type) {
+        List<Method> methods = Stream.of(type.getMethods())
+                .filter(method ->
+                        method.getDeclaringClass() != Object.class && !Modifier.isStatic(method.getModifiers()))
+                .toList();
+        return methods.stream().filter(method -> methods.stream().noneMatch(other -> isBridgeTo(method, other)));
+    }
+
+    /** The compiler adds one beside a generic or covariant override, and another to publish a hidden superclass's method. */
+    private static boolean isBridgeTo(Method bridge, Method target) {
+        return bridge.isBridge()
+                && !target.isBridge()
+                && bridge.getName().equals(target.getName())
+                && bridge.getParameterCount() == target.getParameterCount()
+                && IntStream.range(0, bridge.getParameterCount())
+                        .allMatch(i -> bridge.getParameterTypes()[i].isAssignableFrom(target.getParameterTypes()[i]));
+    }
+
+    private static String signatures(Stream<Method> methods, String separator) {
+        return methods.map(ScenarioParser::signature).sorted().collect(joining(separator));
+    }
+
+    private static String signature(Method method) {
+        return Stream.of(method.getParameterTypes())
+                .map(Class::getSimpleName)
+                .collect(joining(", ", method.getName() + "(", ")"));
+    }
+
+    private String rest() {
+        return text.substring(position).stripLeading();
+    }
+
+    private boolean skip(String symbol) {
+        return next(Pattern.compile(symbol, Pattern.LITERAL)).isPresent();
+    }
+
+    private Optional<String> next(Pattern token) {
+        Matcher matcher = token.matcher(text).region(text.length() - rest().length(), text.length());
+        if (!matcher.lookingAt()) {
+            return Optional.empty();
+        }
+        position = matcher.end();
+        return Optional.of(matcher.group());
+    }
+
+    private IllegalArgumentException expected(String what) {
+        return error("expected " + what + (rest().isEmpty() ? " at the end" : " at \"" + rest() + "\""));
+    }
+
+    private IllegalArgumentException error(String message) {
+        return new IllegalArgumentException("In the scenario \"" + text + "\": " + message);
+    }
+}
