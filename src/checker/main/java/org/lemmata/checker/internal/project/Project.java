@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Folders;
 import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.KitModules;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.tla.Toolbox;
@@ -63,9 +64,16 @@ public record Project(Path root, List<Path> javaSources, List<Path> javaFiles, L
         return path;
     }
 
-    /** A file's path from the root, with slashes. */
+    /** A file's path from the root, with slashes. A module of the kit has a name of its own. */
     public String nameOf(Path file) {
-        return root.relativize(file.toAbsolutePath().normalize()).toString().replace(File.separatorChar, '/');
+        Path absolute = file.toAbsolutePath().normalize();
+        return KitModules.nameOf(absolute)
+                .orElseGet(() -> root.relativize(absolute).toString().replace(File.separatorChar, '/'));
+    }
+
+    /** The reverse of {@link #nameOf}. */
+    public Path fileNamed(String name) {
+        return KitModules.fileNamed(name).orElseGet(() -> root.resolve(name));
     }
 
     /** Where the tours and the drawings are. */

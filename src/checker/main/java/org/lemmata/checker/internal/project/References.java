@@ -15,6 +15,7 @@ import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.java.Javac;
 import org.lemmata.checker.internal.base.tla.Config;
+import org.lemmata.checker.internal.base.tla.Toolbox;
 
 /** Follows what a ledger names outside itself: modules, operators, methods and files. */
 public final class References {
@@ -120,7 +121,7 @@ public final class References {
     /** The module or Java source whose path ends with this. */
     public Path file(String system, Yaml name) {
         List<Path> files = name.text().endsWith(".tla")
-                ? modules(system, name.text()).limit(1).toList()
+                ? editableModule(system, name.text()).stream().toList()
                 : project.javaFiles().stream()
                         .filter(file -> file.endsWith(name.text()))
                         .toList();
@@ -131,6 +132,16 @@ public final class References {
                             : "there are several files " + name.text() + "; give more of the path");
         }
         return files.get(0);
+    }
+
+    /** A module of the kit that is hidden by one on the module path would be edited in vain. */
+    private Optional<Path> editableModule(String system, String file) {
+        Toolbox toolbox = project.toolbox();
+        return modules(system, file)
+                .findFirst()
+                .or(() -> toolbox.kitModule(file.replaceFirst("\\.tla$", ""))
+                        .filter(inKit ->
+                                toolbox.folders().stream().noneMatch(folder -> Files.exists(folder.resolve(file)))));
     }
 
     private Stream<Path> modules(String system, String name) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.cache.Cache;
 import org.lemmata.checker.internal.base.cache.Digests;
 import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.KitModules;
 import org.lemmata.checker.internal.base.input.Mentions;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.input.TextFile;
@@ -33,11 +34,12 @@ public final class Specifications {
     private final Map<String, Set<String>> words = new HashMap<>();
     private final String toolbox;
     private final Map<String, Set<String>> inJars;
+    private final Map<String, Path> inKit = new HashMap<>();
 
     /**
      * All that is needed of a module to load the ledger, and to tell whether a result is current.
      *
-     * @param files those of the modules that it is made of, from the project's root
+     * @param files those of the modules that it is made of, as {@link Project#nameOf} names them
      * @param operators those without parameters
      * @param stepwise those that a simulation can check
      */
@@ -51,6 +53,7 @@ public final class Specifications {
         this.cache = cache;
         this.toolbox = project.toolbox().digest();
         this.inJars = project.toolbox().wordsOfModules();
+        KitModules.names().forEach(name -> project.toolbox().kitModule(name).ifPresent(file -> inKit.put(name, file)));
     }
 
     public synchronized Specification of(Model model) {
@@ -114,6 +117,7 @@ public final class Specifications {
                         .filter(file -> file.getName().endsWith(".tla") && file.isFile())
                         .forEach(
                                 file -> byName.putIfAbsent(file.getName().replaceFirst("\\.tla$", ""), file.toPath())));
+        inKit.forEach(byName::putIfAbsent);
         String root = model.module().getFileName().toString().replaceFirst("\\.tla$", "");
         byName.put(root, model.module());
         Set<String> reached = Mentions.closure(List.of(root), name -> {

@@ -16,9 +16,11 @@ public record Location(Path file, int line) {
     public static String display(Path file) {
         Path here = Path.of("").toAbsolutePath();
         Path absolute = file.toAbsolutePath().normalize();
-        return absolute.startsWith(here) && !absolute.equals(here)
-                ? here.relativize(absolute).toString()
-                : absolute.toString();
+        return KitModules.nameOf(absolute)
+                .orElse(
+                        absolute.startsWith(here) && !absolute.equals(here)
+                                ? here.relativize(absolute).toString()
+                                : absolute.toString());
     }
 
     public InputException error(String message) {

@@ -24,7 +24,11 @@ public final class Sources {
 
     public String text(Path file) {
         String text = replaced.get(key(file));
-        return text != null ? text : read.computeIfAbsent(key(file), TextFile::read);
+        return text != null ? text : read.computeIfAbsent(key(file), Sources::original);
+    }
+
+    private static String original(Path file) {
+        return KitModules.text(file).orElseGet(() -> TextFile.read(file));
     }
 
     public Sources with(Path file, String text) {

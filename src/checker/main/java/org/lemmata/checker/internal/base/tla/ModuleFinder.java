@@ -18,7 +18,7 @@ import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Specification.Source;
 import util.FilenameToStream;
 
-/** Serves the parser clean copies of the modules that it asks for, and remembers which of the user's those were. */
+/** Serves the parser clean copies of the modules that it asks for, and remembers which of the user's and the kit's those were. */
 final class ModuleFinder implements FilenameToStream {
     private static final Pattern HEADER = Pattern.compile("----\\s*MODULE");
 
@@ -59,6 +59,7 @@ final class ModuleFinder implements FilenameToStream {
                 .map(folder -> folder.resolve(name + ".tla"))
                 .filter(Files::isRegularFile)
                 .findFirst()
+                .or(() -> toolbox.kitModule(name))
                 .map(file -> found.computeIfAbsent(name, key -> read(file, name)))
                 .map(Source::text);
     }

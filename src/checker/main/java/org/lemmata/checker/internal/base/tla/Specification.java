@@ -24,7 +24,7 @@ import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 
-/** A TLA+ module that parses, with every module of the user's that it depends on. */
+/** A TLA+ module that parses, with every module of the user's that it depends on. The kit's count as the user's. */
 public final class Specification {
     private final String name;
     private final Map<String, Source> modules;

@@ -19,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.lemmata.checker.internal.base.cache.Digests;
 import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.KitModules;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Mentions;
 import org.lemmata.checker.internal.base.process.ChildJvm;
@@ -86,6 +87,11 @@ public record Toolbox(Optional<Path> jar, List<Path> modulePath) {
         return Stream.of("tla2sany/StandardModules/", "")
                 .flatMap(folder -> jars().stream().flatMap(file -> entry(file, folder + name + ".tla").stream()))
                 .findFirst();
+    }
+
+    /** The kit's module of this name. It comes last of all, so there is none if a jar has one. */
+    public Optional<Path> kitModule(String name) {
+        return KitModules.module(name).filter(file -> module(name).isEmpty());
     }
 
     /** The words of each module in the jars, by its name. */

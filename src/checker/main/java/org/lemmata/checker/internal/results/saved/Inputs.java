@@ -60,10 +60,7 @@ final class Inputs {
         inputs.putAll(libraries.of(List.of(check)).inputs());
         check.tlaModel().ifPresent(model -> {
             add(inputs, model.config().file());
-            ledger.specifications()
-                    .outline(model)
-                    .files()
-                    .forEach(name -> add(inputs, project.root().resolve(name)));
+            ledger.specifications().outline(model).files().forEach(name -> add(inputs, project.fileNamed(name)));
         });
         check.tlaModel()
                 .filter(model -> check.checksOperator())
