@@ -5,15 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class InitCommandTest {
-    /** A file of the guide: its path in a line of its own, and then its text. */
-    private static final Pattern LISTING = Pattern.compile("(?ms)^`([^`\\n]+)`:\\n\\n```\\w*\\n(.*?)^```");
-
     @TempDir
     Path temporary;
 
@@ -25,10 +20,7 @@ class InitCommandTest {
                 .contains("3 claims: 3 holds");
         assertThat(Run.of("mutate", "--project", project).out()).contains("2 mutants: 2 caught");
 
-        Matcher listing = LISTING.matcher(Files.readString(Path.of("../../docs/guide.md")));
-        while (listing.find()) {
-            new OutputFile(project.resolve(listing.group(1))).write(listing.group(2));
-        }
+        Listings.write("guide.md", project);
 
         assertThat(Run.of("check", "--project", project).err()).contains("run 'lemmata translate");
         assertThat(Run.of("translate", "--project", project).out()).contains("Stack.tla");
