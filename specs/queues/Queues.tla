@@ -69,7 +69,6 @@ NonBlockingSpec == Spec /\ ([]<>(\A p \in Procs : IsStuck(p)) \/ SomebodyMoves)
 BlockingSpec    == Spec /\ \A p \in Procs : []<>IsStuck(p) \/ []<><<Moves(p)>>_Places
 
 -----------------------------------------------------------------------------
-(* Of a stack, this says only that the first frame is an access to a field that exists. *)
 TypeOK ==
   LET own == {kept[p] : p \in Procs}
       labels == {pc[p] : p \in Procs} \ {"Call", "Done"}
@@ -82,8 +81,7 @@ TypeOK ==
           [] top = "two-nulls" -> TN!Typed(node, own, labels)
           [] OTHER -> LB!Typed(node, own, labels, HasBakery(top), HasTwoLocks(top))
      /\ script \in [Procs -> Seq([kind : {"offer", "poll", "flush"}, key : {0}, id : Items])]
-     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
-                         ELSE stack[p] = <<>>
+     /\ StacksAreTyped
      /\ \A p \in Procs : Len(result[p]) = 0 \/ (Len(result[p]) = 1 /\ IsResult(result[p][1]))
      /\ \A way \in possible : /\ way.state \in [items : Seq(Items), hidden : 0..Len(way.state.items), unfreed : 0..(Batch - 1)]
                               /\ \A p \in DOMAIN way.results : p \in Procs /\ IsResult(way.results[p])

@@ -95,7 +95,6 @@ NobodyCanMove == \A p \in Procs : ~CanMove(p, After)
 FairSpec == Spec /\ ([]<>NobodyCanMove \/ SomebodyMoves)
 
 -----------------------------------------------------------------------------
-(* Of a stack, this says only that the first frame is an access to a field that exists. *)
 TypeOK ==
   LET objects    == DOMAIN node \ {Tree}
       edges      == {n \in objects : "down" \in DOMAIN node[n]}
@@ -121,8 +120,7 @@ TypeOK ==
      /\ kept \in [Procs -> {Null}]
      /\ script \in [Procs -> Seq([kind : {"add", "contains"}, key : Nat, id : Nat])]
      /\ pc \in [Procs -> labels \cup {"Call", "Done"}]
-     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
-                         ELSE stack[p] = <<>>
+     /\ StacksAreTyped
      /\ result \in [Procs -> {<<>>} \cup [{1} -> BOOLEAN]]
      /\ \A way \in possible : /\ way.state \subseteq Nat
                               /\ \A p \in DOMAIN way.results : p \in Procs /\ way.results[p] \in BOOLEAN

@@ -46,7 +46,6 @@ Next == (\E p \in Procs : Step(p)) \/ (Finished /\ UNCHANGED vars)
 Spec == Init /\ [][Next]_vars
 
 -----------------------------------------------------------------------------
-(* Of a stack, this says only that the first frame is an access to a field that exists. *)
 TypeOK ==
   LET keys     == 1..Infinity
       objects  == DOMAIN node \ {Tree, Sentinel}
@@ -65,8 +64,7 @@ TypeOK ==
      /\ kept \in [Procs -> leaves \cup {Null}]
      /\ script \in [Procs -> Seq([kind : {"add", "remove", "contains"}, key : keys, id : Nat])]
      /\ pc \in [Procs -> labels \cup {"Call", "Done"}]
-     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
-                         ELSE stack[p] = <<>>
+     /\ StacksAreTyped
      /\ result \in [Procs -> {<<>>} \cup [{1} -> BOOLEAN]]
      /\ \A way \in possible : /\ way.state \subseteq keys
                               /\ \A p \in DOMAIN way.results : p \in Procs /\ way.results[p] \in BOOLEAN

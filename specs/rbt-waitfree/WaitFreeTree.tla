@@ -42,7 +42,6 @@ Next == (\E p \in Procs : Step(p)) \/ (Finished /\ UNCHANGED vars)
 Spec == Init /\ [][Next]_vars
 
 -----------------------------------------------------------------------------
-(* Of a stack, this says only that the first frame is an access to a field that exists. *)
 TypeOK ==
   LET Named(Name(_)) == {n \in DOMAIN node : Name(0) < n /\ n < Name(100000)}
       keys       == 1..Infinity
@@ -76,8 +75,7 @@ TypeOK ==
      /\ kept \in [Procs -> [slot : 1..Slots, turn : 1..Slots]]
      /\ script \in [Procs -> Seq([kind : {"add", "remove", "contains"}, key : keys, id : Nat])]
      /\ pc \in [Procs -> labels \cup {"Call", "Done"}]
-     /\ \A p \in Procs : IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
-                         ELSE stack[p] = <<>>
+     /\ StacksAreTyped
      /\ result \in [Procs -> {<<>>} \cup [{1} -> values]]
      /\ \A way \in possible : /\ \A key \in DOMAIN way.state : key \in keys /\ way.state[key] \in values \ {None}
                               /\ \A p \in DOMAIN way.results : p \in Procs /\ way.results[p] \in values

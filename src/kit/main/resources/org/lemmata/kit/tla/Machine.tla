@@ -109,6 +109,12 @@ Runs(p, Begin(_, _), After(_, _), Apply(_, _), shape) ==
 
 Linearizable == possible # {}
 
+(* For a type invariant.  It says only that a busy process stands before an access to a field that exists. *)
+StacksAreTyped ==
+  \A p \in Procs :
+    IF Busy(p) THEN Frame(p).at = pc[p] /\ Frame(p).of \in DOMAIN node /\ Frame(p).field \in DOMAIN node[Frame(p).of]
+    ELSE stack[p] = <<>>
+
 (* For witnesses. *)
 Somebody(label, Has(_)) == \E p \in Procs : pc[p] = label /\ Has(Frame(p))
 Reaches(label) == \E p \in Procs : pc[p] = label
