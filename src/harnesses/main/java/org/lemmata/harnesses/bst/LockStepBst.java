@@ -5,22 +5,21 @@ import static java.util.stream.Collectors.toMap;
 import static org.lemmata.kit.Fields.read;
 import static org.lemmata.kit.Fields.readOrNull;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;
+import org.lemmata.kit.MachineHarness;
 import org.lemmata.kit.set.Operation;
 import org.lemmata.structures.bst.LockFreeBst;
 
 /** {@link LockFreeBst} as {@code LockFreeBst.tla} sees it. */
-public final class LockStepBst implements LockStepHarness {
+public final class LockStepBst extends MachineHarness {
     private static final int TOP = 96;
 
     /** The specification's name for each {@code Link.Kind}: ThFg for TH_FG. */
@@ -30,9 +29,6 @@ public final class LockStepBst implements LockStepHarness {
 
     private final IdentityHashMap<Object, Watch[]> watches = new IdentityHashMap<>();
     private Set<Integer> set = Set.of();
-    private List<List<Boolean>> results = List.of();
-
-    record Shared(Object top, List<List<Boolean>> result) {}
 
     record Node(
             @Nullable Map<String, Object> left,
@@ -65,16 +61,12 @@ public final class LockStepBst implements LockStepHarness {
     }
 
     @Override
-    public String heap() {
-        return "node";
-    }
-
-    @Override
-    public void reset(SpecValue initial) {
+    protected Object start(SpecValue initial) {
         watches.clear();
-        results = new ArrayList<>(Collections.nCopies(initial.get("pc").keys().size(), List.of()));
+
         set = new LockFreeBst<>();
         addChildren(initial.get("node"), TOP);
+        return read(set, "root");
     }
 
     private void addChildren(SpecValue nodes, int parent) {
@@ -88,16 +80,9 @@ public final class LockStepBst implements LockStepHarness {
     }
 
     @Override
-    public Runnable operation(String process, SpecValue after) {
+    protected Supplier<Boolean> call(String process, SpecValue after) {
         Operation operation = Operation.calledBy(process, after);
-        int index = Integer.parseInt(process) - 1;
-        results.set(index, List.of());
-        return () -> results.set(index, List.of(operation.applyTo(set)));
-    }
-
-    @Override
-    public Record project() {
-        return new Shared(read(set, "root"), results);
+        return () -> operation.applyTo(set);
     }
 
     @Override
