@@ -96,6 +96,24 @@ mutants:
         replace: 'if (head[lock] # current) { successor := mine };'
         with: skip;
 
+  - id: held-node-is-renamed
+    about: Cleanup spares no hazard, so a node that a process still holds becomes, to the plain lock, another node.
+    breaks: variants-refine
+    model: Refinement4x1
+    edits:
+      - file: RecyclingLock.tla
+        replace: node[scanned].condition := "unsafe";
+        with: skip;
+
+  - id: missed-helpee-is-helped
+    about: A helper goes on with a helpee whose announcement has changed, where the plain lock would have read null.
+    breaks: variants-refine
+    model: RefinementStalled
+    edits:
+      - file: RecyclingLock.tla
+        replace: 'announce[number] # successor'
+        with: 'FALSE'
+
   - id: plain-label-drifts
     about: The plain lock's TakePrev leaves the link that it reads, and with node reuse it still clears it.
     breaks: variants-refine

@@ -160,8 +160,9 @@ claims:
     cite: section 4.3 and chapter 6
     statement: >-
       With each use of a node taken for a new node, every step of RecyclingLock.tla is a step of GroupLock.tla or changes
-      none of its variables. That holds with local spinning too. Where an announcement changes between a helper's two
-      reads of it, the plain lock's one read is put at a moment when it was null. Fairness is not part of the claim.
+      none of its variables. Local spinning is checked too, but without reuse. Where an announcement changes between a
+      helper's two reads of it, the plain lock's one read is put at a moment when it was null. Fairness is not part of
+      the claim.
     proof: >-
       A process follows only references that it has validated, and their nodes are not reused meanwhile. Cleanup, hazard
       pointers and entries of ready are nothing to the plain lock, and a sleeper is released only once its session has

@@ -76,7 +76,8 @@ ResultIsRight(kind) == possible' # {} \/ possible = {} \/ \A p \in Procs : Retur
 ContainsIsRight == [][ResultIsRight("contains") /\ OnChange(LAMBDA p : Operation(p).kind # "contains")]_vars
 
 Gain(p) == IF Attaches(Frame(p))
-             THEN KeysOf(tree' \ tree) = {Operation(p).key} /\ tree \subseteq tree' /\ result'[p] = <<TRUE>>
+             THEN /\ KeysOf(tree' \ tree) = {Operation(p).key} /\ tree \subseteq tree' /\ result'[p] = <<TRUE>>
+                  /\ DOMAIN Frame(p).makes \cap DOMAIN node = {}
            ELSE tree' \subseteq tree
 
 AddIsRight == [][ResultIsRight("add") /\ OnChange(Gain)]_vars

@@ -25,7 +25,7 @@
 (*   swapped.                                                              *)
 (* - An add names its leaf in the step that reads the thread.  Another     *)
 (*   add of that key takes the name first only by replacing the same       *)
-(*   thread, or else the key could be added twice, against AddIsRight.     *)
+(*   thread.  AddIsRight checks that the name is still free at the swap.   *)
 (* - Nothing is freed, as with a garbage collector.                        *)
 (***************************************************************************)
 EXTENDS Operations, SequentialSet

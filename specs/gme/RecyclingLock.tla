@@ -5,7 +5,7 @@
 (* SpinsLocally it is the lock of chapter 6, for distributed shared        *)
 (* memory.  Numbers in comments are pseudocode lines.  Read GroupLock      *)
 (* first: this one keeps its labels, and adds to them.                     *)
-(* RecyclingLockRefinement checks that the copies agree.                   *)
+(* RecyclingLockRefinement checks that GroupLock allows its steps.         *)
 (*                                                                         *)
 (* A leader leaves its node in the list and takes the one before in        *)
 (* exchange.  Others may still be using that one, so each process declares *)

@@ -53,7 +53,7 @@ ImageAfter(n) ==
                       !.prev = IF node'[n].prev = node[n].prev THEN old.prev ELSE @,
                       !.next = IF node'[n].next = node[n].next THEN old.next ELSE @]
 
-(* The history copies every write to a named node, whichever label makes it. *)
+(* The history copies every write to a named node, whichever label makes it, except to its owner and its condition. *)
 HistoryStep ==
   LET changed == {n \in DOMAIN node : name'[n] # Unnamed /\ (name[n] = Unnamed \/ node'[n] # node[n])}
   IN history' = IF UNCHANGED <<node, name>> THEN history
@@ -146,7 +146,7 @@ RefinesGroupLock == Plain!Init /\ [][UNCHANGED Plain!vars \/ Plain!Next]_<<vars,
 
 SomeNodeHasItsSecondName == \E l \in Locks : name[l] \notin {Unnamed, <<0, l>>}
 
-(* Its node has been withdrawn and announced again between the two reads. *)
+(* Its node has been withdrawn and announced again between the two reads.  The same state is reached with the other guess. *)
 SomeHelpeeComesBack == \E p \in Procs : guess[p] = "missed" /\ successor[p] # Null /\ announce[number[p]] = successor[p]
 
 SomeHelpeeIsMissed == \E p \in Procs : guess[p] = "missed" /\ successor[p] # Null /\ announce[number[p]] \notin {Null, successor[p]}
