@@ -32,7 +32,7 @@ public final class Fields {
         try {
             return field(object, name).get(object);
         } catch (IllegalAccessException e) {
-            throw new LinkageError(name, e);
+            throw new LinkageError(e.getMessage(), e);
         }
     }
 
@@ -40,7 +40,7 @@ public final class Fields {
         try {
             field(object, name).set(object, value);
         } catch (IllegalAccessException e) {
-            throw new LinkageError(name, e);
+            throw new LinkageError(e.getMessage(), e);
         }
     }
 
@@ -57,18 +57,26 @@ public final class Fields {
         Class<?> load() throws ClassNotFoundException;
     }
 
-    /** Calls the constructor with so many parameters. */
+    /** Calls the one constructor that has so many parameters. */
     public static Object make(Hidden type, @Nullable Object... arguments) {
         try {
+            Constructor<?> chosen = null;
             for (Constructor<?> constructor : type.load().getDeclaredConstructors()) {
                 if (constructor.getParameterCount() == arguments.length) {
-                    constructor.setAccessible(true);
-                    return constructor.newInstance(arguments);
+                    if (chosen != null) {
+                        throw new LinkageError("Both " + chosen + " and " + constructor + " could be meant");
+                    }
+                    chosen = constructor;
                 }
             }
-            throw new NoSuchMethodError(type.load().getName());
+            if (chosen == null) {
+                throw new NoSuchMethodError(
+                        type.load().getName() + " has no constructor with " + arguments.length + " parameters");
+            }
+            chosen.setAccessible(true);
+            return chosen.newInstance(arguments);
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError(e.toString(), e);
+            throw new LinkageError(String.valueOf(e.getCause() == null ? e : e.getCause()), e);
         }
     }
 

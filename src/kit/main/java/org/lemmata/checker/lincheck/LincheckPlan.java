@@ -53,6 +53,9 @@ public record LincheckPlan(
     }
 
     public LincheckPlan withInterleavings(int most) {
+        if (most < 1) {
+            throw new IllegalArgumentException("A plan tries at least one interleaving, not " + most);
+        }
         return new LincheckPlan(subject, specification, scenarios, most, options);
     }
 

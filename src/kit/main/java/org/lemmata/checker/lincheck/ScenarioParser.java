@@ -32,6 +32,9 @@ final class ScenarioParser {
     }
 
     ExecutionScenario scenario() {
+        if (text.strip().lines().count() > 1) {
+            throw error("it has several lines; give each scenario as a string of its own");
+        }
         List<Actor> before = List.of();
         List<List<Actor>> threads = threads();
         if (threads.size() == 1 && skip(":")) {
@@ -101,7 +104,7 @@ final class ScenarioParser {
                     + signatures(operations(subject), ", "));
         }
         List<Actor> fitting = named.stream()
-                .flatMap(method -> Argument.valuesFor(arguments, List.of(method.getGenericParameterTypes())).stream()
+                .flatMap(method -> Argument.valuesFor(arguments, Parameter.in(method, subject)).stream()
                         .map(values -> new Actor(method, values)))
                 .toList();
         if (fitting.isEmpty()) {

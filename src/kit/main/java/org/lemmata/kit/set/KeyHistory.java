@@ -35,7 +35,7 @@ public final class KeyHistory {
 
     /** A call on a set, whose result is not yet known. */
     public void call(int thread, Kind kind) {
-        pending[thread] = new Call(kind, 1, false, 0);
+        start(thread, new Call(kind, 1, false, 0));
     }
 
     /**
@@ -45,7 +45,14 @@ public final class KeyHistory {
      * @param found the value that it went on to find
      */
     public void call(int thread, Kind kind, int value, int found) {
-        pending[thread] = new Call(kind, value, true, found);
+        start(thread, new Call(kind, value, true, found));
+    }
+
+    private void start(int thread, Call call) {
+        if (pending[thread] != null) {
+            throw new IllegalStateException("The last call of thread " + thread + " has not returned");
+        }
+        pending[thread] = call;
     }
 
     /**

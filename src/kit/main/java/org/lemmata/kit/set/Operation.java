@@ -34,10 +34,13 @@ public record Operation(Kind kind, int key) {
                 called.get("key").asInt());
     }
 
-    /** Returns the value that the key had, or 0. */
+    /** Returns the value that the key had, or 0 if it was absent. So no value may be 0, and a map that returns one is wrong. */
     public int applyTo(Map<Integer, Integer> map, int value) {
-        return requireNonNullElse(
-                kind == Kind.ADD ? map.put(key, value) : kind == Kind.REMOVE ? map.remove(key) : map.get(key), 0);
+        Integer found = kind == Kind.ADD ? map.put(key, value) : kind == Kind.REMOVE ? map.remove(key) : map.get(key);
+        if (found != null && found == 0) {
+            throw new AssertionError(this + " found the value 0, which stands for an absent key");
+        }
+        return requireNonNullElse(found, 0);
     }
 
     public boolean applyTo(Set<Integer> set) {

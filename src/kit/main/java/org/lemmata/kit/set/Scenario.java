@@ -19,11 +19,16 @@ public record Scenario(List<Integer> tree, List<List<Operation>> scripts) {
             throw new IllegalArgumentException(
                     "The scenario \"" + text + "\" needs a colon after the keys to start with");
         }
-        return new Scenario(
-                words(halves[0]).map(Integer::valueOf).toList(),
-                Stream.of(halves[1].split("/", -1))
-                        .map(script -> words(script).map(Operation::parse).toList())
-                        .toList());
+        try {
+            return new Scenario(
+                    words(halves[0]).map(Integer::valueOf).toList(),
+                    Stream.of(halves[1].split("/", -1))
+                            .map(script -> words(script).map(Operation::parse).toList())
+                            .toList());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "The scenario \"" + text + "\" is not of the form 20 10 : R20 / A30 C20. " + e.getMessage(), e);
+        }
     }
 
     private static Stream<String> words(String text) {

@@ -21,6 +21,14 @@ public final class SetScenarios {
 
     /** Each two operations on the tree that these keys make. They must be 10, 20, ... in some order. */
     public static Stream<Scenario> pairsOn(Integer... tree) {
+        if (!Stream.of(tree)
+                .sorted()
+                .toList()
+                .equals(IntStream.rangeClosed(1, tree.length)
+                        .mapToObj(i -> 10 * i)
+                        .toList())) {
+            throw new IllegalArgumentException("The keys must be 10, 20, ... in some order, not " + List.of(tree));
+        }
         return pairs(tree.length).map(pair -> new Scenario(List.of(tree), pair));
     }
 

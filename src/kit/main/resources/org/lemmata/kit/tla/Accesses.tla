@@ -7,8 +7,8 @@
 (* that follows its label, which is a function of the frame's locals, v,   *)
 (* and of what the access got.  No code follows a frame whose v is Null.   *)
 (*                                                                         *)
-(* "\o" is therefore ";".  The algorithm cannot mention a variable, so it  *)
-(* has no way to make a second access in a step.                           *)
+(* "\o" is therefore ";".  An algorithm must mention no variable, except   *)
+(* to name a new object.  It then cannot make a second access in a step.   *)
 (***************************************************************************)
 EXTENDS Sequences
 

@@ -15,7 +15,7 @@
 EXTENDS Integers, TLC, Accesses, Linearizations
 
 CONSTANTS N,          \* how many processes there are
-          Scenarios   \* each has a tree to start with, and scripts: the operations of each process
+          Scenarios   \* what the algorithm's Init chooses from, to give Starts its heap and scripts
 
 VARIABLES node,       \* the fields of every object that has ever been shared
           top,        \* the name of the object that users hold; lock-step pairs nodes with Java's objects from here
@@ -46,6 +46,7 @@ Numbered(scripts, p) ==
   ELSE TLCEval([i \in DOMAIN scripts[p] |-> [kind |-> scripts[p][i].kind, key |-> scripts[p][i].key, id |-> 10 * p + i]])
 
 Starts(heap, name, scripts, state, Keeps(_)) ==
+  /\ Assert(\A p \in DOMAIN scripts \ Procs : scripts[p] = <<>>, "A scenario has more scripts than the N processes")
   /\ node = heap
   /\ top = name
   /\ script = [p \in Procs |-> Numbered(scripts, p)]

@@ -99,6 +99,40 @@ class LincheckPlanTest {
         assertThatIllegalArgumentException().isThrownBy(() -> parse(text)).withMessageContainingAll(text, message);
     }
 
+    static class Base<T> {
+        public void add(T item, List<T> more) {}
+    }
+
+    static class Middle<U> extends Base<U> {}
+
+    public static class OfLongs extends Middle<Long> {}
+
+    public static class OfStrings extends Middle<String> {}
+
+    @Test
+    void anInheritedTypeVariableIsWhatTheSubjectMakesIt() {
+        String text = "add(1, [2]) / add(3, [])";
+
+        assertThat(LincheckPlan.of(OfLongs.class, text)
+                        .scenarios()
+                        .get(0)
+                        .getParallelExecution()
+                        .get(0)
+                        .get(0)
+                        .getArguments())
+                .containsExactly(1L, List.of(2L));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LincheckPlan.of(OfStrings.class, text))
+                .withMessageContaining("do not fit");
+    }
+
+    @Test
+    void twoLinesAreNotOneScenario() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> parse("take() / take()\ntake() / take()"))
+                .withMessageContaining("several lines");
+    }
+
     @Test
     void specificationMustHaveTheMethod() {
         assertThatIllegalArgumentException()

@@ -7,8 +7,10 @@ import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.base.watch.RealPaths;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +26,10 @@ final class ExportCommand extends Subcommand {
     int run(Workspace workspace) {
         Ledger ledger = ledger(workspace);
         Model model = ledger.model(id);
+        if (isSearched(ledger.project())) {
+            throw new InputException("The project looks for modules in " + Location.display(folder)
+                    + ", where the copies would hide the originals; choose another folder");
+        }
         Specification spec = ledger.specifications().of(model);
         if (!spec.staleTranslations().isEmpty()) {
             throw new InputException(String.join("\n", spec.staleTranslations()));
@@ -38,9 +44,16 @@ final class ExportCommand extends Subcommand {
         });
         out().println("\nIn that folder: java -cp tla2tools.jar tlc2.TLC "
                 + model.simulation()
-                        .map(sample -> "-simulate num=" + sample.behaviours() + " -depth " + sample.depth() + " ")
+                        .map(sample -> String.join(" ", sample.arguments()) + " ")
                         .orElse("")
                 + spec.name());
         return ExitCode.OK;
+    }
+
+    private boolean isSearched(Project project) {
+        Path real = RealPaths.of(folder.toAbsolutePath().normalize());
+        Path root = RealPaths.of(project.root());
+        return project.owns(project.root().resolve(root.relativize(real)))
+                || project.toolbox().folders().stream().map(RealPaths::of).anyMatch(real::equals);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,8 +53,7 @@ final class Models {
 
     private void declare(String name, Yaml yaml) {
         Model model = read(name, yaml, List.of());
-        List<Model> models =
-                yaml.find("each").map(each -> each(name, model, each)).orElse(List.of(model));
+        List<Model> models = yaml.find("each").isPresent() ? each(name, model, yaml) : List.of(model);
         byName.put(name, models);
         if (model.simulation().isPresent()) {
             models.forEach(each ->
@@ -82,7 +82,9 @@ final class Models {
                 references.libraries(system),
                 config,
                 Tier.in(yaml).or(() -> like.map(Model::tier)).orElse(Tier.QUICK),
-                Simulation.in(yaml).or(() -> like.flatMap(Model::simulation)));
+                like.flatMap(Model::simulation)
+                        .map(other -> other.changedBy(yaml))
+                        .or(() -> Simulation.in(yaml)));
     }
 
     private Model original(String name, Yaml like, List<String> heirs) {
@@ -98,28 +100,54 @@ final class Models {
         return read(like.text(), entry, chain);
     }
 
-    private List<Model> each(String name, Model model, Yaml each) {
+    private List<Model> each(String name, Model model, Yaml entry) {
+        Yaml each = entry.get("each");
         List<String> constants = List.copyOf(each.entries().keySet());
         if (constants.size() != 1 || each.list(constants.get(0)).isEmpty()) {
             throw each.error("'each' has one constant and a list of its values, such as {N: [2, 3]}");
+        }
+        Config.Entry old = model.config().constant(constants.get(0), each.location());
+        if (entry.list("constants").stream()
+                .anyMatch(text -> constant(text, text.text()).name().equals(old.name()))) {
+            throw each.error(old.name() + " is given twice");
         }
         List<Model> models = new ArrayList<>();
         for (Yaml value : each.list(constants.get(0))) {
             String own = name + value.text();
             if (!value.text().matches("\\w+")) {
-                throw value.error("a value of 'each' ends its model's name, so it must be a number or a model value");
+                throw value.error(
+                        "a value of 'each' ends its model's name, so it has only letters, digits and underscores");
             }
             if (entries.containsKey(own) || byName.containsKey(own)) {
                 throw value.error(own + " is declared twice under 'models'");
             }
             refuseOwnFile(own, value);
-            Config config = model.config().with(constant(value, constants.get(0) + " = " + value.text()));
+            Config config = model.config().with(constant(value, old.name() + assignment(old, value)));
             Model one = new Model(
                     system + "/" + own, model.module(), model.libraries(), config, model.tier(), model.simulation());
             byName.put(own, List.of(one));
             models.add(one);
         }
         return models;
+    }
+
+    /** A value is of the kind that it replaces. TLC would take any bare word for a model value, which equals nothing else. */
+    private static String assignment(Config.Entry old, Yaml value) {
+        String was = old.assignment();
+        String text = value.text();
+        boolean truth = text.matches("(?i)true|false");
+        if (was.matches(" <- \\w+")) {
+            return " <- " + text;
+        } else if (was.startsWith(" = \"")) {
+            return " = \"" + text + "\"";
+        } else if (was.matches(" = (TRUE|FALSE)")) {
+            if (truth) {
+                return " = " + text.toUpperCase(Locale.ROOT);
+            }
+        } else if (was.matches(" = \\d+") ? text.matches("\\d+") : was.matches(" = \\w+") && !truth) {
+            return " = " + text;
+        }
+        throw value.error(text + " is not of the kind that the configuration has in " + old.name() + was);
     }
 
     /** A reader would take that file for the model's. */

@@ -88,6 +88,17 @@ class KitTest {
     }
 
     @Test
+    void aScriptThatNoProcessWouldRunIsNoPass() throws IOException {
+        write(
+                "specs/flag/Flag.tla",
+                Files.readString(project.resolve("specs/flag/Flag.tla")).replace("[Procs ->", "[1..(N + 1) ->"));
+        Run run = Run.of("check", "--only", "flag/Three", "--project", project);
+
+        assertThat(run.exit()).isNotZero();
+        assertThat(run.out() + run.err()).contains("more scripts than the N processes");
+    }
+
+    @Test
     void moduleInAJarHidesTheKits() throws IOException {
         Path jar = project.resolve("mine.jar");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {

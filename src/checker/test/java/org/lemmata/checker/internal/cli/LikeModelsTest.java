@@ -57,6 +57,43 @@ class LikeModelsTest extends OnProject {
     }
 
     @Test
+    void anExportCannotHideTheProjectsOwnModules() {
+        Run run = Run.of("export", "ladder/Short", project.resolve("models/ladder"), "--project", project);
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("would hide the originals");
+        assertThat(project.resolve("models/ladder/Ladder.tla")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "= \"slow\" | fast | Ceiling = \"fast\"",
+                "= FALSE | true | Ceiling = TRUE",
+                "= Low | High | Ceiling = High",
+                "<- Low | High | Ceiling <- High"
+            })
+    void aValueOfEachIsOfTheKindThatItReplaces(String old, String value, String expected) throws IOException {
+        edit("models/ladder/Short.cfg", "Ceiling = 5", "Ceiling " + old);
+        edit(LEDGER, "Rungs: [3, 4]", "Ceiling: [" + value + "]");
+        Path folder = temporary.resolve("out");
+        Run.of("export", "ladder/Of" + value, folder, "--project", project);
+
+        assertThat(folder.resolve("Ladder.cfg")).content().contains(expected + "\n");
+    }
+
+    @Test
+    void aSimulationIsInheritedFigureByFigure() throws IOException {
+        edit(LEDGER, "{module: Ladder}", "{module: Ladder, simulate: 7, depth: 20}");
+        edit(LEDGER, "{like: Short,", "{like: Short, simulate: 9,");
+
+        assertThat(Run.of("export", "ladder/Tall", temporary.resolve("out"), "--project", project)
+                        .out())
+                .contains("num=9 -depth 20");
+    }
+
+    @Test
     void aConfigurationThatWouldNotBeReadIsRefused() throws IOException {
         Files.copy(project.resolve("models/ladder/Short.cfg"), project.resolve("models/ladder/Tall.cfg"));
         assertThat(run("claims").err()).contains("ledger.yaml:3: ", "Tall.cfg would not be read");
@@ -67,7 +104,7 @@ class LikeModelsTest extends OnProject {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "Rungs = 5 | Rung = 5 | 3 | must give Rung one value, but gives it 0",
+                "Rungs = 5 | Rung = 5 | 3 | has no constant Rung, only [Rungs, Ceiling]",
                 "Rungs = 5 | Rungs 5 | 3 | expected = or <-",
                 "Rungs = 5 | Rungs = 5 CHECK_DEADLOCK FALSE | 3 | expected one constant",
                 "Rungs = 5 | [Rungs = 5, Rungs = 3] | 3 | Rungs is given twice",
@@ -76,7 +113,9 @@ class LikeModelsTest extends OnProject {
                 "{module: Ladder} | {like: Tall} | 4 | Tall is like Short is like Tall",
                 "[3, 4] | [] | 5 | one constant and a list of its values",
                 "[3, 4] | [3, 3] | 5 | Of3 is declared twice",
-                "[3, 4] | ['{3}'] | 5 | must be a number or a model value",
+                "[3, 4] | ['{3}'] | 5 | only letters, digits and underscores",
+                "[3, 4] | [true] | 5 | not of the kind that the configuration has in Rungs = 5",
+                "tier: full | constants: Rungs = 7 | 5 | Rungs is given twice",
                 "Tall, Of] | Tall, Of]\\n    witness: {operator: Below, model: Of} | 14 | stands for 2 models"
             })
     void aFaultyEntryIsRefusedWithItsLine(String text, String replacement, int line, String message)

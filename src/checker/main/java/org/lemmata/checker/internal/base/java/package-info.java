@@ -1,4 +1,4 @@
-/** Internal: compiling a project's Java and running its checks. */
+/** Internal: compiling a project's Java, and reading its sources. */
 @NullMarked
 package org.lemmata.checker.internal.base.java;
 

@@ -93,20 +93,26 @@ public record Config(Path file, List<Entry> entries) {
         return new Config(file, more);
     }
 
+    /** The entry of a constant that is named at some place. */
+    public Entry constant(String name, Location namedAt) {
+        List<Entry> found =
+                in(Section.CONSTANT).filter(entry -> entry.name().equals(name)).toList();
+        if (found.size() != 1) {
+            throw namedAt.error(Location.display(file)
+                    + (found.isEmpty()
+                            ? " has no constant " + name + ", only " + names(Section.CONSTANT)
+                            : " sets " + name + " more than once"));
+        }
+        return found.get(0);
+    }
+
     /** The same model, with another value for a constant that it has. */
     public Config with(Entry constant) {
-        List<Entry> old = in(Section.CONSTANT)
-                .filter(entry -> entry.name().equals(constant.name()))
-                .toList();
-        if (old.size() != 1) {
-            throw constant.location()
-                    .error(Location.display(file) + " must give " + constant.name() + " one value, but gives it "
-                            + old.size() + "; its constants are " + names(Section.CONSTANT));
-        }
+        Entry old = constant(constant.name(), constant.location());
         return new Config(
                 file,
                 entries.stream()
-                        .map(entry -> old.contains(entry) ? constant : entry)
+                        .map(entry -> entry.equals(old) ? constant : entry)
                         .toList());
     }
 

@@ -11,10 +11,6 @@ import java.util.function.Consumer;
 import org.lemmata.checker.internal.base.process.ChildJvm;
 import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.process.Workspace;
-import org.lemmata.checker.internal.engines.api.Check;
-import org.lemmata.checker.internal.engines.api.CheckResult;
-import org.lemmata.checker.internal.engines.api.Job;
-import org.lemmata.checker.internal.engines.api.JobContext;
 
 /**
  * Runs Java checks in a child JVM, as many in one as it will, since starting an engine can take seconds.
@@ -23,19 +19,6 @@ import org.lemmata.checker.internal.engines.api.JobContext;
  */
 public record JavaChecks(
         Class<?> main, Workspace workspace, List<Path> classpath, Limits limits, Consumer<String> progress) {
-
-    /** One job for each tier, for an engine whose checks are methods. */
-    public static List<Job> byTier(List<Check> checks) {
-        return Job.group(checks, check -> "(" + check.tier() + ")", Job::new);
-    }
-
-    /** Runs a job whose subjects are all that the child needs to be told. */
-    public static void run(Class<?> main, Job job, JobContext context, Consumer<CheckResult> done) {
-        new JavaChecks(main, context.workspace(), context.build().classpath(), context.limits(), context.progress())
-                .run(
-                        job.subjects(),
-                        (index, result) -> done.accept(result.of(job.checks().get(index))));
-    }
 
     /** Runs one check in a JVM of its own. */
     public static JavaResult runOne(

@@ -89,7 +89,8 @@ public final class LincheckRun {
                             "it could not be run: " + Objects.requireNonNullElse(e.getCause(), e)));
         }
         if (scenarios.isEmpty() || !runs.keySet().containsAll(scenarios)) {
-            return JavaResult.inconclusive("Lincheck did not run every scenario");
+            return JavaResult.inconclusive(
+                    scenarios.isEmpty() ? "the plan has no scenario" : "Lincheck did not run every scenario");
         }
         if (scenarios.stream().anyMatch(this::wasNotInterleaved)) {
             return JavaResult.inconclusive("Lincheck tried only one order of a scenario's threads, as it does when a"

@@ -114,14 +114,8 @@ public final class Tlc {
 
     private TlcResult sample(Config config, Simulation sample, List<String> options) {
         List<String> arguments = new ArrayList<>(options);
-        arguments.addAll(List.of(
-                "-simulate",
-                "num=" + sample.behaviours(),
-                "-depth",
-                String.valueOf(sample.depth()),
-                "-seed",
-                "1",
-                spec.name()));
+        arguments.addAll(sample.arguments());
+        arguments.add(spec.name());
         return new TlcProcess(workspace, spec, Map.of(), arguments)
                 .run(config.without(Section.VIEW).without(Section.SYMMETRY), limits.withWorkers(1), message -> true)
                 .simulationResult(sample);
