@@ -37,6 +37,11 @@ class TlcValuesTest {
     }
 
     @Test
+    void aTraceEndsInItsViolationThoughASiblingHasAnotherType() {
+        assertThat(tlc("Mixed").out()).contains("IsNumber is violated", "x = [f |-> 1]");
+    }
+
+    @Test
     void valuesComeBackFromTheDiskAsTheyWere() {
         assertPasses(tlc("Queue", "--heap", "256m"), "20,000");
     }

@@ -25,6 +25,12 @@ public final class TlcRepairs {
         new ValueRepairs(CLASSES).add();
         rewrite(LiveException.class, "LiveWorker", "printTrace", redirect("submit", "runNow"));
         rewrite(LongVec.class, "SetOfStates", "put", redirect("equals", "isSame"));
+        CLASSES.add(
+                "tlc2/tool/impl/Tool",
+                new TlcClasses.Change(
+                        "getState(Ltlc2/tool/TLCState;Ltlc2/tool/TLCState;)",
+                        false,
+                        found -> redirect("equals", "isSame").accept(found.instructions)));
         TemporalRepairs.addTo(CLASSES);
         CLASSES.defineAll();
         installed = true;
@@ -45,7 +51,8 @@ public final class TlcRepairs {
 
     /**
      * While it checks liveness, TLC compares any two successors that fall in one bucket of a table. If one has a number where
-     * the other has a record, that is an error, which comes and goes with its random choice of fingerprints.
+     * the other has a record, that is an error, which comes and goes with its random choice of fingerprints. It does the
+     * same as it seeks the last state of a counterexample among the successors of the one before.
      */
     public static boolean isSame(Object state, Object other) {
         return ((TLCState) state).fingerPrint() == ((TLCState) other).fingerPrint() && state.equals(other);
