@@ -135,11 +135,13 @@
 
   <build>
     <plugins>
-      <!-- The tests mostly wait for child JVMs, from which the optimising compiler would take a core. -->
+      <!-- The tests mostly wait for child JVMs, from which the optimising compiler would take a core.
+           One test seldom fills two cores, so two classes run at a time. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <!-- The harnesses' tests open this project's own report in the same browser. -->
