@@ -22,7 +22,8 @@ models:
   # Any one operation on each of three processes.
   Locks3x1: {like: Locks, tier: full, constants: [N = 3, Length = 1]}
   LockFreeOfFive: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
-  LocksOfFive: {module: MCRandom, tier: full, simulate: 1000, depth: 2600}
+  LocksOfFive: {module: MCRandom, tier: full, simulate: 50, depth: 2600}
+  LocksOfFiveLong: {like: LocksOfFive, tier: deep, simulate: 1000}
   LockFree3x2: {module: MCQueues, tier: deep}
 
 java:

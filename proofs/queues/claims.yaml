@@ -88,7 +88,7 @@ claims:
       The spin lock is taken by one compare-and-set. In the bakery, whoever passes another has seen it finish choosing,
       and then seen it without a number or with a later one.
     operator: LocksExclude
-    models: &locks [Locks, Locks3x1, LocksOfFive]
+    models: &locks [Locks, Locks3x1, LocksOfFive, LocksOfFiveLong]
     witness: [SomeoneWaitsItsTurn, SomeNumbersTie]
 
   - id: one-lock-fifo
@@ -121,7 +121,7 @@ claims:
     operator: NothingIsLostOrDuplicated
     models:
       [Rings, Batches, LockFree, Locks, Batches9, LockFree2x3, LockFree3x1, Locks3x1, LockFree3x2, LockFreeOfFive,
-       LocksOfFive]
+       LocksOfFive, LocksOfFiveLong]
     witness: SomeItemsRemain
     java: arrivals
 
