@@ -154,6 +154,14 @@ public record Ledger(
                 .toList();
     }
 
+    /** Whether a claim is false as its paper prints it. A fault in its proof alone leaves it as it was printed. */
+    public boolean isRepaired(Claim claim) {
+        return mutants.stream()
+                .filter(mutant ->
+                        mutant.type() == Mutant.Type.ERRATUM && mutant.breaks().contains(claim.id()))
+                .anyMatch(erratum -> !erratum.note("kind").equals(ErratumKind.PROOF.toString()));
+    }
+
     /** Those of its claims and of its mutants, some more than once. */
     public Stream<Check> checks() {
         return Stream.concat(
