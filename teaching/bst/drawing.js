@@ -19,7 +19,7 @@
     depths.delete(ROOT);
     const bottom = Math.max(1, ...depths.values()) + 1;
     const names = Object.keys(nodes).map(Number).filter((n) => n !== ROOT).sort((a, b) => (a % 100) - (b % 100) || a - b);
-    return new Map(names.map((n, i) => [n, { x: 62 + i * STEP_X, y: 44 + ((depths.get(n) ?? bottom) - 1) * STEP_Y, gone: !depths.has(n) }]));
+    return new Map(names.map((n, i) => [n, { x: 62 + i * STEP_X, y: 48 + ((depths.get(n) ?? bottom) - 1) * STEP_Y, gone: !depths.has(n) }]));
   }
 
   /** A curve, and a point beside it for its label. */
@@ -40,7 +40,7 @@
     };
   }
 
-  function draw(state, before) {
+  function draw(state, before, step) {
     const places = layout(state.node);
     const frames = Parts.frames(state);
     const links = [...places].flatMap(([n, from]) =>
@@ -52,13 +52,14 @@
           link,
           gone: from.gone,
           changed: differs(link, before.node[n]?.[side]),
+          touched: step.touches(n, side),
         })),
     );
-    const lines = links.map(({ d, link, gone, changed }) => [
+    const lines = links.map(({ d, link, gone, changed, touched }) => [
       changed && svg("path", { d, class: "line halo" }),
       svg("path", {
         d,
-        class: ["line", isThread(link) && "dashed", condition(link) && "strong", gone && "faded"].filter(Boolean).join(" "),
+        class: [touched ? "touched" : "line", isThread(link) && "dashed", condition(link) && "strong", gone && "faded"].filter(Boolean).join(" "),
         "marker-end": "url(#tip)",
       }),
     ]);
@@ -69,19 +70,21 @@
       return [
         differs([back, pre], [before.node[n]?.back, before.node[n]?.pre]) && svg("circle", { cx: x, cy: y, r: RADIUS, class: "halo" }),
         svg("circle", { cx: x, cy: y, r: RADIUS, class: gone ? "shape dashed" : "shape" }),
+        Parts.marks(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS, { touched: step.touches(n), atFault: step.isMarked("node", n) }),
         Parts.text(x, y + 5, "", name(n)),
-        notes.map((note, i) => Parts.text(x, y + 38 + 12 * i, "note over", note)),
-        visitors.length > 0 && Parts.text(x, y - 23, "label who", `▾ ${visitors.join(" ")}`),
+        notes.map((note, i) => Parts.text(x, y + 39 + 12 * i, "note over", note)),
+        visitors.length > 0 && Parts.text(x, y - 29, "label who", `▾ ${visitors.join(" ")}`),
       ];
     });
     const labels = links.map(({ x, y, link }) => condition(link) && Parts.text(x, y, "label", condition(link)));
-    return Parts.figure(
-      20 + places.size * STEP_X,
-      Math.max(...[...places.values()].map(({ y }) => y)) + 60,
-      [lines, nodes, labels],
-      Parts.operations(state),
-      "Dashed arrows are threads. A dashed node has no child link leading to it. A halo marks what the step changed.",
-    );
+    return Parts.figure({
+      width: 20 + places.size * STEP_X,
+      height: Math.max(...[...places.values()].map(({ y }) => y)) + 60,
+      shapes: [lines, nodes, labels],
+      lines: Parts.operations(state, step),
+      key: "Dashed arrows are threads. A dashed node has no child link leading to it. ▾ is where a process will read or write next.",
+      step,
+    });
   }
 
   Lemmata.draws({ shared: ["node", "result"], draw });

@@ -2,9 +2,11 @@
 "use strict";
 (() => {
   const { svg, show, differs } = Lemmata;
-  const [WIDTH, HEIGHT, STEP_X, STEP_Y, MOST_SHOWN] = [112, 112, 140, 160, 4];
+  const [WIDTH, HEIGHT, STEP_X, STEP_Y, MOST_SHOWN] = [112, 112, 140, 176, 4];
   const FLAGS = ["leaderless", "conflict", "vacant", "retired"];
   const EXIT_LABELS = /Leave|Leader|Depart|Guard|Closed|Empty|Vacant|Adjourned|Release/;
+  const READS_HEAD = /Head$|^ConfirmHelpee$|^Leave$/;
+  const OF_A_PROCESS = ["pc", "wants", "lock", "mine", "current", "guest"];
 
   /** The head with the sessions just before it, and any that has been linked after it. */
   function sessions({ node, head }, lock) {
@@ -18,7 +20,20 @@
     return next in node && !list.includes(next) ? [...list, next] : list;
   }
 
-  function box(state, before, name, x, y, heading) {
+  /** This specification is PlusCal, so it is a step's label that tells whether it reads the head. */
+  function headLabel(state, before, step, name, x, y) {
+    const lock = Object.keys(state.head).find((each) => show(state.head[each]) === name);
+    const touched = READS_HEAD.test(step.name) && show(before.lock[step.process] ?? "") === lock;
+    return svg(
+      "g",
+      { class: "pointer" },
+      differs(state.head[lock], before.head[lock]) && svg("rect", { x: x - 14, y: y - 7, width: 28, height: 6, class: "halo" }),
+      Parts.text(x, y, "", svg("tspan", { "font-size": 11, "font-weight": 700 }, "head")),
+      Parts.marks(x - 18, y - 10, 36, 12, { touched, atFault: step.isMarked("head", lock) }),
+    );
+  }
+
+  function box(state, before, step, name, x, y, heading) {
     const node = state.node[name];
     const frame = (kind) => svg("rect", { x, y, width: WIDTH, height: HEIGHT, rx: 8, class: kind });
     const readers = Object.keys(state.current).filter((process) => show(state.current[process]) === name);
@@ -26,14 +41,15 @@
     return [
       differs(node, before.node[name]) && frame("halo"),
       frame({ head: "shape strong", announced: "shape dashed" }[heading] ?? "shape"),
-      Parts.text(middle, y - 9, "label", heading),
+      Parts.marks(x, y, WIDTH, HEIGHT, { atFault: step.isMarked("node", name) }),
+      heading === "head" ? headLabel(state, before, step, name, middle, y - 16) : Parts.text(middle, y - 16, "label", heading),
       Parts.text(middle, y + 19, "", node.session === "Null" ? "first node" : `session ${node.session}`),
       Parts.text(middle, y + 35, "note", `${node.owner ? `P${node.owner}, ` : ""}size ${node.size}, turn ${node.number}`),
       FLAGS.map((flag, i) => {
         const set = node.state.includes(flag);
         return svg("text", { x: x + 16, y: y + 54 + 16 * i, class: set ? false : "note", style: "text-anchor: start" }, `${set ? "■" : "□"} ${flag}`);
       }),
-      readers.length > 0 && Parts.text(middle, y + HEIGHT + 17, "label who", `▴ P${readers.join(" P")}`),
+      readers.length > 0 && Parts.text(middle, y + HEIGHT + 21, "label who", `▴ P${readers.join(" P")}`),
     ];
   }
 
@@ -50,31 +66,37 @@
     return `P${process} ${requests.join(", and ") || "is idle"}`;
   }
 
-  function draw(state, before) {
+  function draw(state, before, step) {
     if (!state.head) return null;
     const rows = Object.keys(state.head).map((lock) => {
       const list = sessions(state, lock);
       const waiting = Object.values(state.announce)
         .map(show)
         .filter((name) => name in state.node && !list.includes(name) && show(state.node[name].instance) === lock);
-      return { lock, list, waiting };
+      const marked = Object.keys(state.node).filter((name) => step.isMarked("node", name) && ![...list, ...waiting].includes(name));
+      return { lock, list, waiting, marked: marked.filter((name) => show(state.node[name].instance) === lock) };
     });
-    const shapes = rows.map(({ lock, list, waiting }, row) => {
-      const y = 28 + row * STEP_Y;
-      const x = (i) => 10 + i * STEP_X;
+    const shapes = rows.map(({ lock, list, waiting, marked }, row) => {
+      const y = 38 + row * STEP_Y;
+      const x = (i) => 12 + i * STEP_X;
       return [
         list.slice(1).map((_, i) => svg("path", { d: `M${x(i) + WIDTH},${y + HEIGHT / 2} H${x(i + 1)}`, class: "line", "marker-end": "url(#tip)" })),
-        list.map((name, i) => box(state, before, name, x(i), y, name === show(state.head[lock]) ? "head" : "")),
-        waiting.map((name, i) => box(state, before, name, x(list.length + i), y, "announced")),
+        list.map((name, i) => box(state, before, step, name, x(i), y, name === show(state.head[lock]) ? "head" : "")),
+        waiting.map((name, i) => box(state, before, step, name, x(list.length + i), y, "announced")),
+        marked.map((name, i) => box(state, before, step, name, x(list.length + waiting.length + i), y, "elsewhere")),
       ];
     });
-    return Parts.figure(
-      Math.max(...rows.map(({ list, waiting }) => list.length + waiting.length)) * STEP_X - 8,
-      rows.length * STEP_Y + 6,
+    return Parts.figure({
+      width: Math.max(...rows.map(({ list, waiting, marked }) => list.length + waiting.length + marked.length)) * STEP_X,
+      height: rows.length * STEP_Y + 4,
       shapes,
-      Object.keys(state.pc).map((process) => doing(state, process)),
-      "Leaderless with a conflict is closed; vacant is adjourned. ▴ is the head as a process last read it. A halo marks what the step changed.",
-    );
+      lines: Object.keys(state.pc).map((process) => ({
+        words: doing(state, process),
+        atFault: OF_A_PROCESS.some((variable) => step.isMarked(variable, process)),
+      })),
+      key: "Leaderless with a conflict is closed; vacant is adjourned. ▴ is the head as a process last read it. Of a step's reads, only one of the head is marked.",
+      step,
+    });
   }
 
   Lemmata.draws({ shared: ["node", "head", "announce", "hazard", "ready", "wants"], draw });

@@ -1,11 +1,14 @@
-// Draws a red-black tree. A node is {key, red, children, window, changed, tag, visitors}; a shut one has no key, and an absent one is a dot.
+// Draws a red-black tree. A node is {key, red, children, window, changed, touched, atFault, tags, visitors}, and may have
+// edge: {touched, atFault}, of the edge above it. A shut node has no key, and an absent one is a dot.
 "use strict";
 const RedBlack = (() => {
   const { svg } = Lemmata;
-  const [STEP_X, STEP_Y, RADIUS, MOST_NODES, INFINITY] = [38, 76, 15, 24, 9999];
+  const [STEP_X, STEP_Y, RADIUS, MOST_NODES, INFINITY] = [40, 88, 15, 24, 9999];
 
   const all = (node) => [node, ...node.children.flatMap(all)];
-  const matters = (node) => node.window || node.changed || node.tag || node.visitors?.length > 0;
+  const tagsOf = (node) => (node.tags ?? []).filter(Boolean);
+  const matters = (node) =>
+    node.window || node.changed || node.touched || node.atFault || node.edge?.touched || node.edge?.atFault || tagsOf(node).length > 0 || node.visitors?.length > 0;
 
   /** In a large tree, a subtree in which nothing is happening becomes a triangle. */
   function pruned(node, depth) {
@@ -15,7 +18,7 @@ const RedBlack = (() => {
 
   function place(node, depth, cursor) {
     if (node.children.length > 0) place(node.children[0], depth + 1, cursor);
-    Object.assign(node, { x: cursor.x, y: 42 + depth * STEP_Y });
+    Object.assign(node, { x: cursor.x, y: 46 + depth * STEP_Y });
     cursor.x += STEP_X;
     if (node.children.length > 0) place(node.children[1], depth + 1, cursor);
   }
@@ -28,22 +31,39 @@ const RedBlack = (() => {
       : svg("rect", { x: x - 14, y: y - 11, width: 28, height: 22, rx: 3, ...attributes });
   }
 
-  /** Red is also hollow, and black solid. */
-  function shape(node) {
-    const { x, y, key, red, window, changed, tag, visitors } = node;
-    const [fill, ink] = red ? ["#fff", "#c01c12"] : ["#23272f", "#fff"];
+  /** The colours are the same on a light page and a dark one. Red also has a white ring inside it, for those who cannot tell it from black. */
+  function body(node) {
+    const { x, y, red } = node;
     return [
-      changed && outline(node, { class: "halo" }),
-      window && svg("rect", { x: x - 21, y: y - 21, width: 42, height: 42, rx: 8, class: "line dashed window" }),
-      outline(node, { fill, stroke: red ? ink : "#888", "stroke-width": red ? 3 : 1, class: red ? "red" : "black" }),
-      key !== undefined && svg("text", { x, y: y + 4, style: `fill: ${ink}`, "font-size": key > 999 && key !== INFINITY && 9 }, key === INFINITY ? "∞" : String(key)),
-      tag && Parts.text(x, y + 34, "label", tag),
-      visitors?.length > 0 && Parts.text(x, y - 26, "label who", `▾ ${visitors.join(" ")}`),
+      outline(node, { fill: red ? "#c62828" : "#000", stroke: red ? "#c62828" : "#8b919c", class: red ? "red" : "black" }),
+      red && outline(node, { fill: "none", stroke: "#fff", transform: `translate(${0.16 * x} ${0.16 * y}) scale(0.84)` }),
     ];
   }
 
-  /** The first tree is the live one. Any others are nodes that have left it, where a process still stands. */
-  function draw(trees, lines, key) {
+  function shape(node) {
+    const { x, y, key, window, changed, visitors } = node;
+    return svg(
+      "g",
+      { class: "node" },
+      changed && outline(node, { class: "halo" }),
+      window && svg("rect", { x: x - 22, y: y - 22, width: 44, height: 44, rx: 8, class: "line dashed window" }),
+      body(node),
+      key !== undefined && svg("text", { x, y: y + 4, style: "fill: #fff", "font-size": key > 999 && key !== INFINITY && 9 }, key === INFINITY ? "∞" : String(key)),
+      Parts.marks(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS, node),
+      tagsOf(node).map((tag, i) => Parts.text(x, y + 36 + 12 * i, "label", tag)),
+      visitors?.length > 0 && Parts.text(x, y - 28, "label who", `▾ ${visitors.join(" ")}`),
+    );
+  }
+
+  function edge(from, to) {
+    const kind = to.edge?.atFault ? "at-fault" : to.edge?.touched ? "touched" : "line";
+    return svg("path", { d: `M${from.x},${from.y} L${to.x},${to.y}`, class: kind });
+  }
+
+  const colours = () => [true, false].map((red) => Parts.sign(body({ x: 16, y: 16, key: 0, red, children: [{}] }), red ? "a red node" : "a black node"));
+
+  /** The first tree is the live one. Any others are nodes that have left it, and still matter to the step. */
+  function draw(trees, lines, key, step) {
     const cursor = { x: 60 };
     const shown = trees.map((tree) => (all(tree).length > MOST_NODES ? pruned(tree, 0) : tree));
     for (const tree of shown) {
@@ -54,13 +74,14 @@ const RedBlack = (() => {
       svg(
         "g",
         { class: i > 0 && "faded" },
-        all(tree).flatMap((node) => node.children.map((child) => svg("path", { d: `M${node.x},${node.y} L${child.x},${child.y}`, class: "line" }))),
+        all(tree).flatMap((node) => node.children.map((child) => edge(node, child))),
+        tree.edge && edge({ x: tree.x, y: tree.y - 40 }, tree),
         all(tree).map(shape),
-        i > 0 && Parts.text(tree.x, tree.y + 47, "note over", "not in the tree"),
+        i > 0 && Parts.text(tree.x, tree.y + 38 + 12 * tagsOf(tree).length, "note over", "not in the tree"),
       ),
     );
-    const height = Math.max(...shown.flatMap(all).map((node) => node.y)) + 54;
-    return Parts.figure(cursor.x - 8, height, groups, lines, `Hollow nodes are red, and solid ones black. ${key} A halo marks what the step changed.`);
+    const height = Math.max(...shown.flatMap(all).map((node) => node.y)) + 60;
+    return Parts.figure({ width: cursor.x - 8, height, shapes: groups, lines, key, ownSigns: colours(), step });
   }
 
   /** The names of the open parts of a window of Windows.tla. */

@@ -3,32 +3,35 @@
 Lemmata.draws({
   shared: ["node", "result"],
 
-  draw(state, before) {
-    const ROOT = 1;
+  draw(state, before, step) {
+    const [ROOT, NONE] = [1, 0];
     const frames = Parts.frames(state);
-    const windows = frames.flatMap(({ v }) => (v.w ? [v.w.pointer, ...RedBlack.opened(v.w.window)] : []));
+    const windows = frames.flatMap(({ v }) => (v.w ? [v.w.pointer, ...RedBlack.opened(v.w.window)] : [])).map(String);
     const live = new Set();
     const view = (pointer, deep) => {
       const { data } = state.node[pointer];
       const owned = data.op !== "Null" && data.next === "Null";
       const child = (name) => (deep ? view(name, true) : { red: state.node[name].data.red, children: [] });
-      live.add(pointer);
+      live.add(String(pointer));
       return {
         key: data.key,
         red: data.red,
         children: data.left === "Null" ? [] : [child(data.left), child(data.right)],
-        window: windows.includes(pointer),
+        window: windows.includes(String(pointer)),
         changed: Lemmata.differs(data, before.node[pointer]?.data),
-        tag: owned && `owner: ${data.op.record === "Null" ? "remove" : "add"} ${data.op.key}`,
-        visitors: frames.filter((frame) => frame.of === pointer).map((frame) => `P${frame.process}`),
+        touched: step.touches(pointer),
+        atFault: step.isMarked("node", pointer),
+        tags: owned ? ["anchor of", `${data.op.record === "Null" ? "remove" : "add"}(${data.op.key})`] : [],
+        visitors: frames.filter((frame) => String(frame.of) === String(pointer)).map((frame) => `P${frame.process}`),
       };
     };
     const tree = view(ROOT, true);
-    const gone = [...new Set(frames.map((frame) => frame.of))].filter((name) => state.node[name].data && !live.has(name));
+    const gone = Parts.noticed(state, step).filter((name) => state.node[name].data && !live.has(name));
     return RedBlack.draw(
       [tree, ...gone.map((pointer) => view(pointer, false))],
-      Parts.operations(state),
-      "Dashed frames are a window that some process has explored.",
+      Parts.operations(state, step, { result: (value) => (value === NONE ? `null (${NONE} in the specification)` : Lemmata.show(value)) }),
+      "An operation owns one node, its anchor, at the top of its window. Dashed frames are a window that some process has explored.",
+      step,
     );
   },
 });

@@ -29,6 +29,14 @@ record Badge(String tone, String sign, String word) {
         };
     }
 
+    /** For a claim that is false as printed. Only a verdict that could be taken for the paper's says so. */
+    static Badge asRepaired(ClaimStatus standing) {
+        Badge plain = of(standing);
+        return standing == ClaimStatus.HOLDS || standing == ClaimStatus.SAMPLED
+                ? new Badge("repaired", plain.sign + "*", plain.word + " as repaired")
+                : plain;
+    }
+
     static Badge of(CheckResult result) {
         boolean witness = result.check().isWitness();
         return switch (result.outcome()) {

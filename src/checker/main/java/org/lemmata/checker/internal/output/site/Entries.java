@@ -1,5 +1,9 @@
 package org.lemmata.checker.internal.output.site;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,12 +29,16 @@ import org.lemmata.checker.internal.results.saved.Impact;
 /** The page of each claim, and of each mutant. */
 record Entries(Rows rows, CheckSources code) {
 
+    /** {@code usesFurther} and {@code usersFurther} are those that are reached only through other claims. */
     record ClaimView(
             Claim claim,
             Badge badge,
+            List<MutantRow> repairs,
             List<ClaimRow> uses,
+            List<ClaimRow> usesFurther,
             List<ClaimRow> users,
-            List<ClaimRow> dependents,
+            List<ClaimRow> usersFurther,
+            String mapUrl,
             List<Excerpt> operator,
             List<Excerpt> definitions,
             List<CheckRow> checks,
@@ -45,17 +53,6 @@ record Entries(Rows rows, CheckSources code) {
 
     record Note(String heading, String text) {}
 
-    record Edit(String file, String before, String after) {
-        static List<Edit> in(Mutant mutant, Project project) {
-            return mutant.edits().stream()
-                    .map(edit -> new Edit(
-                            project.nameOf(edit.file()),
-                            edit.text(),
-                            edit.replacement().strip()))
-                    .toList();
-        }
-    }
-
     record Finding(
             String subject,
             String engine,
@@ -69,14 +66,15 @@ record Entries(Rows rows, CheckSources code) {
             MutantRow row,
             List<Note> notes,
             Optional<String> notation,
-            List<Edit> edits,
+            EditedLines edits,
             List<ClaimRow> failed,
             List<ClaimRow> unseen,
             List<ClaimRow> dependent,
             String mapUrl,
             Optional<String> age,
             Optional<String> error,
-            List<Finding> findings) {}
+            List<Finding> findings,
+List<CheckRow> planned) {}
 
     private static final int SHORT_LINES = 12;
 
@@ -86,9 +84,12 @@ record Entries(Rows rows, CheckSources code) {
         ClaimView view = new ClaimView(
                 claim,
                 rows.claim(claim.id()).badge(),
+                rows.repairs(claim),
                 rows.claims(claim.uses()),
+                further(allUsedBy(claim), claim.uses()),
                 rows.claims(ledger.usersOf(claim)),
-                rows.claims(ledger.restingOn(List.of(claim.id()))),
+                further(ledger.restingOn(List.of(claim.id())), ledger.usersOf(claim)),
+                Urls.system(ledger.systemOf(claim.id()).name()) + "#" + Urls.entry(claim.id()),
                 tla.stream().limit(1).toList(),
                 tla.stream().skip(1).toList(),
                 claim.checks().stream()
@@ -107,6 +108,20 @@ record Entries(Rows rows, CheckSources code) {
                         .toList(),
                 rows.mutants(ledger.mutantsFor(List.of(claim.id()))));
         return new Page(Urls.entry(claim.id()), "claim", claim.title(), Optional.of(ledger.systemOf(claim.id())), view);
+    }
+
+    /** The ids of the claims that its proof uses, directly or not, in the ledger's order. */
+    private List<String> allUsedBy(Claim claim) {
+        Set<String> reached = new HashSet<>(claim.uses());
+        Deque<String> pending = new ArrayDeque<>(reached);
+        while (!pending.isEmpty()) {
+            rows.ledger().claim(pending.remove()).uses().stream().filter(reached::add).forEach(pending::add);
+        }
+        return rows.ledger().claims().stream().map(Claim::id).filter(reached::contains).toList();
+    }
+
+    private List<ClaimRow> further(List<String> all, List<String> direct) {
+        return rows.claims(all.stream().filter(id -> !direct.contains(id)).toList());
     }
 
     private JavaCheck javaCheck(Check check) {
@@ -129,14 +144,15 @@ record Entries(Rows rows, CheckSources code) {
                         .map(note -> new Note(Text.capital(note.getKey()), note.getValue()))
                         .toList(),
                 system.notation().filter(notation -> mutant.notes().containsKey("counterexample")),
-                Edit.in(mutant, rows.ledger().project()),
+                EditedLines.of(mutant, rows.ledger().project(), code.sources()),
                 rows.claims(impact.failed()),
                 rows.claims(impact.unseen()),
                 rows.claims(impact.dependent()),
                 Urls.system(system.name()) + "#" + Urls.entry(mutant.id()),
                 saved.map(DatedResult::age),
                 saved.flatMap(found -> found.result().error()),
-                saved.map(Entries::findings).orElse(List.of()));
+                saved.map(Entries::findings).orElse(List.of()),
+saved.isPresent() ? List.of() : mutant.checks().stream().map(rows::check).toList());
         return new Page(Urls.entry(mutant.id()), "mutant", mutant.id(), Optional.of(system), view);
     }
 

@@ -2,6 +2,9 @@ package org.lemmata.checker.internal.output.site;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.project.Tier;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,10 +21,8 @@ import org.lemmata.checker.internal.output.site.Rows.MutantRow;
 import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.Impact;
 
-/** The front page, and the page of each system. */
+/** The page of each system, and the list of the claims that are checked as repaired. */
 record Overviews(Rows rows, List<Tour> tours) {
-
-    private static final int MOST_UNFOLDED = 12;
 
     record Link(String url, String title) {
         static Link to(Tour tour) {
@@ -29,19 +30,25 @@ record Overviews(Rows rows, List<Tour> tours) {
         }
     }
 
+    /**
+     * @param checks and {@code fates} count only what has a result
+     * @param pending the rest, in words
+     */
     record Summary(
             SystemInfo system,
             String url,
             List<Count> verdicts,
+            boolean hasRepaired,
             List<Count> checks,
             List<Count> fates,
-            List<MutantRow> errata,
-            String errataByKind,
-            List<Link> tours,
-            boolean fewErrata) {}
+            Optional<String> pending,
+            List<Link> tours) {}
 
-    /** A tour in a file called start.md is offered first. */
-    record Front(List<Link> start, List<Summary> systems, List<ErratumKind> kinds, List<String> warnings) {}
+    record Repaired(ClaimRow claim, List<MutantRow> errata) {}
+
+    record RepairedIn(SystemInfo system, List<Repaired> claims) {}
+
+    record AllRepaired(List<RepairedIn> systems) {}
 
     /** A mutant in the map's list. The claims of its {@link Impact} have spaces between. */
     record Choice(MutantRow row, String name, String failed, String unseen, String dependent) {}
@@ -50,20 +57,17 @@ record Overviews(Rows rows, List<Tour> tours) {
 
     record Overview(Summary summary, ProofMap map, List<ClaimRow> claims, List<Group> groups, List<String> gaps) {}
 
-    Page front() {
-        return new Page(
-                Urls.FRONT,
-                "front",
-                "Proofs that run",
-                Optional.empty(),
-                new Front(
-                        tours.stream()
-                                .filter(tour -> tour.name().equals("start"))
-                                .map(Link::to)
-                                .toList(),
-                        rows.ledger().systems().stream().map(this::summary).toList(),
-                        List.of(ErratumKind.values()),
-                        rows.ledger().warnings()));
+    Page repaired() {
+        List<RepairedIn> systems = rows.ledger().systems().stream()
+                .map(system -> new RepairedIn(
+                        system,
+                        claims(system).stream()
+                                .filter(rows.ledger()::isRepaired)
+                                .map(claim -> new Repaired(rows.claim(claim.id()), rows.repairs(claim)))
+                                .toList()))
+                .filter(each -> !each.claims().isEmpty())
+                .toList();
+        return new Page(Urls.REPAIRED, "repaired", "Claims that are false as printed", Optional.empty(), new AllRepaired(systems));
     }
 
     Page system(SystemInfo system) {
@@ -93,22 +97,45 @@ record Overviews(Rows rows, List<Tour> tours) {
                         gaps));
     }
 
-    private Summary summary(SystemInfo system) {
+    Summary summary(SystemInfo system) {
         return new Summary(
                 system,
                 Urls.system(system.name()),
                 Rows.tally(claims(system).stream()
                         .map(claim -> rows.claim(claim.id()).badge())),
-                Rows.tally(checks(system).map(check -> Badge.of(rows.store().find(check), Badge::of))),
+                claims(system).stream().anyMatch(rows.ledger()::isRepaired),
+                Rows.tally(checks(system).map(check -> Badge.of(rows.store().find(check), Badge::of)).filter(Overviews::hasRun)),
                 Rows.tally(rows.ledger().mutants(system).stream()
-                        .map(mutant -> rows.mutant(mutant).badge())),
-                rows.mutants(rows.ledger().errata(system)),
-                ErrataCounts.among(rows.ledger().mutants(system)).text(),
+                        .map(mutant -> rows.mutant(mutant).badge()).filter(Overviews::hasRun)),
+                pending(system),
                 tours.stream()
                         .filter(tour -> tour.system().equals(system))
                         .map(Link::to)
-                        .toList(),
-                rows.ledger().errata(system).size() <= MOST_UNFOLDED);
+                        .toList());
+    }
+
+    private static boolean hasRun(Badge badge) {
+        return !badge.equals(Badge.NOT_RUN);
+    }
+
+    /** Such as "12 checks of the full tier". */
+    private Optional<String> pending(SystemInfo system) {
+        List<String> parts = new ArrayList<>();
+        for (Tier tier : Tier.values()) {
+            long checks = checks(system).filter(check -> check.tier() == tier && rows.store().find(check).isEmpty()).count();
+            if (checks > 0) {
+                parts.add(Text.count(checks, "check") + " of the " + tier + " tier");
+            }
+        }
+        List<Mutant> mutants = rows.ledger().mutants(system).stream().filter(mutant -> rows.store().find(mutant).isEmpty()).toList();
+        long errata = mutants.stream().filter(mutant -> mutant.type() == Mutant.Type.ERRATUM).count();
+        if (errata > 0) {
+            parts.add(errata + (errata == 1 ? " erratum" : " errata"));
+        }
+        if (mutants.size() > errata) {
+            parts.add(Text.count(mutants.size() - errata, "mutant"));
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", parts));
     }
 
     private Group group(SystemInfo system, String heading, Mutant.Type type) {

@@ -1,5 +1,8 @@
 package org.lemmata.checker.internal.output.site;
 
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.output.excerpt.CheckSources;
+import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +25,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
 
     /**
      * @param about the pages of what it is a trace of
+     * @param refuted what it is a counterexample to, unless it is a witness
      * @param json what {@code player.js} reads
      */
     record Player(
@@ -33,7 +37,18 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
             String bounds,
             boolean outdated,
             String age,
+            Optional<Refuted> refuted,
             String json) {}
+
+    /**
+     * @param operator its definition, where no claim states it, as for a lesson
+     * @param mutant the one with whose edits it fails
+     */
+    record Refuted(List<Stated> claims, List<Excerpt> operator, Optional<Edited> mutant) {}
+
+    record Stated(String url, String id, String title, String statement) {}
+
+    record Edited(String url, String id, String type, String about, boolean isErratum, EditedLines edits) {}
 
     Stream<Page> pages() {
         return Stream.concat(
@@ -48,9 +63,8 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
     /** The way to a witness, or the counterexample to a claim that is broken. */
     Optional<Player> of(Check check) {
         boolean witness = check.isWitness();
-        List<Overviews.Link> claims = ledger.claims().stream()
+        List<Claim> claims = ledger.claims().stream()
                 .filter(claim -> claim.checks().contains(check))
-                .map(claim -> link(claim.id()))
                 .toList();
         return store.find(check)
                 .flatMap(saved -> player(
@@ -59,7 +73,8 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                         witness
                                 ? "In the last state, " + check.subject() + " is true."
                                 : saved.result().detail(),
-                        claims,
+                        claims.stream().map(claim -> link(claim.id())).toList(),
+                        witness ? Optional.empty() : Optional.of(refuted(claims, check, Optional.empty())),
                         saved,
                         saved.result(),
                         sources));
@@ -80,12 +95,44 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                                         mutant.breaks().stream().filter(subject::equals))
                                 .map(Players::link)
                                 .toList(),
+                        Optional.of(refuted(mutant, finding)),
                         saved,
                         finding.evidence(),
                         finding.onOriginal() ? sources : edited(mutant))
                         .stream();
             });
         });
+    }
+
+    /** The page of the first trace that was found with its edits. */
+    Optional<String> firstCounterexample(Mutant mutant) {
+        List<MutantResult.Finding> findings = store.find(mutant).map(saved -> saved.result().findings()).orElse(List.of());
+        return IntStream.range(0, findings.size())
+                .filter(i -> !findings.get(i).onOriginal() && findings.get(i).evidence().trace().isPresent())
+                .mapToObj(i -> Urls.trace(mutant, i))
+                .findFirst();
+    }
+
+    private Refuted refuted(Mutant mutant, MutantResult.Finding finding) {
+        return refuted(
+                ledger.claims().stream().filter(claim -> claim.id().equals(finding.expectation().subject())).toList(),
+                finding.evidence().check(),
+                finding.onOriginal()
+                        ? Optional.empty()
+                        : Optional.of(new Edited(
+                                Urls.entry(mutant.id()),
+                                mutant.id(),
+                                mutant.type().toString(),
+                                mutant.about(),
+                                mutant.type() == Mutant.Type.ERRATUM && !mutant.edits().isEmpty(),
+                                EditedLines.of(mutant, ledger.project(), sources))));
+    }
+
+    private Refuted refuted(List<Claim> claims, Check check, Optional<Edited> mutant) {
+        return new Refuted(
+                claims.stream().map(claim -> new Stated(Urls.entry(claim.id()), claim.id(), claim.title(), claim.statement())).toList(),
+                claims.isEmpty() ? new CheckSources(ledger, sources).of(check).stream().limit(1).toList() : List.of(),
+                mutant);
     }
 
     /** Edits that no longer apply belong to a result that is shown as outdated. */
@@ -102,6 +149,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
             String title,
             String lead,
             List<Overviews.Link> about,
+            Optional<Refuted> refuted,
             DatedResult<T> saved,
             CheckResult result,
             Sources code) {
@@ -116,6 +164,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                         result.check().where() + "; " + result.bounds(),
                         !saved.isCurrent(),
                         saved.age(),
+                        refuted,
                         TraceJson.of(
                                 trace,
                                 new StepSources(

@@ -25,7 +25,7 @@ import org.lemmata.checker.internal.output.site.Rows.ClaimRow;
 /** Which claim uses which, laid out by the Eclipse Layout Kernel. An arrow leads from a claim to a proof that uses it. */
 record ProofMap(long width, long height, List<Box> boxes, List<Arrow> arrows) {
     private static final int BOX_WIDTH = 168;
-    private static final int BOX_HEIGHT = 54;
+    private static final int BOX_HEIGHT = 68;
     private static final int NAME_LENGTH = 20;
     private static final int LINE_LENGTH = 25;
 

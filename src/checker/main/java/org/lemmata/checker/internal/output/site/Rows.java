@@ -3,6 +3,13 @@ package org.lemmata.checker.internal.output.site;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.ledger.ErratumKind;
+import org.lemmata.checker.internal.output.excerpt.Excerpt;
+import org.lemmata.checker.internal.project.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +25,19 @@ import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.LastResults;
 
 /** Claims, mutants and checks as the pages list them. */
-record Rows(Ledger ledger, LastResults store) {
+final class Rows {
+    private final Ledger ledger;
+    private final Sources sources;
+    private final LastResults store;
+
+    /** A claim is listed on the page of each that rests on it. */
+    private final Map<String, ClaimRow> claims = new HashMap<>();
+
+    Rows(Ledger ledger, Sources sources, LastResults store) {
+        this.ledger = ledger;
+        this.sources = sources;
+        this.store = store;
+    }
 
     record ClaimRow(String id, String url, String title, Badge badge) {}
 
@@ -27,6 +46,8 @@ record Rows(Ledger ledger, LastResults store) {
     /**
      * @param was the outcome, if it is outdated
      * @param trace the page of its trace, if it has one
+     * @param bounds those of its model, if it has one, which are known before it has run
+     * @param settings the files that set its bounds, if it has such
      */
     record CheckRow(
             Check check,
@@ -37,13 +58,33 @@ record Rows(Ledger ledger, LastResults store) {
             String age,
             String detail,
             List<String> warnings,
-            Optional<String> trace) {}
+            Optional<String> trace,
+Optional<String> bounds,
+List<Excerpt> settings) {}
 
     record Count(long number, Badge badge) {}
 
+    Ledger ledger() {
+        return ledger;
+    }
+
+    LastResults store() {
+        return store;
+    }
+
     ClaimRow claim(String id) {
-        Claim claim = ledger.claim(id);
-        return new ClaimRow(id, Urls.entry(id), claim.title(), Badge.of(ClaimStatus.of(claim, store)));
+        return claims.computeIfAbsent(id, key -> {
+            Claim claim = ledger.claim(id);
+            ClaimStatus status = ClaimStatus.of(claim, store);
+            return new ClaimRow(id, Urls.entry(id), claim.title(), ledger.isRepaired(claim) ? Badge.asRepaired(status) : Badge.of(status));
+        });
+    }
+
+    /** The errata that make a claim false as printed. */
+    List<MutantRow> repairs(Claim claim) {
+        return mutants(ledger.mutantsFor(List.of(claim.id())).stream()
+                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM && !mutant.note("kind").equals(ErratumKind.PROOF.toString()))
+                .toList());
     }
 
     List<ClaimRow> claims(List<String> ids) {
@@ -80,7 +121,20 @@ record Rows(Ledger ledger, LastResults store) {
                 saved.map(DatedResult::age).orElse(""),
                 result.filter(CheckResult::isTrouble).map(CheckResult::detail).orElse(""),
                 result.map(CheckResult::warnings).orElse(List.of()),
-                result.flatMap(CheckResult::trace).map(trace -> Urls.trace(check)));
+                result.flatMap(CheckResult::trace).map(trace -> Urls.trace(check)),
+                check.tlaModel().map(model -> bounds(check, model)),
+                check.files().stream()
+                        .map(file -> new Excerpt(ledger.project().nameOf(file), 1, sources.text(file).strip()))
+                        .toList());
+    }
+
+    /** A check of the Java may follow other behaviours than those that its model simulates. */
+    private static String bounds(Check check, Model model) {
+        return model.simulation()
+                        .filter(simulation -> check.side() == Side.SPEC)
+                        .map(simulation -> simulation.behaviours() + " simulated behaviours of up to " + simulation.depth() + " states; ")
+                        .orElse("")
+                + model.config().bounds();
     }
 
     /** How many there are of each, in the order in which they first come. */

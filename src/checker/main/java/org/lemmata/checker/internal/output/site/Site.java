@@ -26,7 +26,7 @@ import org.lemmata.checker.internal.results.saved.LastResults;
 /** The report: every file of it, by name. Templates escape all that they are given, but for rendered Markdown and JSON. */
 public final class Site {
     private static final String RESOURCES = "org/lemmata/checker/internal/output/site/";
-    private static final List<String> ASSETS = List.of("site.css", "map.js", "values.js", "lanes.js", "player.js");
+    private static final List<String> ASSETS = List.of("site.css", "map.js", "values.js", "lanes.js", "player.js", "stage.js", "search.js");
 
     private final MustacheFactory templates = new DefaultMustacheFactory(RESOURCES);
     private final Ledger ledger;
@@ -48,7 +48,7 @@ public final class Site {
     }
 
     public Map<String, String> files() {
-        Rows rows = new Rows(ledger, store);
+        Rows rows = new Rows(ledger, sources, store);
         Players players = new Players(ledger, sources, store);
         Overviews overviews = new Overviews(rows, tours);
         Entries entries = new Entries(rows, new CheckSources(ledger, sources));
@@ -56,16 +56,31 @@ public final class Site {
         Map<String, String> files = new TreeMap<>();
         ASSETS.forEach(name -> files.put(name, resource(name)));
         scripts.forEach(script -> files.put(script.url(), sources.text(script.file())));
+        Map<String, Path> pictures = pictures();
+        pictures.forEach((system, file) -> files.put(Urls.picture(system), sources.text(file)));
+        files.put(Urls.SEARCH_INDEX, SearchIndex.of(rows, tours));
         Stream.of(
-                        Stream.of(overviews.front()),
+                        Stream.of(new FrontPage(overviews, players, pictures.keySet()).page(), overviews.repaired()),
                         ledger.systems().stream().map(overviews::system),
                         ledger.claims().stream().map(entries::claim),
                         ledger.mutants().stream().map(entries::mutant),
                         players.pages(),
-                        tours.stream().map(tour -> new TourPage(ledger, players).of(tour)))
+                        tours.stream().map(new TourPage(ledger, players, tours)::of))
                 .flatMap(pages -> pages)
                 .forEach(page -> files.put(page.url(), render(page, scripts)));
         return files;
+    }
+
+    /** By the name of their system. A page shows one as an image, in which no script runs. */
+    private Map<String, Path> pictures() {
+        Map<String, Path> pictures = new TreeMap<>();
+        for (SystemInfo system : ledger.systems()) {
+            Path file = ledger.project().teaching().resolve(system.name()).resolve("picture.svg");
+            if (Files.isRegularFile(file)) {
+                pictures.put(system.name(), file);
+            }
+        }
+        return pictures;
     }
 
     private List<Script> scripts() {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.output.site;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,16 +9,21 @@ import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.output.site.Players.Player;
 
 /** The page of a tour, with the saved traces that it plays. */
-record TourPage(Ledger ledger, Players players) {
+record TourPage(Ledger ledger, Players players, List<Tour> tours) {
     private static final HtmlRenderer HTML =
             HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
 
     /** It has prose, a figure or edits. */
-    record Part(String html, Optional<Figure> figure, List<Entries.Edit> edits, String caption) {}
+    record Part(String html, Optional<Figure> figure, Optional<EditedLines> edits, String caption) {}
 
     record Figure(Optional<Player> player, String label, String systemName) {}
 
-    record View(String title, List<Part> parts, List<Part> answer) {}
+    record View(String title, List<Part> parts, List<Part> answer, Optional<Overviews.Link> next) {}
+
+    /** A tour in a file called start.md comes before the others. */
+    static boolean isStart(Tour tour) {
+        return tour.name().equals("start");
+    }
 
     Page of(Tour tour) {
         Predicate<Tour.Block> isAnswer = Tour.Answer.class::isInstance;
@@ -31,8 +37,17 @@ record TourPage(Ledger ledger, Players players) {
                         .dropWhile(isAnswer.negate())
                         .filter(isAnswer.negate())
                         .map(this::part)
-                        .toList());
+                        .toList(),
+                after(tour).map(Overviews.Link::to));
         return new Page(Urls.tour(tour), "tour", tour.title(), Optional.of(tour.system()), view);
+    }
+
+    private Optional<Tour> after(Tour tour) {
+        return tours.stream()
+                .sorted(Comparator.comparing(each -> !isStart(each)))
+                .dropWhile(each -> !each.equals(tour))
+                .skip(1)
+                .findFirst();
     }
 
     private Part part(Tour.Block block) {
@@ -49,13 +64,13 @@ record TourPage(Ledger ledger, Players players) {
         }
         if (block instanceof Tour.Changes changes) {
             return new Part(
-                    "", Optional.empty(), Entries.Edit.in(changes.mutant(), ledger.project()), changes.caption());
+                    "", Optional.empty(), Optional.of(EditedLines.of(changes.mutant(), ledger.project(), players.sources())), changes.caption());
         }
-        return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), List.of(), "");
+        return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), "");
     }
 
     private Part figure(Optional<Player> player, String label, String id, String caption) {
         return new Part(
-                "", Optional.of(new Figure(player, label, ledger.systemOf(id).name())), List.of(), caption);
+                "", Optional.of(new Figure(player, label, ledger.systemOf(id).name())), Optional.empty(), caption);
     }
 }

@@ -7,6 +7,8 @@ import org.lemmata.checker.internal.ledger.Mutant;
 /** The names of the site's files, which are all in one folder. They are safe in a URL and in any file system. */
 final class Urls {
     static final String FRONT = "index.html";
+    static final String REPAIRED = "repaired.html";
+    static final String SEARCH_INDEX = "search-index.js";
 
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9./-]");
 
@@ -35,6 +37,10 @@ final class Urls {
 
     static String script(String name) {
         return "drawing." + safe(name);
+    }
+
+    static String picture(String system) {
+        return "picture." + safe(system) + ".svg";
     }
 
     private static String page(String kind, String name) {

@@ -22,10 +22,10 @@ class Lanes {
       );
     this.rows = steps.map((step, i) =>
       row(
-        { class: i > 0 && !isDull(step) ? "writes" : false },
+        { class: [i > 0 && !isDull(step) && "writes", step.edited && "edited"].filter(Boolean).join(" ") },
         `${i + 1 === loop ? "↻ " : ""}${i + 1}`,
         i === 0 ? null : step.process,
-        html("a", { href: `#step-${i + 1}` }, step.name),
+        html("a", { href: `#step-${i + 1}`, title: step.edited }, step.edited ? "✎ " : null, step.name, step.says ? html("small", {}, step.says) : null),
       ),
     );
     this.element = html(
@@ -48,11 +48,15 @@ class Lanes {
     });
   }
 
-  /** A stretch keeps in sight the steps with which a process starts and stops, and the one to which a loop returns. */
-  static stretches({ steps, loop }, isDull) {
+  /** A stretch keeps in sight the steps with which a process starts and stops, those where an edit acts or a claim fails, and the one to which a loop returns. */
+  static stretches({ steps, loop, fault }, isDull) {
     if (steps.length < Lanes.FOLD_FROM) return [];
     const inside = (i) =>
-      i > 1 && i + 1 !== loop && isDull(steps[i]) && [i - 1, i + 1].every((j) => steps[j]?.process === steps[i].process);
+      i > 1 &&
+      ![loop, fault?.step].includes(i + 1) &&
+      !steps[i].edited &&
+      isDull(steps[i]) &&
+      [i - 1, i + 1].every((j) => steps[j]?.process === steps[i].process);
     const found = [];
     steps.forEach((_, i) => {
       if (!inside(i)) return;
@@ -70,6 +74,9 @@ class Lanes {
   select(index) {
     this.folds.filter(({ first, last }) => first <= index && index <= last).forEach((fold) => this.unfold(fold));
     this.rows.forEach((row, i) => row.setAttribute("aria-current", i === index ? "step" : "false"));
-    this.element.scrollTop = this.rows[index].offsetTop - this.element.clientHeight / 2;
+    const { offsetTop, offsetHeight } = this.rows[index];
+    const { scrollTop, clientHeight } = this.element;
+    const inSight = offsetTop >= scrollTop + offsetHeight && offsetTop + offsetHeight <= scrollTop + clientHeight;
+    if (!inSight) this.element.scrollTop = offsetTop - clientHeight / 2; // A row that was tapped stays under the finger.
   }
 }
