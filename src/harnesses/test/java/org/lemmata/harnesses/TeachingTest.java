@@ -1,5 +1,7 @@
 package org.lemmata.harnesses;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,43 +9,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lemmata.checker.browser.Browser;
 import org.lemmata.checker.internal.base.cache.Cache;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.engines.Engines;
-import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.ledger.Edits;
 import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.output.ErrataSheet;
 import org.lemmata.checker.internal.output.site.Site;
-import org.lemmata.checker.internal.output.site.SiteFolder;
-import org.lemmata.checker.internal.output.site.Tour;
-import org.lemmata.checker.internal.plan.Settings;
 import org.lemmata.checker.internal.project.Project;
-import org.lemmata.checker.internal.results.Checker;
 import org.lemmata.checker.internal.results.saved.DiskResultCache;
 
-/** This project's own tours, drawings and list of errata. */
+/** This project's own list of errata, and its mutants as the report shows them. */
 class TeachingTest {
     private static final Path ROOT = Path.of("../..");
-
-    /** Returns how many steps were drawn, of how many. */
-    private static final String PLAY = """
-            const drawn = [];
-            const status = document.querySelector(".status a").textContent;
-            for (let step = 0; step < Number(status.split(" of ")[1]); step++) {
-              const picture = document.querySelector(".drawing");
-              drawn.push(picture?.querySelector("svg text") && !/undefined|NaN|\\[object/.test(picture.innerHTML));
-              document.querySelector("[aria-label='Next step']").click();
-            }
-            return [drawn.filter(Boolean).length, drawn.length];
-            """;
+    private static final Pattern CODE = Pattern.compile("(?s)</b><pre>(.*?)</pre>");
+    private static final Pattern CHARACTER = Pattern.compile("&#(\\d+);");
 
     @Test
     void listOfErrataIsInStepWithTheLedger() throws IOException {
@@ -56,53 +43,57 @@ class TeachingTest {
     }
 
     @Test
-    void everyStepOfTheToursWitnessesIsDrawn(@TempDir Path copy) throws IOException {
-        try (Browser browser = Browser.start();
-                Workspace workspace = new Workspace()) {
-            copyProject(copy);
+    void everyEditIsShownAsWholeLinesOfItsFile(@TempDir Path copy) throws IOException {
+        try (Workspace workspace = new Workspace()) {
             Sources sources = new Sources();
-            Ledger ledger = Ledger.load(Project.at(copy), sources, workspace, Engines.builtIn());
-            List<Tour> tours = Tour.allIn(ledger, sources);
-            List<Check> witnesses = ledger.claims().stream()
-                    .flatMap(claim -> claim.checks().stream())
-                    .filter(check -> tours.stream().anyMatch(tour -> tour.plays(check)))
-                    .distinct()
-                    .toList();
+            Ledger ledger = Ledger.load(Project.at(ROOT), sources, workspace, Engines.builtIn());
             DiskResultCache results =
                     new DiskResultCache(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false));
-            Settings settings = new Settings(Optional.empty(), Optional.empty(), news -> {});
-            new Checker(ledger, sources, workspace, settings, results).run(witnesses);
-            Map<String, String> files = new Site(ledger, sources, results.store(), tours).files();
-            Path front = SiteFolder.in(ledger.project()).write(files);
-            List<String> traces = files.keySet().stream()
-                    .filter(name -> name.startsWith("witness."))
-                    .toList();
+            Map<String, String> files = new Site(ledger, sources, results.store(), List.of()).files();
 
-            assertThat(front).content().containsPattern("Start here: <a [^>]*>Lamport");
-            assertThat(files.get("witness.queues_Rings_LamportWraps.html"))
-                    .contains("LamportQueue.java")
-                    .doesNotContain("MCRingBuffer");
-            assertThat(traces).isNotEmpty().hasSameSizeAs(witnesses);
-            for (String trace : traces) {
-                browser.open(front.resolveSibling(trace), "");
-                List<?> counts = (List<?>) browser.driver().executeScript(PLAY);
-
-                assertThat(counts.get(0)).as(trace).isEqualTo(counts.get(1)).isNotEqualTo(0L);
+            for (Mutant mutant : ledger.mutants()) {
+                String page = requireNonNull(files.get("about." + mutant.id().replace('/', '_') + ".html"));
+                List<String> shown = CODE.matcher(page)
+                        .results()
+                        .map(code -> text(code.group(1)))
+                        .toList();
+                assertThat(shown).as(mutant.id()).hasSize(2 * mutant.edits().size());
+                for (int i = 0; i < mutant.edits().size(); i++) {
+                    Path file = mutant.edits().get(i).file();
+                    assertThat(lines(Edits.untranslated(mutant.edits().subList(0, i), sources)
+                                    .text(file)))
+                            .as("before edit %d of %s", i + 1, mutant.id())
+                            .contains(lines(shown.get(2 * i)));
+                    assertThat(lines(Edits.untranslated(mutant.edits().subList(0, i + 1), sources)
+                                    .text(file)))
+                            .as("after edit %d of %s", i + 1, mutant.id())
+                            .contains(lines(shown.get(2 * i + 1).replace("(nothing)", "")));
+                }
+                long sides = mutant.edits().stream()
+                        .map(Mutant.Edit::side)
+                        .distinct()
+                        .count();
+                assertThat(page.contains("is unedited.")).as(mutant.id()).isEqualTo(sides == 1);
             }
-            assertThat(browser.errors()).isEmpty();
         }
     }
 
-    private static void copyProject(Path copy) throws IOException {
-        for (String part : List.of(
-                "lemmata.yaml", "specs", "models", "proofs", "teaching", "src/structures/main", "src/harnesses/main")) {
-            try (Stream<Path> files = Files.walk(ROOT.resolve(part))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    Path target = copy.resolve(ROOT.relativize(file));
-                    Files.createDirectories(target.getParent());
-                    Files.copy(file, target);
-                }
-            }
-        }
+    private static String text(String html) {
+        return CHARACTER
+                .matcher(html.replaceAll("<[^>]*>", ""))
+                .replaceAll(found -> Character.toString(Integer.parseInt(found.group(1))))
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&amp;", "&");
+    }
+
+    /** Without indentation or blank lines, and with a line break at each end. */
+    private static String lines(String text) {
+        return "\n"
+                + text.lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> line.strip() + "\n")
+                        .collect(joining());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
@@ -66,6 +67,32 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
 
     public void press(CharSequence key) {
         new Actions(driver).sendKeys(key).perform();
+    }
+
+    /** Runs a script's body in the page, and gives what it returns as text. */
+    public String evaluate(String script, Object... arguments) {
+        return String.valueOf(driver.executeScript(script, arguments));
+    }
+
+    /** @param scheme light or dark */
+    public void prefer(String scheme) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    public void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Whether its middle is on the screen, with nothing over it. */
+    public boolean isInSight(String selector) {
+        return Boolean.parseBoolean(evaluate("""
+                const { left, top, width, height } = arguments[0].getBoundingClientRect();
+                return arguments[0].contains(document.elementFromPoint(left + width / 2, top + height / 2));
+                """, find(selector)));
     }
 
     /** Waits for what a click or a new address has set off. */

@@ -23,8 +23,8 @@ class ReportCommandTest extends OnTurnstile {
 
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(front).isEqualTo(project.resolve(".lemmata/report/index.html"));
-        assertThat(page("index.html").select(".tally").text())
-                .contains("5 holds", "1 sampled", "1 open", "1 caught", "1 not run");
+        assertThat(page("index.html").select(".tally").text()).contains("5 holds", "1 sampled", "1 open", "1 caught");
+        assertThat(page("index.html").select(".pending").text()).contains("1 mutant");
         assertThat(page("about.turnstile_exclusion.html").text())
                 .contains(
                         "At most one process is inside.",
@@ -78,6 +78,7 @@ class ReportCommandTest extends OnTurnstile {
         assertThat(page("index.html").select(".tally").text())
                 .contains("5 holds", "2 caught")
                 .doesNotContain("inconclusive", "not run");
+        assertThat(page("index.html").select(".pending")).isEmpty();
     }
 
     @Test

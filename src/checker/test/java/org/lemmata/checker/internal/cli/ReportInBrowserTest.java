@@ -5,32 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.lemmata.checker.browser.Browser;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
-class ReportInBrowserTest extends OnTurnstile {
+class ReportInBrowserTest extends InBrowser {
     private static final String COUNTEREXAMPLE = "counterexample.turnstile_no-test_1.html";
     private static final String SCRIPT = "</script><script>window.ran = 1</script><img src=x onerror='window.ran = 1'>";
-
-    private Browser browser;
-
-    @BeforeEach
-    void start() {
-        browser = Browser.start();
-    }
-
-    @AfterEach
-    void stop() {
-        if (browser != null) {
-            try (Browser closing = browser) {
-                assertThat(closing.errors()).isEmpty();
-            }
-        }
-    }
 
     @Test
     void linksLeadToAPlayerThatStepsByKeyboard() throws IOException {
@@ -146,20 +127,14 @@ class ReportInBrowserTest extends OnTurnstile {
                     .as(page)
                     .isNull();
         }
+        browser.find("#search").sendKeys("onerror");
+        assertThat(browser.find("#found").getText()).contains(SCRIPT);
+        assertThat(browser.evaluate("return window.ran ?? document.querySelector('img')"))
+                .isEqualTo("null");
     }
 
     private void pick(String name) {
         browser.find("option[value='about.turnstile_" + name + ".html']").click();
         browser.settle();
-    }
-
-    private void write(String page) {
-        Run run = report("--run", "none");
-        assertThat(run.exit()).as(run.err()).isZero();
-        open(page, "");
-    }
-
-    private void open(String page, String fragment) {
-        browser.open(project.resolve(".lemmata/report").resolve(page), fragment);
     }
 }

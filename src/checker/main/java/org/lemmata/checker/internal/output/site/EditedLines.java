@@ -10,8 +10,8 @@ import org.lemmata.checker.internal.base.tla.PlusCal;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Edits;
-import org.lemmata.checker.internal.ledger.Mutant.Edit;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Mutant.Edit;
 import org.lemmata.checker.internal.project.Project;
 
 /**
@@ -42,7 +42,8 @@ record EditedLines(List<Change> changes, String unedited) {
                 changes.add(change(file, edit, sources));
                 sources = Edits.untranslated(List.of(edit), sources);
             } catch (InputException e) {
-                changes.add(new Change(file, new Lines("", edit.text(), ""), new Lines("", edit.replacement(), ""), false));
+                changes.add(
+                        new Change(file, new Lines("", edit.text(), ""), new Lines("", edit.replacement(), ""), false));
             }
         }
         List<Side> sides = mutant.edits().stream().map(Edit::side).distinct().toList();
@@ -69,11 +70,15 @@ record EditedLines(List<Change> changes, String unedited) {
         String start = text.substring(text.lastIndexOf('\n', from) + 1, from);
         String end = text.substring(to).lines().findFirst().orElse("").stripTrailing();
         String old = text.substring(from, to);
-        int margin = (start + old).lines().filter(line -> !line.isBlank()).mapToInt(EditedLines::indent).min().orElse(0);
+        int margin = (start + old)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .mapToInt(EditedLines::indent)
+                .min()
+                .orElse(0);
         // Java's layout means nothing, so a ledger writes the later lines of a replacement from its own margin.
-        String replacement = edit.isJava()
-                ? edit.replacement().replace("\n", "\n" + " ".repeat(indent(start)))
-                : edit.replacement();
+        String replacement =
+                edit.isJava() ? edit.replacement().replace("\n", "\n" + " ".repeat(indent(start))) : edit.replacement();
         return new Change(file, lines(start, old, end, margin), lines(start, replacement, end, margin), true);
     }
 

@@ -3,9 +3,9 @@ package org.lemmata.checker.internal.output.site;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -21,7 +21,6 @@ import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import org.lemmata.checker.internal.output.site.Rows.CheckRow;
 import org.lemmata.checker.internal.output.site.Rows.ClaimRow;
 import org.lemmata.checker.internal.output.site.Rows.MutantRow;
-import org.lemmata.checker.internal.project.Project;
 import org.lemmata.checker.internal.results.MutantResult;
 import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.Impact;
@@ -74,7 +73,7 @@ record Entries(Rows rows, CheckSources code) {
             Optional<String> age,
             Optional<String> error,
             List<Finding> findings,
-List<CheckRow> planned) {}
+            List<CheckRow> planned) {}
 
     private static final int SHORT_LINES = 12;
 
@@ -115,9 +114,14 @@ List<CheckRow> planned) {}
         Set<String> reached = new HashSet<>(claim.uses());
         Deque<String> pending = new ArrayDeque<>(reached);
         while (!pending.isEmpty()) {
-            rows.ledger().claim(pending.remove()).uses().stream().filter(reached::add).forEach(pending::add);
+            rows.ledger().claim(pending.remove()).uses().stream()
+                    .filter(reached::add)
+                    .forEach(pending::add);
         }
-        return rows.ledger().claims().stream().map(Claim::id).filter(reached::contains).toList();
+        return rows.ledger().claims().stream()
+                .map(Claim::id)
+                .filter(reached::contains)
+                .toList();
     }
 
     private List<ClaimRow> further(List<String> all, List<String> direct) {
@@ -152,7 +156,9 @@ List<CheckRow> planned) {}
                 saved.map(DatedResult::age),
                 saved.flatMap(found -> found.result().error()),
                 saved.map(Entries::findings).orElse(List.of()),
-saved.isPresent() ? List.of() : mutant.checks().stream().map(rows::check).toList());
+                saved.isPresent()
+                        ? List.of()
+                        : mutant.checks().stream().map(rows::check).toList());
         return new Page(Urls.entry(mutant.id()), "mutant", mutant.id(), Optional.of(system), view);
     }
 

@@ -25,7 +25,8 @@ record FrontPage(Overviews overviews, Players players, Set<String> pictured) {
     /** A system with more errata than this has only those of design unfolded. */
     private static final int MOST_UNFOLDED = 12;
 
-    private static final Pattern END_OF_SENTENCE = Pattern.compile("(?<=[.?!])(?<!\\b\\p{Lu}\\.|\\bal\\.|\\.\\p{L}\\.)\\s+(?=\\p{Lu})");
+    private static final Pattern END_OF_SENTENCE =
+            Pattern.compile("(?<=[.?!])(?<!\\b\\p{Lu}\\.|\\bal\\.|\\.\\p{L}\\.)\\s+(?=\\p{Lu})");
 
     /**
      * @param breaks the first claim that it breaks
@@ -38,14 +39,23 @@ record FrontPage(Overviews overviews, Players players, Set<String> pictured) {
     record Card(Summary summary, Optional<String> picture, String counts, List<Kind> kinds) {}
 
     /** @param start the tours in files called start.md */
-    record View(String counts, boolean hasRepaired, List<Link> start, List<Card> cards, List<ErratumKind> kinds, List<String> warnings) {}
+    record View(
+            String counts,
+            boolean hasRepaired,
+            List<Link> start,
+            List<Card> cards,
+            List<ErratumKind> kinds,
+            List<String> warnings) {}
 
     Page page() {
         Ledger ledger = overviews.rows().ledger();
         View view = new View(
                 ErrataCounts.among(ledger.mutants()).text(),
                 ledger.claims().stream().anyMatch(ledger::isRepaired),
-                overviews.tours().stream().filter(TourPage::isStart).map(Link::to).toList(),
+                overviews.tours().stream()
+                        .filter(TourPage::isStart)
+                        .map(Link::to)
+                        .toList(),
                 ledger.systems().stream().map(this::card).toList(),
                 List.of(ErratumKind.values()),
                 ledger.warnings());

@@ -3,21 +3,19 @@ package org.lemmata.checker.internal.output.site;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import org.lemmata.checker.internal.base.text.Text;
-import org.lemmata.checker.internal.project.Tier;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.ledger.Claim;
-import org.lemmata.checker.internal.ledger.ErratumKind;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
-import org.lemmata.checker.internal.output.ErrataCounts;
 import org.lemmata.checker.internal.output.Evidence;
 import org.lemmata.checker.internal.output.site.Rows.ClaimRow;
 import org.lemmata.checker.internal.output.site.Rows.Count;
 import org.lemmata.checker.internal.output.site.Rows.MutantRow;
+import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.Impact;
 
@@ -67,7 +65,12 @@ record Overviews(Rows rows, List<Tour> tours) {
                                 .toList()))
                 .filter(each -> !each.claims().isEmpty())
                 .toList();
-        return new Page(Urls.REPAIRED, "repaired", "Claims that are false as printed", Optional.empty(), new AllRepaired(systems));
+        return new Page(
+                Urls.REPAIRED,
+                "repaired",
+                "Claims that are false as printed",
+                Optional.empty(),
+                new AllRepaired(systems));
     }
 
     Page system(SystemInfo system) {
@@ -104,9 +107,12 @@ record Overviews(Rows rows, List<Tour> tours) {
                 Rows.tally(claims(system).stream()
                         .map(claim -> rows.claim(claim.id()).badge())),
                 claims(system).stream().anyMatch(rows.ledger()::isRepaired),
-                Rows.tally(checks(system).map(check -> Badge.of(rows.store().find(check), Badge::of)).filter(Overviews::hasRun)),
+                Rows.tally(checks(system)
+                        .map(check -> Badge.of(rows.store().find(check), Badge::of))
+                        .filter(Overviews::hasRun)),
                 Rows.tally(rows.ledger().mutants(system).stream()
-                        .map(mutant -> rows.mutant(mutant).badge()).filter(Overviews::hasRun)),
+                        .map(mutant -> rows.mutant(mutant).badge())
+                        .filter(Overviews::hasRun)),
                 pending(system),
                 tours.stream()
                         .filter(tour -> tour.system().equals(system))
@@ -122,13 +128,20 @@ record Overviews(Rows rows, List<Tour> tours) {
     private Optional<String> pending(SystemInfo system) {
         List<String> parts = new ArrayList<>();
         for (Tier tier : Tier.values()) {
-            long checks = checks(system).filter(check -> check.tier() == tier && rows.store().find(check).isEmpty()).count();
+            long checks = checks(system)
+                    .filter(check ->
+                            check.tier() == tier && rows.store().find(check).isEmpty())
+                    .count();
             if (checks > 0) {
                 parts.add(Text.count(checks, "check") + " of the " + tier + " tier");
             }
         }
-        List<Mutant> mutants = rows.ledger().mutants(system).stream().filter(mutant -> rows.store().find(mutant).isEmpty()).toList();
-        long errata = mutants.stream().filter(mutant -> mutant.type() == Mutant.Type.ERRATUM).count();
+        List<Mutant> mutants = rows.ledger().mutants(system).stream()
+                .filter(mutant -> rows.store().find(mutant).isEmpty())
+                .toList();
+        long errata = mutants.stream()
+                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM)
+                .count();
         if (errata > 0) {
             parts.add(errata + (errata == 1 ? " erratum" : " errata"));
         }

@@ -1,8 +1,5 @@
 package org.lemmata.checker.internal.output.site;
 
-import org.lemmata.checker.internal.ledger.Claim;
-import org.lemmata.checker.internal.output.excerpt.CheckSources;
-import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,10 +8,13 @@ import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Edits;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.output.excerpt.CheckSources;
+import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import org.lemmata.checker.internal.output.excerpt.StepSources;
 import org.lemmata.checker.internal.results.MutantResult;
 import org.lemmata.checker.internal.results.saved.DatedResult;
@@ -106,16 +106,20 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
 
     /** The page of the first trace that was found with its edits. */
     Optional<String> firstCounterexample(Mutant mutant) {
-        List<MutantResult.Finding> findings = store.find(mutant).map(saved -> saved.result().findings()).orElse(List.of());
+        List<MutantResult.Finding> findings =
+                store.find(mutant).map(saved -> saved.result().findings()).orElse(List.of());
         return IntStream.range(0, findings.size())
-                .filter(i -> !findings.get(i).onOriginal() && findings.get(i).evidence().trace().isPresent())
+                .filter(i -> !findings.get(i).onOriginal()
+                        && findings.get(i).evidence().trace().isPresent())
                 .mapToObj(i -> Urls.trace(mutant, i))
                 .findFirst();
     }
 
     private Refuted refuted(Mutant mutant, MutantResult.Finding finding) {
         return refuted(
-                ledger.claims().stream().filter(claim -> claim.id().equals(finding.expectation().subject())).toList(),
+                ledger.claims().stream()
+                        .filter(claim -> claim.id().equals(finding.expectation().subject()))
+                        .toList(),
                 finding.evidence().check(),
                 finding.onOriginal()
                         ? Optional.empty()
@@ -124,14 +128,20 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                                 mutant.id(),
                                 mutant.type().toString(),
                                 mutant.about(),
-                                mutant.type() == Mutant.Type.ERRATUM && !mutant.edits().isEmpty(),
+                                mutant.type() == Mutant.Type.ERRATUM
+                                        && !mutant.edits().isEmpty(),
                                 EditedLines.of(mutant, ledger.project(), sources))));
     }
 
     private Refuted refuted(List<Claim> claims, Check check, Optional<Edited> mutant) {
         return new Refuted(
-                claims.stream().map(claim -> new Stated(Urls.entry(claim.id()), claim.id(), claim.title(), claim.statement())).toList(),
-                claims.isEmpty() ? new CheckSources(ledger, sources).of(check).stream().limit(1).toList() : List.of(),
+                claims.stream()
+                        .map(claim -> new Stated(Urls.entry(claim.id()), claim.id(), claim.title(), claim.statement()))
+                        .toList(),
+                claims.isEmpty()
+                        ? new CheckSources(ledger, sources)
+                                .of(check).stream().limit(1).toList()
+                        : List.of(),
                 mutant);
     }
 

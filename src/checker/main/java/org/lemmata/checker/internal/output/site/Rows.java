@@ -4,22 +4,22 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.HashMap;
-import java.util.Map;
-import org.lemmata.checker.internal.base.input.Sources;
-import org.lemmata.checker.internal.engines.api.Side;
-import org.lemmata.checker.internal.ledger.ErratumKind;
-import org.lemmata.checker.internal.output.excerpt.Excerpt;
-import org.lemmata.checker.internal.project.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.ErratumKind;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.output.Evidence;
+import org.lemmata.checker.internal.output.excerpt.Excerpt;
+import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.results.saved.ClaimStatus;
 import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.LastResults;
@@ -59,8 +59,8 @@ final class Rows {
             String detail,
             List<String> warnings,
             Optional<String> trace,
-Optional<String> bounds,
-List<Excerpt> settings) {}
+            Optional<String> bounds,
+            List<Excerpt> settings) {}
 
     record Count(long number, Badge badge) {}
 
@@ -76,14 +76,19 @@ List<Excerpt> settings) {}
         return claims.computeIfAbsent(id, key -> {
             Claim claim = ledger.claim(id);
             ClaimStatus status = ClaimStatus.of(claim, store);
-            return new ClaimRow(id, Urls.entry(id), claim.title(), ledger.isRepaired(claim) ? Badge.asRepaired(status) : Badge.of(status));
+            return new ClaimRow(
+                    id,
+                    Urls.entry(id),
+                    claim.title(),
+                    ledger.isRepaired(claim) ? Badge.asRepaired(status) : Badge.of(status));
         });
     }
 
     /** The errata that make a claim false as printed. */
     List<MutantRow> repairs(Claim claim) {
         return mutants(ledger.mutantsFor(List.of(claim.id())).stream()
-                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM && !mutant.note("kind").equals(ErratumKind.PROOF.toString()))
+                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM
+                        && !mutant.note("kind").equals(ErratumKind.PROOF.toString()))
                 .toList());
     }
 
@@ -124,7 +129,10 @@ List<Excerpt> settings) {}
                 result.flatMap(CheckResult::trace).map(trace -> Urls.trace(check)),
                 check.tlaModel().map(model -> bounds(check, model)),
                 check.files().stream()
-                        .map(file -> new Excerpt(ledger.project().nameOf(file), 1, sources.text(file).strip()))
+                        .map(file -> new Excerpt(
+                                ledger.project().nameOf(file),
+                                1,
+                                sources.text(file).strip()))
                         .toList());
     }
 
@@ -132,7 +140,8 @@ List<Excerpt> settings) {}
     private static String bounds(Check check, Model model) {
         return model.simulation()
                         .filter(simulation -> check.side() == Side.SPEC)
-                        .map(simulation -> simulation.behaviours() + " simulated behaviours of up to " + simulation.depth() + " states; ")
+                        .map(simulation -> simulation.behaviours() + " simulated behaviours of up to "
+                                + simulation.depth() + " states; ")
                         .orElse("")
                 + model.config().bounds();
     }

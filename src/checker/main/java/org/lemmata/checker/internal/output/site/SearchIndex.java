@@ -1,17 +1,14 @@
 package org.lemmata.checker.internal.output.site;
 
-import static java.util.stream.Collectors.joining;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.node.Visitor;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
-import org.commonmark.renderer.text.TextContentRenderer;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
@@ -32,12 +29,17 @@ final class SearchIndex {
             ObjectNode entry = entry(entries, "claim", Urls.entry(claim.id()), claim.id(), claim.title())
                     .put("place", ledger.systemOf(claim.id()).place(claim.citation()))
                     .put("text", claim.statement());
-            entry.putObject("badge").put("tone", badge.tone()).put("sign", badge.sign()).put("word", badge.word());
+            entry.putObject("badge")
+                    .put("tone", badge.tone())
+                    .put("sign", badge.sign())
+                    .put("word", badge.word());
             claim.uses().stream().map(Urls::entry).forEach(entry.putArray("uses")::add);
         }
         for (Mutant mutant : ledger.mutants()) {
             MutantRow row = rows.mutant(mutant);
-            entry(entries, row.kind(), row.url(), row.id(), "").put("place", row.place()).put("text", row.about());
+            entry(entries, row.kind(), row.url(), row.id(), "")
+                    .put("place", row.place())
+                    .put("text", row.about());
         }
         for (Tour tour : tours) {
             entry(entries, "tour", Urls.tour(tour), tour.system().name() + "/" + tour.name(), tour.title())
@@ -48,7 +50,11 @@ final class SearchIndex {
     }
 
     private static ObjectNode entry(ArrayNode entries, String kind, String url, String id, String title) {
-        return entries.addObject().put("kind", kind).put("url", url).put("id", id).put("title", title);
+        return entries.addObject()
+                .put("kind", kind)
+                .put("url", url)
+                .put("id", id)
+                .put("title", title);
     }
 
     /** Without its answer, which a search should not give away, and without the addresses of its links. */
@@ -70,12 +76,14 @@ final class SearchIndex {
                 text.append(' ');
             }
         };
-        tour.blocks().stream().takeWhile(block -> !(block instanceof Tour.Answer)).forEach(block -> {
-            if (block instanceof Tour.Prose prose) {
-                prose.markdown().accept(words);
-                text.append(' ');
-            }
-        });
+        tour.blocks().stream()
+                .takeWhile(block -> !(block instanceof Tour.Answer))
+                .forEach(block -> {
+                    if (block instanceof Tour.Prose prose) {
+                        prose.markdown().accept(words);
+                        text.append(' ');
+                    }
+                });
         return text.toString().strip();
     }
 }

@@ -26,7 +26,8 @@ import org.lemmata.checker.internal.results.saved.LastResults;
 /** The report: every file of it, by name. Templates escape all that they are given, but for rendered Markdown and JSON. */
 public final class Site {
     private static final String RESOURCES = "org/lemmata/checker/internal/output/site/";
-    private static final List<String> ASSETS = List.of("site.css", "map.js", "values.js", "lanes.js", "player.js", "stage.js", "search.js");
+    private static final List<String> ASSETS =
+            List.of("site.css", "map.js", "values.js", "lanes.js", "player.js", "stage.js", "search.js");
 
     private final MustacheFactory templates = new DefaultMustacheFactory(RESOURCES);
     private final Ledger ledger;

@@ -64,7 +64,10 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
         }
         if (block instanceof Tour.Changes changes) {
             return new Part(
-                    "", Optional.empty(), Optional.of(EditedLines.of(changes.mutant(), ledger.project(), players.sources())), changes.caption());
+                    "",
+                    Optional.empty(),
+                    Optional.of(EditedLines.of(changes.mutant(), ledger.project(), players.sources())),
+                    changes.caption());
         }
         return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), "");
     }
