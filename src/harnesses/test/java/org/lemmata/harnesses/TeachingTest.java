@@ -72,7 +72,7 @@ class TeachingTest {
                     new DiskResultCache(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false));
             Settings settings = new Settings(Optional.empty(), Optional.empty(), news -> {});
             new Checker(ledger, sources, workspace, settings, results).run(witnesses);
-            Map<String, String> files = new Site(ledger, sources, results.store(), tours).files();
+            Map<String, String> files = new Site(ledger, sources, results.lastResults(), tours).files();
             Path front = SiteFolder.in(ledger.project()).write(files);
             List<String> traces = files.keySet().stream()
                     .filter(name -> name.startsWith("witness."))

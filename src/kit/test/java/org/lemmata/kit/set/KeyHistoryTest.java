@@ -17,6 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KeyHistoryTest {
 
+    @Test
+    void refusesASecondCallBeforeTheFirstHasReturned() {
+        KeyHistory history = new KeyHistory(2, 0);
+        history.call(0, ADD);
+
+        assertThatThrownBy(() -> history.call(0, REMOVE)).hasMessage("The last call of thread 0 has not returned");
+    }
+
     /** The key starts absent. 0A is thread 0 calling add, and 0t or 0f is its return. */
     @ParameterizedTest
     @CsvSource({

@@ -19,8 +19,8 @@ final class ExplainCommand extends Subcommand {
     int run(Workspace workspace) {
         Ledger ledger = ledger(workspace);
         ledger.requireKnown(id);
-        LastResults store = new DiskResultCache(ledger, sources, readOnlyCache(ledger.project())).store();
-        Explanation explanation = new Explanation(ledger, sources, store, out());
+        LastResults lastResults = new DiskResultCache(ledger, sources, readOnlyCache(ledger.project())).lastResults();
+        Explanation explanation = new Explanation(ledger, sources, lastResults, out());
         ledger.systems().stream().filter(system -> system.name().equals(id)).forEach(explanation::of);
         ledger.claims().stream().filter(claim -> claim.id().equals(id)).forEach(explanation::of);
         ledger.mutants().stream().filter(mutant -> mutant.id().equals(id)).forEach(explanation::of);

@@ -31,9 +31,7 @@ final class ExportCommand extends Subcommand {
                     + ", where the copies would hide the originals; choose another folder");
         }
         Specification spec = ledger.specifications().of(model);
-        if (!spec.staleTranslations().isEmpty()) {
-            throw new InputException(String.join("\n", spec.staleTranslations()));
-        }
+        spec.requireTranslated();
         Map<Path, String> files = new TreeMap<>();
         spec.modules().forEach((name, source) -> files.put(folder.resolve(name + ".tla"), source.text()));
         files.put(folder.resolve(spec.name() + ".cfg"), model.config().render());

@@ -64,15 +64,15 @@ final class ReportCommand extends Subcommand {
         List<Claim> claims = ledger.selectClaims(names);
         List<Tour> tours = Tour.allIn(ledger, sources);
         SiteFolder site = folder.map(SiteFolder::at).orElseGet(() -> SiteFolder.in(ledger.project()));
-        LastResults store = session.results().store();
+        LastResults lastResults = session.results().lastResults();
 
         List<Check> checks = claims.stream()
                 .flatMap(claim -> claim.checks().stream())
-                .filter(check -> isWanted(check, store.find(check).filter(saved -> !options.noCache), tours))
+                .filter(check -> isWanted(check, lastResults.find(check).filter(saved -> !options.noCache), tours))
                 .distinct()
                 .toList();
         List<Mutant> mutants = ledger.mutantsFor(names).stream()
-                .filter(mutant -> isWanted(mutant, store.find(mutant).filter(saved -> !options.noCache), tours))
+                .filter(mutant -> isWanted(mutant, lastResults.find(mutant).filter(saved -> !options.noCache), tours))
                 .toList();
         if (!checks.isEmpty() || !mutants.isEmpty()) {
             progress("First running " + Text.count(checks.size(), "check") + " and "
@@ -80,7 +80,7 @@ final class ReportCommand extends Subcommand {
             session.checker().run(checks);
             session.mutator().run(mutants);
         }
-        out().println(site.write(new Site(ledger, sources, store, tours).files()));
+        out().println(site.write(new Site(ledger, sources, lastResults, tours).files()));
         return ExitCode.OK;
     }
 

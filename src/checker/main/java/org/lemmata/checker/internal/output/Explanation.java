@@ -24,7 +24,7 @@ import org.lemmata.checker.internal.results.saved.Impact;
 import org.lemmata.checker.internal.results.saved.LastResults;
 
 /** What {@code explain} prints: all that the ledger, the sources and the saved results say of one thing. */
-public record Explanation(Ledger ledger, Sources sources, LastResults store, PrintWriter out) {
+public record Explanation(Ledger ledger, Sources sources, LastResults results, PrintWriter out) {
 
     public void of(SystemInfo system) {
         out.println(system.name() + ": " + system.title());
@@ -37,7 +37,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults store, Pri
     }
 
     public void of(Claim claim) {
-        out.println(claim.id() + ": " + claim.title() + " (" + ClaimStatus.of(claim, store) + ")");
+        out.println(claim.id() + ": " + claim.title() + " (" + ClaimStatus.of(claim, results) + ")");
         out.print(Text.paragraph(claim.citation(), 2));
         prose("Statement", claim.statement());
         prose("Proof idea", claim.proof());
@@ -64,7 +64,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults store, Pri
     }
 
     public void of(Mutant mutant) {
-        Optional<DatedResult<MutantResult>> saved = store.find(mutant);
+        Optional<DatedResult<MutantResult>> saved = results.find(mutant);
         out.println(mutant.id() + ": " + mutant.type() + " (" + fate(mutant) + ")");
         out.print(Text.paragraph(mutant.about(), 2));
         mutant.notes().forEach((key, note) -> prose(Text.capital(key), note));
@@ -77,7 +77,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults store, Pri
                 mutant.edits(),
                 edit -> out.print("  " + ledger.project().nameOf(edit.file()) + "\n" + marked("- ", edit.text())
                         + marked("+ ", edit.replacement())));
-        Impact impact = Impact.of(mutant, ledger, store);
+        Impact impact = Impact.of(mutant, ledger, results);
         titles("Seen to fail", impact.failed());
         titles("Expected to fail, but not seen to on today's sources", impact.unseen());
         titles("Only their proofs depend on those", impact.dependent());
@@ -92,7 +92,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults store, Pri
     }
 
     private void check(Check check) {
-        Optional<DatedResult<CheckResult>> saved = store.find(check);
+        Optional<DatedResult<CheckResult>> saved = results.find(check);
         if (saved.isEmpty()) {
             out.println("  " + Text.pad(check.engine().name(), 9) + "not run: " + check.where() + ", "
                     + Evidence.name(check) + " (" + check.tier() + " tier)");
@@ -109,7 +109,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults store, Pri
     }
 
     private String fate(Mutant mutant) {
-        return store.find(mutant)
+        return results.find(mutant)
                 .map(saved -> saved.isCurrent() ? saved.result().fate().toString() : "outdated")
                 .orElse("not run");
     }
@@ -123,11 +123,11 @@ public record Explanation(Ledger ledger, Sources sources, LastResults store, Pri
         section(
                 heading,
                 ids.stream().map(ledger::claim).toList(),
-                claim -> out.println("  " + Text.pad(claim.id(), width) + Text.pad(ClaimStatus.of(claim, store), 14)
+                claim -> out.println("  " + Text.pad(claim.id(), width) + Text.pad(ClaimStatus.of(claim, results), 14)
                         + claim.title()));
     }
 
-    /** Without their standing, which is that of the algorithm as it is shipped. */
+    /** Without their verdicts, which are those of the algorithm as it is shipped. */
     private void titles(String heading, List<String> ids) {
         int width = Text.widest(ids.stream()) + 2;
         section(

@@ -102,7 +102,6 @@ public final class Specifications {
     }
 
     private String digest(Model model, Set<Path> files, Sources texts) {
-
         return Digests.of(files.stream()
                 .map(file -> project.nameOf(file) + "\0" + Digests.of(text(file, texts)))
                 .collect(joining("\0", toolbox + project.nameOf(model.module()) + "\0", "")));

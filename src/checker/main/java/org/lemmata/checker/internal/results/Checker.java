@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
@@ -73,9 +72,8 @@ public final class Checker {
 
     private List<String> inspect(Model model) {
         Specification spec = build.specification(model);
-        List<String> stale = fresh.add(spec) ? spec.staleTranslations() : List.of();
-        if (!stale.isEmpty()) {
-            throw new InputException(String.join("\n", stale));
+        if (fresh.add(spec)) {
+            spec.requireTranslated();
         }
         return new Traps(spec, model.config()).inspect();
     }

@@ -124,6 +124,14 @@ public final class Specification {
         return staleIn(modules);
     }
 
+    /** Refuses a specification with any such module. */
+    public void requireTranslated() {
+        List<String> stale = staleTranslations();
+        if (!stale.isEmpty()) {
+            throw new InputException(String.join("\n", stale));
+        }
+    }
+
     private static List<String> staleIn(Map<String, Source> modules) {
         return modules.values().stream()
                 .flatMap(source -> PlusCal.staleness(source.file(), source.text()).stream())

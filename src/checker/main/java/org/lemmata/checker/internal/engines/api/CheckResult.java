@@ -29,6 +29,9 @@ public record CheckResult(
         Optional<Figures> figures,
         boolean cached) {
 
+    /** The bounds of a run that gave no result. */
+    public static final String UNFINISHED = "not run to its end";
+
     /** A result without a trace or figures. */
     public static CheckResult of(
             Check check,
@@ -54,7 +57,7 @@ public record CheckResult(
     }
 
     public static CheckResult inconclusive(Check check, String reason) {
-        return of(check, Outcome.INCONCLUSIVE, Strength.SAMPLE, "not run to its end", 0, 0, reason);
+        return of(check, Outcome.INCONCLUSIVE, Strength.SAMPLE, UNFINISHED, 0, 0, reason);
     }
 
     static CheckResult skipped(Check check, String reason) {

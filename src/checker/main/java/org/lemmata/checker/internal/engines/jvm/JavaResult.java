@@ -37,7 +37,7 @@ public record JavaResult(
     }
 
     public static JavaResult inconclusive(String reason) {
-        return new JavaResult(Outcome.INCONCLUSIVE, false, "not run to its end", 0, reason);
+        return new JavaResult(Outcome.INCONCLUSIVE, false, CheckResult.UNFINISHED, 0, reason);
     }
 
     /** A search that passed, but may have left behaviours out. Any other outcome stays as it is. */

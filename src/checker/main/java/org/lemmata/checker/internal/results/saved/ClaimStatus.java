@@ -20,9 +20,9 @@ public enum ClaimStatus {
     NOT_RUN;
 
     /** A result for other sources never counts towards a verdict, and a failure among those withholds one. */
-    public static ClaimStatus of(Claim claim, LastResults store) {
+    public static ClaimStatus of(Claim claim, LastResults results) {
         List<DatedResult<CheckResult>> saved = claim.checks().stream()
-                .flatMap(check -> store.find(check).stream())
+                .flatMap(check -> results.find(check).stream())
                 .toList();
         Verdict verdict = Verdict.of(saved.stream()
                 .filter(DatedResult::isCurrent)
@@ -32,7 +32,7 @@ public enum ClaimStatus {
             return BROKEN;
         }
         if (claim.checksIn(Tier.QUICK).stream()
-                .anyMatch(check -> store.find(check).isEmpty())) {
+                .anyMatch(check -> results.find(check).isEmpty())) {
             return NOT_RUN;
         }
         boolean outdated = saved.stream()

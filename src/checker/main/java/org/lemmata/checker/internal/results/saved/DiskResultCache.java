@@ -23,7 +23,7 @@ public final class DiskResultCache implements ResultCache {
     private final Cache cache;
     private final Libraries libraries;
     private final Inputs inputs;
-    private final LastResults store;
+    private final LastResults lastResults;
     private final Map<Object, String> keys = new HashMap<>();
     private final Map<Check, Map<String, String>> inputsOfChecks = new HashMap<>();
     private final Map<String, ResultFile> trials = new HashMap<>();
@@ -32,21 +32,21 @@ public final class DiskResultCache implements ResultCache {
         this.cache = cache;
         this.libraries = new Libraries(ledger.project());
         this.inputs = new Inputs(ledger, sources, libraries);
-        this.store = new LastResults(cache.output(), inputs);
+        this.lastResults = new LastResults(cache.output(), inputs);
     }
 
-    public LastResults store() {
-        return store;
+    public LastResults lastResults() {
+        return lastResults;
     }
 
     @Override
     public synchronized Optional<CheckResult> recall(Check check) {
         Optional<ResultFile> known = recall(key(check), inputs.of(check));
-        known.ifPresent(stored -> {
-            inputsOfChecks.put(check, stored.inputs());
-            store.save(stored);
+        known.ifPresent(file -> {
+            inputsOfChecks.put(check, file.inputs());
+            lastResults.save(file);
         });
-        return known.map(stored -> stored.toResult(check, true));
+        return known.map(file -> file.toResult(check, true));
     }
 
     /** A check that was skipped does not take the place of a current result. */
@@ -54,20 +54,20 @@ public final class DiskResultCache implements ResultCache {
     public synchronized void keep(CheckResult result, Footprint footprint) {
         Check check = result.check();
         Observed observed = inputs.observe(check, footprint);
-        ResultFile stored = ResultFile.of(result, observed.inputs());
-        inputsOfChecks.put(check, stored.inputs());
-        cache(key(check), inputs.of(check), stored, result.outcome().isDecided() && isWhole(observed, stored));
+        ResultFile file = ResultFile.of(result, observed.inputs());
+        inputsOfChecks.put(check, file.inputs());
+        cache(key(check), inputs.of(check), file, result.outcome().isDecided() && isWhole(observed, file));
         if (result.outcome() != Outcome.SKIPPED
-                || store.find(check).filter(DatedResult::isCurrent).isEmpty()) {
-            store.save(stored);
+                || lastResults.find(check).filter(DatedResult::isCurrent).isEmpty()) {
+            lastResults.save(file);
         }
     }
 
     @Override
     public synchronized Optional<MutantResult> recallTrial(Mutant mutant) {
         Optional<ResultFile> known = recall(key(mutant), inputs.of(mutant));
-        known.ifPresent(stored -> trials.put(mutant.id(), stored));
-        return known.map(stored -> stored.toResult(mutant, true));
+        known.ifPresent(file -> trials.put(mutant.id(), file));
+        return known.map(file -> file.toResult(mutant, true));
     }
 
     @Override
@@ -76,9 +76,9 @@ public final class DiskResultCache implements ResultCache {
         boolean decided = result.error().isEmpty()
                 && result.findings().stream().allMatch(finding -> finding.fate().isDecided());
         Observed observed = inputs.observe(mutant, footprint);
-        ResultFile stored = ResultFile.of(result, observed.inputs());
-        trials.put(mutant.id(), stored);
-        cache(key(mutant), inputs.of(mutant), stored, decided && isWhole(observed, stored));
+        ResultFile file = ResultFile.of(result, observed.inputs());
+        trials.put(mutant.id(), file);
+        cache(key(mutant), inputs.of(mutant), file, decided && isWhole(observed, file));
     }
 
     /** It depends on what its checks read with its edits, and without them. */
@@ -86,7 +86,7 @@ public final class DiskResultCache implements ResultCache {
     public synchronized void keep(MutantResult result) {
         Mutant mutant = result.mutant();
         if (result.fate() != MutantResult.Fate.SKIPPED
-                || store.find(mutant).filter(DatedResult::isCurrent).isEmpty()) {
+                || lastResults.find(mutant).filter(DatedResult::isCurrent).isEmpty()) {
             ResultFile trial = requireNonNull(trials.get(mutant.id()));
             Map<String, String> all = new TreeMap<>(trial.inputs());
             for (Check check : mutant.checks()) {
@@ -94,12 +94,12 @@ public final class DiskResultCache implements ResultCache {
                 observed.keySet().removeAll(inputs.of(check).keySet());
                 observed.forEach(all::putIfAbsent);
             }
-            store.save(ResultFile.of(result, all).at(trial.ran()));
+            lastResults.save(ResultFile.of(result, all).at(trial.ran()));
         }
     }
 
-    private boolean isWhole(Observed observed, ResultFile stored) {
-        observed.obstacle().ifPresent(why -> cache.output().note(stored.of() + " is not cached, since " + why));
+    private boolean isWhole(Observed observed, ResultFile file) {
+        observed.obstacle().ifPresent(why -> cache.output().note(file.of() + " is not cached, since " + why));
         return observed.obstacle().isEmpty();
     }
 
@@ -109,10 +109,10 @@ public final class DiskResultCache implements ResultCache {
     }
 
     /** A run that did not end also casts doubt on an earlier one that did. */
-    private void cache(String key, Map<String, String> known, ResultFile stored, boolean reusable) {
+    private void cache(String key, Map<String, String> known, ResultFile file, boolean reusable) {
         Variants variants = cache.peek(key, Variants.class)
                 .orElse(Variants.NONE)
-                .replacing(isCurrent(known), Optional.of(stored).filter(kept -> reusable && libraries.areUntouched()));
+                .replacing(isCurrent(known), Optional.of(file).filter(kept -> reusable && libraries.areUntouched()));
         if (variants.results().isEmpty()) {
             cache.remove(key);
         } else {
@@ -121,7 +121,7 @@ public final class DiskResultCache implements ResultCache {
     }
 
     private Predicate<ResultFile> isCurrent(Map<String, String> known) {
-        return stored -> inputs.changed(stored.inputs(), known).isEmpty();
+        return file -> inputs.changed(file.inputs(), known).isEmpty();
     }
 
     private String key(Check check) {

@@ -17,8 +17,8 @@ import org.lemmata.checker.internal.results.MutantResult;
  */
 public record Impact(List<String> failed, List<String> unseen, List<String> dependent) {
 
-    public static Impact of(Mutant mutant, Ledger ledger, LastResults store) {
-        Set<String> seen = store.find(mutant).filter(DatedResult::isCurrent).stream()
+    public static Impact of(Mutant mutant, Ledger ledger, LastResults results) {
+        Set<String> seen = results.find(mutant).filter(DatedResult::isCurrent).stream()
                 .flatMap(saved -> saved.result().findings().stream())
                 .filter(finding -> finding.expectation().toFail() && finding.fate() == MutantResult.Fate.CAUGHT)
                 .map(finding -> finding.expectation().subject())

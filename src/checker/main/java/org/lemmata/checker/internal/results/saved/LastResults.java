@@ -35,20 +35,20 @@ public final class LastResults {
         this.inputs = inputs;
     }
 
-    void save(ResultFile stored) {
-        output.write(file(stored.of()), Output.json(stored));
-        checks.remove(stored.of());
-        mutants.remove(stored.of());
+    void save(ResultFile content) {
+        output.write(file(content.of()), Output.json(content));
+        checks.remove(content.of());
+        mutants.remove(content.of());
     }
 
     public Optional<DatedResult<CheckResult>> find(Check check) {
         return checks.computeIfAbsent(
-                check.key(), key -> read(key, () -> inputs.of(check), stored -> stored.toResult(check, false)));
+                check.key(), key -> read(key, () -> inputs.of(check), content -> content.toResult(check, false)));
     }
 
     public Optional<DatedResult<MutantResult>> find(Mutant mutant) {
         return mutants.computeIfAbsent(
-                mutant.id(), id -> read(id, () -> inputs.of(mutant), stored -> stored.toResult(mutant, false)));
+                mutant.id(), id -> read(id, () -> inputs.of(mutant), content -> content.toResult(mutant, false)));
     }
 
     private Path file(String key) {
@@ -67,11 +67,11 @@ public final class LastResults {
             if (json.path("format").asInt() > ResultFile.FORMAT) {
                 trouble = "is from a later Lemmata";
             } else if (json.path("of").asText().equals(key)) {
-                ResultFile stored = Output.JSON.treeToValue(json, ResultFile.class);
+                ResultFile content = Output.JSON.treeToValue(json, ResultFile.class);
                 return Optional.of(new DatedResult<>(
-                        result.apply(stored),
-                        Instant.parse(stored.ran()),
-                        inputs.changed(stored.inputs(), today.get())));
+                        result.apply(content),
+                        Instant.parse(content.ran()),
+                        inputs.changed(content.inputs(), today.get())));
             }
         } catch (IOException | DateTimeParseException | NoSuchElementException | IllegalArgumentException e) {
             trouble = "is damaged or cannot be read";

@@ -160,10 +160,10 @@ record ResultFile(
             return states;
         }
 
-        static List<Trace.State> toStates(List<State> stored) {
+        static List<Trace.State> toStates(List<State> saved) {
             Map<String, Value> values = new LinkedHashMap<>();
             List<Trace.State> states = new ArrayList<>();
-            for (State state : stored) {
+            for (State state : saved) {
                 state.changed().forEach((name, text) -> values.put(name, parse(text)));
                 states.add(new Trace.State(state.action(), new LinkedHashMap<>(values)));
             }
