@@ -108,6 +108,7 @@ Runs(p, Begin(_, _), After(_, _), Apply(_, _), shape) ==
                  ELSE node' = node /\ reshaped' = FALSE
               /\ Continue(p, After(frame, Got(frame)) \o Tail(stack[p]), After, Apply)
 
+(* The calls so far could have taken turns on the sequential specification, with the same results. *)
 Linearizable == possible # {}
 
 (* For a type invariant.  It says only that a busy process stands before an access to a field that exists. *)

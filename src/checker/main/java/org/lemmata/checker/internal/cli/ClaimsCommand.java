@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.cli;
 
+import org.lemmata.checker.internal.ledger.Mutant;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.process.Workspace;
@@ -18,12 +19,20 @@ final class ClaimsCommand extends Subcommand {
     @Option(names = "--json", paramLabel = "FILE", description = "Also write the list as JSON.")
     Optional<OutputFile> json = Optional.empty();
 
+    @Option(names = "--repaired", description = "Only the claims that are false as their papers print them.")
+    boolean repaired;
+
     @Override
     int run(Workspace workspace) {
         Ledger ledger = ledger(workspace);
-        List<Claim> claims = ledger.selectClaims(names);
-        console().claims(ledger, claims, ledger.mutantsFor(names));
-        json.ifPresent(file -> file.write(Json.claims(ledger, claims, ledger.mutantsFor(names))));
+        List<Claim> claims = ledger.selectClaims(names).stream()
+                .filter(claim -> !repaired || ledger.isRepaired(claim))
+                .toList();
+        List<Mutant> mutants = ledger.mutantsFor(names).stream()
+                .filter(mutant -> !repaired || mutant.type() == Mutant.Type.ERRATUM)
+                .toList();
+        console().claims(ledger, claims, mutants);
+        json.ifPresent(file -> file.write(Json.claims(ledger, claims, mutants)));
         return ExitCode.OK;
     }
 }

@@ -43,7 +43,7 @@ final class ReportCommand extends Subcommand {
             names = "--run",
             paramLabel = "WHAT",
             description =
-                    "What to run first: none; needed (the default), which is the quick checks that have never run and"
+                    "What to run first: none; needed (the default), which is the quick checks that have never run, the errata and"
                             + " what the tours show; or all, which is whatever lacks a current result, up to the full tier and"
                             + " with the mutants.")
     Run run = Run.NEEDED;
@@ -98,7 +98,8 @@ final class ReportCommand extends Subcommand {
                 .map(found -> found.result().fate())
                 .filter(MutantResult.Fate::isDecided)
                 .isPresent();
-        return !decided && covers(tours, tour -> tour.plays(mutant));
+        boolean erratum = run == Run.NEEDED && mutant.type() == Mutant.Type.ERRATUM;
+        return !decided && (erratum || covers(tours, tour -> tour.plays(mutant)));
     }
 
     private boolean covers(List<Tour> tours, Predicate<Tour> plays) {

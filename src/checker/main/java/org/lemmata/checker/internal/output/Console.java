@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.output;
 
+import static java.util.stream.Collectors.joining;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -26,14 +28,15 @@ public record Console(PrintWriter out) {
 
     public void verdicts(Followup followup, List<ClaimResult> results, Tier tier, double seconds) {
         int ids = Text.widest(results.stream().map(result -> result.claim().id()));
-        int verdicts =
-                Text.widest(results.stream().map(result -> result.verdict().toString()));
+        Ledger ledger = followup.ledger();
+        Function<ClaimResult, String> verdict = result -> Evidence.verdict(ledger, result.claim(), result.verdict());
+        int verdicts = Text.widest(results.stream().map(verdict));
         // One failure of a model can be that of many claims, and is shown once.
         Map<String, Set<String>> troubles = new LinkedHashMap<>();
         Map<String, CheckResult> firsts = new HashMap<>();
         for (ClaimResult result : results) {
             Claim claim = result.claim();
-            out.println(Text.pad(claim.id(), ids + 2) + Text.pad(result.verdict(), verdicts + 2) + claim.title());
+            out.println(Text.pad(claim.id(), ids + 2) + Text.pad(verdict.apply(result), verdicts + 2) + claim.title());
             claim.open().ifPresent(reason -> out.print(Text.paragraph(reason, 4)));
             for (CheckResult check : result.checks()) {
                 out.println("    " + Evidence.line(check));
@@ -46,10 +49,10 @@ public record Console(PrintWriter out) {
                 }
             }
             out.print(Evidence.leftOut(result).indent(4));
-            errata(followup.ledger(), claim);
+            out.print(Evidence.errata(ledger, claim).indent(4));
         }
         troubles.forEach((trouble, claims) ->
-                out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + trouble.indent(2)
+                out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + statement(ledger.claim(claims.iterator().next()), 2) + trouble.indent(2)
                         + followup.of(List.copyOf(claims), requireNonNull(firsts.get(trouble)))
                                 .indent(2)));
         List<String> gaps = Evidence.gaps(results.stream().flatMap(result -> result.checks().stream()));
@@ -58,10 +61,13 @@ public record Console(PrintWriter out) {
         warnings(results.stream()
                 .flatMap(result -> result.checks().stream())
                 .flatMap(check -> check.warnings().stream()));
-        warnings(followup.ledger().warnings().stream());
+        warnings(ledger.warnings().stream());
+        long repaired = results.stream()
+                .filter(result -> !verdict.apply(result).equals(result.verdict().toString()))
+                .count();
         long inPart = results.stream().filter(result -> result.leftOut() > 0).count();
         out.println("\n" + Text.count(results.size(), "claim") + (results.isEmpty() ? "" : ": ")
-                + Text.tally(results.stream().map(ClaimResult::verdict)) + " (" + tier + " tier, "
+                + Text.tally(results.stream().map(ClaimResult::verdict)) + (repaired == 0 ? "" : "; " + repaired + " of them as repaired") + " (" + tier + " tier, "
                 + Evidence.seconds(seconds)
                 + cached(results.stream()
                         .flatMap(result -> result.checks().stream())
@@ -69,15 +75,8 @@ public record Console(PrintWriter out) {
                         .toList()) + (inPart == 0 ? "" : ", " + inPart + " only in part") + ")");
     }
 
-    /** A fault in a proof leaves the claim as it was printed. */
-    private void errata(Ledger ledger, Claim claim) {
-        boolean repaired = ledger.mutantsFor(List.of(claim.id())).stream()
-                .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM)
-                .anyMatch(erratum -> !erratum.note("kind").equals(ErratumKind.PROOF.toString()));
-        list(
-                "    erratum  ",
-                ledger.breaking(claim, Mutant.Type.ERRATUM),
-                repaired ? " (checked as repaired)" : " (in the paper's proof; the claim is checked as printed)");
+    private static String statement(Claim claim, int indent) {
+        return Text.paragraph("The claim " + claim.id() + " says: " + claim.statement(), indent);
     }
 
     public void claims(Ledger ledger, List<Claim> claims, List<Mutant> mutants) {
@@ -94,7 +93,7 @@ public record Console(PrintWriter out) {
                             .distinct()
                             .toList(),
                     "");
-            list("    errata   ", ledger.breaking(claim, Mutant.Type.ERRATUM), "");
+            list("    errata   ", ledger.breaking(claim, Mutant.Type.ERRATUM), ledger.isRepaired(claim) ? " (false as printed; checked as repaired)" : "");
             list("    mutants  ", ledger.breaking(claim, Mutant.Type.MUTANT), "");
         }
         mutants.stream()
@@ -107,7 +106,7 @@ public record Console(PrintWriter out) {
     }
 
     /** Counterexamples that were expected are long, and are shown only for the mutants in {@code explained}. */
-    public void mutants(List<MutantResult> results, List<String> explained, double seconds) {
+    public void mutants(Ledger ledger, List<MutantResult> results, List<String> explained, double seconds) {
         int ids = Text.widest(results.stream().map(result -> result.mutant().id()));
         for (MutantResult result : results) {
             Mutant mutant = result.mutant();
@@ -118,25 +117,40 @@ public record Console(PrintWriter out) {
             if (inFull || !result.fate().isExpected()) {
                 out.print(Text.paragraph(mutant.about(), 4));
                 mutant.notes().forEach((key, note) -> out.print(Text.paragraph(key + ": " + note, 4)));
+                out.print(edits(ledger, mutant).indent(4));
             }
-            findings(result, inFull);
+            findings(ledger, result, inFull);
         }
         out.println("\n" + Text.count(results.size(), "mutant") + ": "
                 + Text.tally(results.stream().map(MutantResult::fate)) + " (" + Evidence.seconds(seconds) + ")");
     }
 
-    void findings(MutantResult result, boolean inFull) {
-        result.error().ifPresent(error -> out.print(error.indent(4)));
-        result.findings().forEach(finding -> finding(finding, inFull));
+    static String edits(Ledger ledger, Mutant mutant) {
+        return mutant.edits().stream()
+                .map(edit -> ledger.project().nameOf(edit.file()) + "\n" + marked("- ", edit.text())
+                        + marked("+ ", edit.replacement()))
+                .collect(joining());
     }
 
-    private void finding(Finding finding, boolean inFull) {
+    private static String marked(String mark, String text) {
+        return text.lines().map(line -> "  " + mark + line + "\n").collect(joining());
+    }
+
+    void findings(Ledger ledger, MutantResult result, boolean inFull) {
+        result.error().ifPresent(error -> out.print(error.indent(4)));
+        result.findings().forEach(finding -> finding(ledger, finding, inFull));
+    }
+
+    private void finding(Ledger ledger, Finding finding, boolean inFull) {
         String what = finding.onOriginal()
                 ? " without the edits"
                 : finding.expectation().toFail() ? "" : ", which must pass";
         out.println("    " + finding.expectation().subject() + what + ": "
                 + Evidence.line(finding.evidence()).replaceAll(" +", " "));
         if (finding.evidence().isTrouble() && (inFull || !finding.fate().isExpected())) {
+            ledger.claims().stream()
+                    .filter(claim -> claim.id().equals(finding.expectation().subject()))
+                    .forEach(claim -> out.print(statement(claim, 6)));
             out.print(Evidence.explanation(finding.evidence()).indent(6));
         }
     }

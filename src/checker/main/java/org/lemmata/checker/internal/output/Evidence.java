@@ -1,5 +1,10 @@
 package org.lemmata.checker.internal.output;
 
+import java.util.Set;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.output.trace.TraceTable;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -22,6 +27,7 @@ public final class Evidence {
     /** All that is known of a claim, for a test report. */
     public static String of(ClaimResult result, Followup followup) {
         return result.claim().open().orElse("")
+                + errata(followup.ledger(), result.claim())
                 + leftOut(result)
                 + result.checks().stream()
                         .map(check -> line(check) + "\n"
@@ -31,6 +37,22 @@ public final class Evidence {
                                 + (check.isTrouble() ? explanation(check) : ""))
                         .collect(joining())
                 + followup.of(result);
+    }
+
+    /** A verdict that is good news says so if the claim is not the one that its paper prints. */
+    static String verdict(Ledger ledger, Claim claim, Object verdict) {
+        return verdict + (Set.of("holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim) ? " as repaired" : "");
+    }
+
+    /** A line, if the paper is wrong about the claim or its proof. */
+    static String errata(Ledger ledger, Claim claim) {
+        List<String> errata = ledger.breaking(claim, Mutant.Type.ERRATUM);
+        return errata.isEmpty()
+                ? ""
+                : "erratum  " + String.join(", ", errata)
+                        + (ledger.isRepaired(claim)
+                                ? " (false as printed; checked as repaired)\n"
+                                : " (in the paper's proof; the claim is checked as printed)\n");
     }
 
     /** A line, if the verdict is of only some of the claim's checks. */

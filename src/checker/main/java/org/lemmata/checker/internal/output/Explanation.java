@@ -37,7 +37,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
     }
 
     public void of(Claim claim) {
-        out.println(claim.id() + ": " + claim.title() + " (" + ClaimStatus.of(claim, results) + ")");
+        out.println(claim.id() + ": " + claim.title() + " (" + verdict(claim) + ")");
         out.print(Text.paragraph(claim.citation(), 2));
         prose("Statement", claim.statement());
         prose("Proof idea", claim.proof());
@@ -72,11 +72,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
                 .notation()
                 .filter(notation -> mutant.notes().containsKey("counterexample"))
                 .ifPresent(notation -> prose("Notation", notation));
-        section(
-                "Edits",
-                mutant.edits(),
-                edit -> out.print("  " + ledger.project().nameOf(edit.file()) + "\n" + marked("- ", edit.text())
-                        + marked("+ ", edit.replacement())));
+        out.print(mutant.edits().isEmpty() ? "" : "\nEdits\n" + Console.edits(ledger, mutant).indent(2));
         Impact impact = Impact.of(mutant, ledger, results);
         titles("Seen to fail", impact.failed());
         titles("Expected to fail, but not seen to on today's sources", impact.unseen());
@@ -84,11 +80,11 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
         out.println("\nLast run");
         out.print(Text.paragraph(
                 saved.map(DatedResult::age).orElse("none; try 'lemmata mutate " + mutant.id() + "'"), 2));
-        saved.ifPresent(found -> new Console(out).findings(found.result(), true));
+        saved.ifPresent(found -> new Console(out).findings(ledger, found.result(), true));
     }
 
-    private static String marked(String mark, String text) {
-        return text.lines().map(line -> "    " + mark + line + "\n").collect(joining());
+    private String verdict(Claim claim) {
+        return Evidence.verdict(ledger, claim, ClaimStatus.of(claim, results));
     }
 
     private void check(Check check) {
@@ -123,7 +119,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
         section(
                 heading,
                 ids.stream().map(ledger::claim).toList(),
-                claim -> out.println("  " + Text.pad(claim.id(), width) + Text.pad(ClaimStatus.of(claim, results), 14)
+                claim -> out.println("  " + Text.pad(claim.id(), width) + Text.pad(verdict(claim), 21)
                         + claim.title()));
     }
 

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.output;
 
+import org.lemmata.checker.internal.output.trace.Conclusion;
+import org.lemmata.checker.internal.output.trace.Step;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -86,7 +88,8 @@ public final class Json {
                 .put("citation", claim.citation())
                 .put("statement", claim.statement())
                 .put("proof", claim.proof())
-                .put("operator", claim.operator().orElse(null));
+                .put("operator", claim.operator().orElse(null))
+                .put("repaired", ledger.isRepaired(claim));
         claim.open().ifPresent(reason -> node.put("open", reason));
         claim.uses().forEach(node.putArray("uses")::add);
         ledger.breaking(claim, Mutant.Type.ERRATUM).forEach(node.putArray("errata")::add);
@@ -127,15 +130,18 @@ public final class Json {
         trace.ifPresent(found -> {
             ArrayNode steps = node.putArray("trace");
             for (Step step : Step.in(found)) {
-                ObjectNode changes = steps.addObject()
-                        .put("process", step.process())
-                        .put("step", step.name())
-                        .putObject("changes");
+                ObjectNode told = steps.addObject().put("process", step.process()).put("step", step.name());
+                if (!step.says().isEmpty()) {
+                    told.put("says", step.says());
+                }
+                step.edited().ifPresent(how -> told.put("edited", how));
+                ObjectNode changes = told.putObject("changes");
                 step.changes()
                         .forEach(change ->
                                 changes.put(change.path(), change.value().toString()));
             }
             found.loop().ifPresent(to -> node.put("loop", to));
+            Conclusion.of(found).ifPresent(conclusion -> node.set("fault", Output.JSON.valueToTree(conclusion.fault())));
         });
     }
 

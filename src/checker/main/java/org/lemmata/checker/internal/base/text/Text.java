@@ -36,6 +36,13 @@ public final class Text {
         return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
+    /** At most so many characters, of which the last three are dots if it was longer. */
+    public static String cut(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";
+    }
+
     public static String pad(Object text, int width) {
         return String.format("%-" + Math.max(1, width) + "s", text);
     }

@@ -22,6 +22,15 @@ public sealed interface Value {
         return parseState("x = " + text).values().iterator().next();
     }
 
+    /** The same, but what cannot be taken apart is kept as text. */
+    static Value parseOrText(String text) {
+        try {
+            return parse(text);
+        } catch (IllegalArgumentException e) {
+            return new Atom(text);
+        }
+    }
+
     /** A number, an interval, a Boolean, a model value, or a string with its quotes. */
     record Atom(String text) implements Value {
         public boolean isString() {

@@ -23,4 +23,9 @@ public record JobContext(
         ProjectBuild shipped,
         Limits limits,
         BiFunction<Model, List<String>, Config> configure,
-        Consumer<String> progress) {}
+        Consumer<String> progress) {
+
+    public boolean isOfMutant() {
+        return !build.equals(shipped);
+    }
+}

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.lemmata.checker.internal.base.tla.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
 
     /** Checks the model up to its first violation, with a trace as short as can be found. */
     private TlcResult search(Config config) {
-        Tlc tlc = tlc();
+        Tlc tlc = context.isOfMutant() ? tlc().comparingWith(context.shipped().specification(model)) : tlc();
         if (model.simulation().isPresent()) {
             return tlc.simulate(config, model.simulation().get());
         }
@@ -115,7 +116,7 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
                 search.seconds(),
                 detail,
                 Optional.empty(),
-                search.trace(),
+                search.trace().map(Trace::undiagnosed),
                 search.warnings(),
                 Optional.empty(),
                 false);

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,12 +31,29 @@ public final class Tlc {
     private final Specification spec;
     private final Limits limits;
     private final Consumer<String> progress;
+    private final Optional<Specification> unedited;
 
     public Tlc(Workspace workspace, Specification spec, Limits limits, Consumer<String> progress) {
+        this(workspace, spec, limits, progress, Optional.empty());
+    }
+
+    private Tlc(
+            Workspace workspace,
+            Specification spec,
+            Limits limits,
+            Consumer<String> progress,
+            Optional<Specification> unedited) {
+        this.unedited = unedited;
         this.workspace = workspace;
         this.spec = spec;
         this.limits = limits;
         this.progress = progress;
+    }
+
+    /** The same for a mutant, in whose counterexamples the steps are marked that the original cannot take. */
+    Tlc comparingWith(Specification original) {
+        boolean edited = !original.modules().equals(spec.modules());
+        return new Tlc(workspace, spec, limits, progress, Optional.of(original).filter(unused -> edited));
     }
 
     /** Checks a model up to its first violation, and names that. */
@@ -62,7 +81,7 @@ public final class Tlc {
         progress.accept(found.detail() + "; seeking a shortest trace");
         Config alone = config.checkingOnly(found.violated().stream().toList());
         Limits brief = limits.withWorkers(1).within(Duration.ofSeconds(Math.max(60, (long) (10 * found.seconds()))));
-        TlcResult again = new Tlc(workspace, spec, brief, progress)
+        TlcResult again = new Tlc(workspace, spec, brief, progress, unedited)
                 .search(
                         found.blames(TlcResult.DEADLOCK) ? alone : alone.with(Section.CHECK_DEADLOCK, "FALSE"),
                         List.of());
@@ -97,7 +116,7 @@ public final class Tlc {
         progress.accept("seeking " + operator);
         String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n"
                 .formatted(WITNESS_MODULE, spec.name(), UNREACHED, operator);
-        TlcProcess process = new TlcProcess(workspace, spec, Map.of(WITNESS_MODULE, module), List.of(WITNESS_MODULE));
+        TlcProcess process = new TlcProcess(workspace, spec, Map.of(WITNESS_MODULE + ".tla", module), List.of(TlcMain.EXPLAIN, UNREACHED, WITNESS_MODULE));
         ModelGuards guards = new ModelGuards(spec, exploring(config).with(Section.INVARIANT, operator));
         TlcResult result = run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits, guards);
         return result.outcome() == Outcome.FAIL && !result.blames(UNREACHED)
@@ -113,10 +132,7 @@ public final class Tlc {
     }
 
     private TlcResult sample(Config config, Simulation sample, List<String> options) {
-        List<String> arguments = new ArrayList<>(options);
-        arguments.addAll(sample.arguments());
-        arguments.add(spec.name());
-        return new TlcProcess(workspace, spec, Map.of(), arguments)
+        return process(config, Stream.concat(options.stream(), sample.arguments().stream()).toList())
                 .run(config.without(Section.VIEW).without(Section.SYMMETRY), limits.withWorkers(1), message -> true)
                 .simulationResult(sample);
     }
@@ -146,9 +162,18 @@ public final class Tlc {
     }
 
     private TlcResult search(Config config, List<String> options) {
-        List<String> arguments =
-                Stream.concat(options.stream(), Stream.of(spec.name())).toList();
-        return run(new TlcProcess(workspace, spec, Map.of(), arguments), config, limits, new ModelGuards(spec, config));
+        return run(process(config, options), config, limits, new ModelGuards(spec, config));
+    }
+
+    private TlcProcess process(Config config, List<String> options) {
+        List<String> arguments = new ArrayList<>(options);
+        arguments.addAll(List.of(TlcMain.EXPLAIN, String.join(",", config.checked()), spec.name()));
+        Map<String, String> files = new HashMap<>();
+        unedited.ifPresent(original -> {
+            original.modules().forEach((name, source) -> files.put(Explainer.UNEDITED + "/" + name + ".tla", source.text()));
+            files.put(Explainer.UNEDITED + "/Model.cfg", exploring(config).render());
+        });
+        return new TlcProcess(workspace, spec, files, arguments);
     }
 
     /** With several workers, or with symmetry, TLC can miss a violation of liveness, so then it is started again. */

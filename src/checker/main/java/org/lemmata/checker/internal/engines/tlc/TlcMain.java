@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.lemmata.checker.internal.engines.tlc.explain.Recording;
+import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.InetAddress;
@@ -27,8 +29,11 @@ public final class TlcMain {
     /** After a search: the operators such as {@code RandomElement} that were never called, one on each line. */
     static final int UNCALLED = 90_020;
 
-    /** Our one option, followed by the file for the state graph. */
+    /** An option of ours, followed by the file for the state graph. */
     static final String GRAPH = "-graph";
+
+    /** Another, followed by the operators whose counterexamples are to be explained, with commas between. */
+    static final String EXPLAIN = "-explain";
 
     private TlcMain() {}
 
@@ -41,9 +46,14 @@ public final class TlcMain {
         if (List.of(commandLine).contains("-simulate")) {
             SimulatorRepairs.install();
         }
+        TlcRepairs.changeIfThere(
+                "tlc2/output/MP",
+                "printState(I[Ljava/lang/String;L",
+                Hook.of(Recording.class, "printed").before());
         TlcRepairs.install();
         List<String> arguments = new ArrayList<>(List.of(commandLine));
-        Optional<GraphWriter> graph = takeGraphOption(arguments).map(GraphWriter::new);
+        Optional<GraphWriter> graph = takeOption(GRAPH, arguments).map(Path::of).map(GraphWriter::new);
+        Optional<String> explain = takeOption(EXPLAIN, arguments);
         TLC tlc = new TLC();
         if (!tlc.handleParameters(arguments.toArray(String[]::new))) {
             System.exit(1);
@@ -57,16 +67,27 @@ public final class TlcMain {
         }
         int result = tlc.process();
         graph.ifPresent(GraphWriter::close);
+        Optional<ITool> tool = tool();
+        tool.ifPresent(TlcMain::printLoaded);
         if (TLCGlobals.mainChecker != null) {
-            printLoaded(TLCGlobals.mainChecker.tool);
             System.out.println(TlcOutput.format(UNCALLED, VaryingCalls.uncalled()));
         } else if (TLCGlobals.simulator != null) {
-            Field tool = Simulator.class.getDeclaredField("tool");
-            tool.setAccessible(true);
-            printLoaded((ITool) tool.get(TLCGlobals.simulator));
             System.out.println(TlcOutput.format(SIMULATED, Behaviours.counts()));
         }
+        if (tool.isPresent() && explain.isPresent()) {
+            Explainer.explain(tool.get(), result, List.of(explain.get().split(",", -1)));
+        }
         System.exit(EC.ExitStatus.errorConstantToExitStatus(result));
+    }
+
+    /** There is none if the model could not be loaded. */
+    private static Optional<ITool> tool() throws ReflectiveOperationException {
+        if (TLCGlobals.mainChecker != null || TLCGlobals.simulator == null) {
+            return Optional.ofNullable(TLCGlobals.mainChecker).map(checker -> checker.tool);
+        }
+        Field tool = Simulator.class.getDeclaredField("tool");
+        tool.setAccessible(true);
+        return Optional.of((ITool) tool.get(TLCGlobals.simulator));
     }
 
     /**
@@ -84,13 +105,13 @@ public final class TlcMain {
         System.out.println(TlcOutput.format(LOADED, String.join("\n", loaded)));
     }
 
-    private static Optional<Path> takeGraphOption(List<String> arguments) {
-        int option = arguments.indexOf(GRAPH);
+    private static Optional<String> takeOption(String name, List<String> arguments) {
+        int option = arguments.indexOf(name);
         if (option < 0) {
             return Optional.empty();
         }
         arguments.remove(option);
-        return Optional.of(Path.of(arguments.remove(option)));
+        return Optional.of(arguments.remove(option));
     }
 
     private static List<String> names(Vect<?> vector) {

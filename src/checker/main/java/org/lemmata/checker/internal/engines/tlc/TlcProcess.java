@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.lemmata.checker.internal.base.tla.Trace;
+import org.lemmata.checker.internal.engines.tlc.explain.Explained;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +17,11 @@ import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
 /**
  * One start of TLC, on copies of a specification's modules, in a folder of its own.
  *
- * @param extraModules the text of any others, by name
+ * @param extraFiles the text of any other files, by their paths in that folder
  * @param arguments TLC's, ending with the module to check
  */
 public record TlcProcess(
-        Workspace workspace, Specification spec, Map<String, String> extraModules, List<String> arguments) {
+        Workspace workspace, Specification spec, Map<String, String> extraFiles, List<String> arguments) {
 
     /** Runs it, giving each message to {@code listener}, which returns false to stop it. */
     TlcReading run(Config config, Limits limits, Predicate<Message> listener) {
@@ -31,7 +33,7 @@ public record TlcProcess(
         long start = System.nanoTime();
         Path folder = workspace.newFolder();
         spec.modules().forEach((name, source) -> workspace.write(folder.resolve(name + ".tla"), source.text()));
-        extraModules.forEach((name, text) -> workspace.write(folder.resolve(name + ".tla"), text));
+        extraFiles.forEach((name, text) -> workspace.write(folder.resolve(name), text));
         workspace.write(folder.resolve("Model.cfg"), config.render());
         List<String> all = new ArrayList<>(own);
         all.addAll(List.of("-tool", "-checkpoint", "0", "-metadir", "states", "-config", "Model.cfg"));
@@ -39,7 +41,8 @@ public record TlcProcess(
         TlcOutput output = new TlcOutput();
         ChildJvm.Exit exit = new ChildJvm(workspace, folder, spec.toolbox().classpath(), limits, TlcClasses.JVM_OPTIONS)
                 .run(main, all, line -> output.accept(line).map(listener::test).orElse(true));
+        Map<String, Trace> explained = Explained.readIn(folder);
         workspace.delete(folder);
-        return new TlcReading(config, output, exit, (System.nanoTime() - start) / 1e9);
+        return new TlcReading(config, output, exit, (System.nanoTime() - start) / 1e9, explained);
     }
 }

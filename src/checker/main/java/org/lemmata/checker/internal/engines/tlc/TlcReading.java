@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.lemmata.checker.internal.base.tla.Trace;
+import java.util.Map;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -17,8 +19,13 @@ import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
 import org.lemmata.checker.internal.project.Simulation;
 import tlc2.output.EC;
 
-/** Decides what a run of TLC showed. Its exit code alone is believed in neither direction. */
-public record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, double seconds) {
+/**
+ * Decides what a run of TLC showed. Its exit code alone is believed in neither direction.
+ *
+ * @param explained better traces than those that TLC printed, by the operator that each refutes
+ */
+public record TlcReading(
+        Config config, TlcOutput output, ChildJvm.Exit exit, double seconds, Map<String, Trace> explained) {
     private static final Pattern COUNTS =
             Pattern.compile("([\\d,]+) distinct states found.*?([\\d,]+) states left on queue");
     private static final Pattern VIOLATED = Pattern.compile(
@@ -72,11 +79,20 @@ public record TlcReading(Config config, TlcOutput output, ChildJvm.Exit exit, do
                 count(1),
                 seconds,
                 config.bounds(),
-                TraceReader.in(output.all().toList()),
+                TraceReader.in(output.all().toList())
+                        .map(printed -> best(failure.flatMap(Failure::violated).orElse(""), printed)),
                 warnings);
         return failure.isPresent()
                 ? result
                 : livenessDoubt(doubt).map(result::doubtingLiveness).orElse(result);
+    }
+
+    /** The trace to show, in place of one that TLC printed to refute an operator. */
+    Trace best(String operator, Trace printed) {
+        return Optional.ofNullable(explained.get(operator))
+                .filter(other -> other.states().size() == printed.states().size()
+                        && other.loop().equals(printed.loop()))
+                .orElse(printed);
     }
 
     /** Whether TLC may have called an operator that {@link VaryingCalls} watches. */

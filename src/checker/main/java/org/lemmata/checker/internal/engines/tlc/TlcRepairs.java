@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.objectweb.asm.tree.MethodNode;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
@@ -25,15 +26,18 @@ public final class TlcRepairs {
         new ValueRepairs(CLASSES).add();
         rewrite(LiveException.class, "LiveWorker", "printTrace", redirect("submit", "runNow"));
         rewrite(LongVec.class, "SetOfStates", "put", redirect("equals", "isSame"));
-        CLASSES.add(
+        changeIfThere(
                 "tlc2/tool/impl/Tool",
-                new TlcClasses.Change(
-                        "getState(Ltlc2/tool/TLCState;Ltlc2/tool/TLCState;)",
-                        false,
-                        found -> redirect("equals", "isSame").accept(found.instructions)));
+                "getState(Ltlc2/tool/TLCState;Ltlc2/tool/TLCState;)",
+                found -> redirect("equals", "isSame").accept(found.instructions));
         TemporalRepairs.addTo(CLASSES);
         CLASSES.defineAll();
         installed = true;
+    }
+
+    /** Adds a change that another version of TLC can do without. It is made by {@link #install}. */
+    static void changeIfThere(String type, String method, Consumer<MethodNode> change) {
+        CLASSES.add(type, new TlcClasses.Change(method, false, change));
     }
 
     /** Sends each call of a method to one of this class, which takes the receiver first, as an Object. */

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ public record TlcResult(
         List<String> warnings,
         boolean livenessInDoubt) {
 
-    public static final String DEADLOCK = "Deadlock";
+    public static final String DEADLOCK = Explainer.DEADLOCK;
     public static final String ASSERTION = "Assert";
     public static final String ASSUMPTION = "ASSUME";
 

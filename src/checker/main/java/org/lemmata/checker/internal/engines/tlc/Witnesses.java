@@ -26,6 +26,7 @@ import tlc2.output.EC;
  */
 final class Witnesses {
     private static final String MODULE = "LemmataWitnesses";
+    private static final String NEGATION = "LemmataNot";
     private static final Pattern UNREACHED = Pattern.compile("Invariant LemmataUnreached(\\d+) is violated");
 
     /** Beyond those that a specification is likely to use itself. */
@@ -40,8 +41,9 @@ final class Witnesses {
                         Stream.of("LemmataSeeking"),
                         registers(operators).mapToObj(register -> "LemmataUnreached" + register))
                 .toArray(String[]::new);
+        String negations = registers(operators).mapToObj(register -> NEGATION + register).collect(joining(","));
         TlcReading run = new TlcProcess(
-                        workspace, spec, Map.of(MODULE, module(spec, operators)), List.of("-continue", MODULE))
+                        workspace, spec, Map.of(MODULE + ".tla", module(spec, operators)), List.of(TlcMain.EXPLAIN, negations, "-continue", MODULE))
                 .run(config.with(Section.INVARIANT, invariants), limits.withWorkers(1), message -> true);
         return run.output().has(EC.TLC_FINISHED) ? found(run, operators) : Map.of();
     }
@@ -67,8 +69,10 @@ final class Witnesses {
                         operators.get(0));
         return registers(operators)
                 .mapToObj(register ->
-                        "LemmataUnreached%1$s == LemmataTlc!TLCGet(%1$s) \\/ ~%2$s \\/ ~LemmataTlc!TLCSet(%1$s, TRUE)\n"
-                                .formatted(register, operators.get(register - FIRST_REGISTER)))
+                        """
+                        %3$s%1$s == ~%2$s
+                        LemmataUnreached%1$s == LemmataTlc!TLCGet(%1$s) \\/ ~%2$s \\/ ~LemmataTlc!TLCSet(%1$s, TRUE)
+                        """.formatted(register, operators.get(register - FIRST_REGISTER), NEGATION))
                 .collect(joining("", start, "====\n"));
     }
 
@@ -92,7 +96,7 @@ final class Witnesses {
                                     whole.states(),
                                     whole.seconds(),
                                     whole.bounds(),
-                                    trace,
+                                    trace.map(printed -> run.best(NEGATION + violated.group(1), printed)),
                                     whole.warnings()));
                 }
                 end = start;

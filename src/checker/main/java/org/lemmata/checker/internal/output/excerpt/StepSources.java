@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.output.excerpt;
 
+import org.lemmata.checker.internal.output.trace.Step;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,104 +27,93 @@ public final class StepSources {
     private static final int MOST_LINES = 12;
     private static final int MOST_PLACES = 3;
     private static final Pattern END_OF_STEP = Pattern.compile("\\s*|\\S.*|\\s*\\w+:(?!=).*|\\s{0,4}(\\[]|}|end ).*");
+    private static final Pattern END_OF_DEFINITION = Pattern.compile("\\s*|\\S.*");
+    private static final Pattern ONE_LINE = Pattern.compile(".*");
 
     private final Project project;
     private final Sources sources;
-    private final List<Path> modules;
-    private final List<Path> java;
+    private final OwnCode own;
 
-    /** One model may run several algorithms, and say in a variable which. So these are the words of its strings. */
-    private final List<String> hints;
-
-    public StepSources(Ledger ledger, Sources sources, Model model, Trace trace) {
-        this.hints = trace.states().get(0).values().values().stream()
-                .filter(value -> value instanceof Value.Atom atom && atom.isString())
-                .flatMap(text -> Mentions.words(text.toString()).stream())
-                .map(StepSources::letters)
-                .toList();
+    /** @param edited the sources to show, which are the unedited ones but for a mutant's trace */
+    public StepSources(Ledger ledger, Sources unedited, Sources edited, Model model, Trace trace) {
         this.project = ledger.project();
-        this.sources = sources;
-        this.modules = ledger.specifications().of(model).modules().values().stream()
-                .map(Specification.Source::file)
-                .toList();
-        this.java = javaOf(ledger.systemOf(model.id()).name().replaceFirst("s$", ""));
-    }
-
-    /** Two systems may use one label. So if any sources have the system's name in their path, in the singular, only those count. */
-    private List<Path> javaOf(String system) {
-        List<Path> all = project.javaFiles();
-        List<Path> own = all.stream()
-                .filter(file -> letters(project.nameOf(file)).contains(letters(system)))
-                .toList();
-        return own.isEmpty() ? all : own;
-    }
-
-    private static String letters(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+        this.sources = edited;
+        this.own = OwnCode.of(ledger, unedited, model, trace);
     }
 
     /**
-     * A PlusCal label; or else the label as a string in code that is written as data, where it makes the access and where it
-     * says what follows; or else an action. A module of such code never reads {@code pc}, as those of claims do.
+     * On {@code Machine}, a call's {@code Begin}, or the label as a string, where it makes the access and where it says what
+     * follows; a module of such code never reads {@code pc}, as those of claims do. Otherwise a PlusCal label, or an action.
      */
-    public List<Excerpt> inSpec(String label) {
-        String name = Pattern.quote(label);
+    public List<Excerpt> inSpec(Step step) {
+        String name = Pattern.quote(step.name());
+        List<Path> modules = own.modules();
         List<Path> code = modules.stream()
                 .filter(file -> !sources.text(file).contains("pc["))
                 .toList();
-        return Stream.<Supplier<List<Excerpt>>>of(
-                        () -> blocks(modules, "^\\s*" + name + ":(?!=)"),
-                        () -> Stream.concat(
-                                        find(code, matching("\\(\"" + name + "\","), 1).stream(),
-                                        blocks(code, "= \"" + name + "\" +->").stream())
-                                .toList(),
-                        () -> blocks(modules, "^" + name + "(\\(.*\\))? *=="),
-                        () -> blocks(modules, "^\\S.*pc\\[\\w+] = \"" + name + "\""))
-                .map(Supplier::get)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        if (step.operation().isPresent()) {
+            return find(modules, matching("^Begin\\(.*=="), END_OF_DEFINITION);
+        }
+        Supplier<List<Excerpt>> asData = () -> Stream.concat(
+                        find(code, matching("\\(\"" + name + "\","), ONE_LINE).stream(),
+                        blocks(code, "= \"" + name + "\" +->").stream())
+                .toList();
+        return step.access().isPresent()
+                ? asData.get()
+                : Stream.of(
+                                () -> blocks(modules, "^\\s*" + name + ":(?!=)"),
+                                asData,
+                                () -> blocks(modules, "^" + name + "(\\(.*\\))? *=="),
+                                () -> blocks(modules, "^\\S.*pc\\[\\w+] = \"" + name + "\""))
+                        .map(Supplier::get)
+                        .filter(found -> !found.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
     }
 
-    public List<Excerpt> inJava(String label) {
-        return find(java, line -> line.contains(label) && LabelComment.on(line).contains(label), 1);
+    /** For a call, the head of the public method of its name, in the package of a class that has labels. */
+    public List<Excerpt> inJava(Step step) {
+        String label = step.name();
+        if (step.operation().isEmpty()) {
+            return find(own.java(), line -> line.contains(label) && LabelComment.on(line).contains(label), ONE_LINE);
+        }
+        List<Path> packages = own.java().stream()
+                .filter(file -> sources.text(file).lines().anyMatch(line -> !LabelComment.on(line).isEmpty()))
+                .map(file -> file.resolveSibling(""))
+                .toList();
+        return find(
+                own.java().stream().filter(file -> packages.contains(file.resolveSibling(""))).toList(),
+                matching("^\\s*public [^=(]* " + Pattern.quote(step.operation().get()) + "\\(.*\\{"),
+                ONE_LINE);
     }
 
     private List<Excerpt> blocks(List<Path> files, String start) {
-        return find(files, matching(start), MOST_LINES);
+        return find(files, matching(start), END_OF_STEP);
     }
 
     private static Predicate<String> matching(String regex) {
         return Pattern.compile(regex).asPredicate();
     }
 
-    private List<Excerpt> find(List<Path> files, Predicate<String> starts, int mostLines) {
-        List<Path> having = files.stream()
-                .filter(file -> sources.text(file).lines().anyMatch(starts))
+    /** @param end matches the first line that is no longer part of an excerpt */
+    private List<Excerpt> find(List<Path> files, Predicate<String> starts, Pattern end) {
+        return files.stream()
+                .flatMap(file -> {
+                    List<String> lines = sources.text(file).lines().toList();
+                    return IntStream.range(0, lines.size())
+                            .filter(i -> starts.test(lines.get(i)))
+                            .mapToObj(i -> Excerpt.of(project.nameOf(file), lines, i + 1, last(lines, i + 1, end)));
+                })
+                .limit(MOST_PLACES)
                 .toList();
-        List<Path> hinted = having.stream()
-                .filter(file ->
-                        hints.stream().anyMatch(letters(file.getFileName().toString())::contains))
-                .toList();
-        return (hinted.isEmpty() ? having : hinted)
-                .stream()
-                        .flatMap(file -> {
-                            List<String> lines = sources.text(file).lines().toList();
-                            return IntStream.range(0, lines.size())
-                                    .filter(i -> starts.test(lines.get(i)))
-                                    .mapToObj(i -> Excerpt.of(
-                                            project.nameOf(file), lines, i + 1, end(lines, i + 1, mostLines)));
-                        })
-                        .limit(MOST_PLACES)
-                        .toList();
     }
 
-    private static int end(List<String> lines, int first, int mostLines) {
+    private static int last(List<String> lines, int first, Pattern end) {
         return first
                 + (int) lines.stream()
                         .skip(first)
-                        .limit(mostLines - 1)
-                        .takeWhile(END_OF_STEP.asMatchPredicate().negate())
+                        .limit(MOST_LINES - 1)
+                        .takeWhile(end.asMatchPredicate().negate())
                         .count();
     }
 }

@@ -119,7 +119,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                         TraceJson.of(
                                 trace,
                                 new StepSources(
-                                        ledger, code, result.check().tlaModel().orElseThrow(), trace))));
+                                        ledger, sources, code, result.check().tlaModel().orElseThrow(), trace))));
     }
 
     private static Overviews.Link link(String id) {

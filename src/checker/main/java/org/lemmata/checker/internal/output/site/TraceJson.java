@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.output.site;
 
+import org.lemmata.checker.internal.output.trace.Conclusion;
+import org.lemmata.checker.internal.output.trace.Step;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.base.tla.Value;
-import org.lemmata.checker.internal.output.Step;
 import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import org.lemmata.checker.internal.output.excerpt.StepSources;
 
@@ -29,27 +30,51 @@ final class TraceJson {
         Map<String, Value> before = Map.of();
         for (Step step : Step.in(trace)) {
             Map<String, Value> after = trace.states().get(step.number() - 1).values();
-            ArrayNode changes = steps.addObject()
-                    .put("process", step.process())
-                    .put("name", step.name())
-                    .putArray("changes");
+            String key = step.name() + step.operation().map(" "::concat).orElse("");
+            ArrayNode changes = tell(step, steps.addObject().put("code", key)).putArray("changes");
             for (Step.Change change : Step.changes(before, after)) {
                 ArrayNode keys = changes.addObject()
                         .put("path", change.path())
                         .<ObjectNode>set("value", json(change.value()))
                         .putArray("keys")
                         .add(change.variable());
-                change.keys().forEach(key -> keys.add(key(key)));
+                change.keys().forEach(part -> keys.add(key(part)));
             }
-            if (step.number() > 1 && !labels.has(step.name())) {
-                ObjectNode label = labels.putObject(step.name());
-                excerpts(label.putArray("spec"), code.inSpec(step.name()));
-                excerpts(label.putArray("java"), code.inJava(step.name()));
+            if (step.number() > 1 && !labels.has(key)) {
+                ObjectNode label = labels.putObject(key);
+                excerpts(label.putArray("spec"), code.inSpec(step));
+                excerpts(label.putArray("java"), code.inJava(step));
             }
             before = after;
         }
         trace.loop().ifPresent(to -> root.put("loop", to));
+        Conclusion.of(trace).ifPresent(conclusion -> tell(conclusion, root.putObject("fault")));
         return root.toString().replace("<", "\\u003c");
+    }
+
+    private static ObjectNode tell(Step step, ObjectNode node) {
+        node.put("process", step.process()).put("name", step.name());
+        if (!step.says().isEmpty()) {
+            node.put("says", step.says());
+        }
+        step.edited().ifPresent(how -> node.put("edited", how));
+        step.access()
+                .ifPresent(access -> node.putObject("access")
+                        .put("does", access.does())
+                        .<ObjectNode>set("of", json(access.of()))
+                        .set("field", json(access.field())));
+        return node;
+    }
+
+    private static void tell(Conclusion conclusion, ObjectNode node) {
+        conclusion.sentences().forEach(node.putArray("sentences").add(conclusion.heading())::add);
+        node.put("place", conclusion.fault().place())
+                .put("text", conclusion.fault().text())
+                .put("step", conclusion.fault().step());
+        ArrayNode marks = node.putArray("marks");
+        for (List<String> mark : conclusion.fault().marks()) {
+            mark.stream().map(part -> key(Value.parseOrText(part))).forEach(marks.addArray()::add);
+        }
     }
 
     private static void excerpts(ArrayNode array, List<Excerpt> excerpts) {

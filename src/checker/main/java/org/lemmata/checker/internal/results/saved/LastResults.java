@@ -67,7 +67,7 @@ public final class LastResults {
             if (json.path("format").asInt() > ResultFile.FORMAT) {
                 trouble = "is from a later Lemmata";
             } else if (json.path("of").asText().equals(key)) {
-                ResultFile content = Output.JSON.treeToValue(json, ResultFile.class);
+                ResultFile content = ResultFile.read(json);
                 return Optional.of(new DatedResult<>(
                         result.apply(content),
                         Instant.parse(content.ran()),

@@ -1,5 +1,8 @@
 package org.lemmata.checker.internal.results.saved;
 
+import org.lemmata.checker.internal.base.tla.Diagnosis;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,7 +33,19 @@ import org.lemmata.checker.internal.results.MutantResult.Finding;
  */
 record ResultFile(
         int format, String of, String ran, Map<String, String> inputs, List<Result> results, Optional<String> error) {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
+
+    /** Reads this format or an earlier one. Format 1 has no diagnoses. */
+    static ResultFile read(JsonNode json) throws JsonProcessingException {
+        if (json.path("format").asInt() == 1) {
+            json.path("results").forEach(result -> {
+                if (result instanceof ObjectNode object) {
+                    object.set("diagnosis", Output.JSON.valueToTree(Diagnosis.NONE));
+                }
+            });
+        }
+        return Output.JSON.treeToValue(json, ResultFile.class);
+    }
 
     static ResultFile of(CheckResult result, Map<String, String> inputs) {
         return new ResultFile(
@@ -83,6 +98,7 @@ record ResultFile(
             Optional<String> violated,
             List<State> trace,
             OptionalInt loop,
+            Diagnosis diagnosis,
             List<String> warnings,
             Optional<JsonNode> figures,
             Optional<Meaning> meaning) {
@@ -99,6 +115,7 @@ record ResultFile(
                     result.violated(),
                     result.trace().map(State::in).orElse(List.of()),
                     result.trace().map(Trace::loop).orElse(OptionalInt.empty()),
+ result.trace().map(Trace::diagnosis).orElse(Diagnosis.NONE),
                     result.warnings(),
                     result.figures().map(Output.JSON::valueToTree),
                     meaning);
@@ -114,7 +131,7 @@ record ResultFile(
 
         CheckResult toResult(Check of, boolean cached) {
             Optional<Trace> behaviour =
-                    trace.isEmpty() ? Optional.empty() : Optional.of(new Trace(State.toStates(trace), loop));
+                    trace.isEmpty() ? Optional.empty() : Optional.of(new Trace(State.toStates(trace), loop, diagnosis));
             return new CheckResult(
                     of,
                     outcome,
@@ -164,19 +181,10 @@ record ResultFile(
             Map<String, Value> values = new LinkedHashMap<>();
             List<Trace.State> states = new ArrayList<>();
             for (State state : saved) {
-                state.changed().forEach((name, text) -> values.put(name, parse(text)));
+                state.changed().forEach((name, text) -> values.put(name, Value.parseOrText(text)));
                 states.add(new Trace.State(state.action(), new LinkedHashMap<>(values)));
             }
             return states;
-        }
-
-        /** A trace keeps as text what it could not take apart. */
-        private static Value parse(String text) {
-            try {
-                return Value.parse(text);
-            } catch (IllegalArgumentException e) {
-                return new Value.Atom(text);
-            }
         }
     }
 }

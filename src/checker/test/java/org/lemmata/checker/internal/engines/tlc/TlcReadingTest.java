@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.engines.tlc;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ class TlcReadingTest {
         printed.lines().forEach(output::accept);
         Config config = Config.parse(Path.of("M.cfg"), "SPECIFICATION Spec INVARIANTS First Second");
         Limits limits = new Limits(Duration.ofSeconds(1), Optional.empty(), 1, true);
-        return new TlcReading(config, output, new ChildJvm.Exit(exit, false, limits), 0).result();
+        return new TlcReading(config, output, new ChildJvm.Exit(exit, false, limits), 0, Map.of()).result();
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.lemmata.checker.internal.output;
+package org.lemmata.checker.internal.output.trace;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +14,18 @@ import org.lemmata.checker.internal.base.tla.Value;
  * One step of a trace, as a person would tell it: who did what, and what changed.
  *
  * @param process empty if it cannot be told
+ * @param says what it does, in words; or empty
+ * @param access what it touches, on {@code Machine}
+ * @param edited how it differs, if it is a step that only a mutant can take
  */
-public record Step(int number, String process, String name, List<Change> changes) {
+public record Step(
+        int number,
+        String process,
+        String name,
+        List<Change> changes,
+        String says,
+        Optional<MachineState.Access> access,
+        Optional<String> edited) {
 
     /**
      * The new value of a variable, or of the smallest part of one that holds all that changed there.
@@ -30,21 +40,26 @@ public record Step(int number, String process, String name, List<Change> changes
 
     public static List<Step> in(Trace trace) {
         List<Trace.State> states = trace.states();
+        Map<String, Value> start = states.get(0).values();
         // When ghost variables are added to a whole next-state action, TLC gives every step that action's name.
-        boolean named =
-                states.stream().skip(1).map(Trace.State::action).distinct().count() > 1;
-        return IntStream.range(0, states.size())
-                .mapToObj(i -> i == 0
-                        ? new Step(
-                                1,
-                                "",
-                                "(initial)",
-                                changes(Map.of(), states.get(0).values()))
-                        : step(i + 1, states.get(i - 1).values(), states.get(i), named))
+        boolean named = MachineState.of(start).isEmpty()
+                && states.stream().skip(1).map(Trace.State::action).distinct().count() > 1;
+        Step initial = new Step(
+                1, "", "(initial)", changes(Map.of(), start), Narration.ofStart(start), Optional.empty(), Optional.empty());
+        return Stream.concat(Stream.of(initial), IntStream.range(1, states.size()).mapToObj(i -> step(i + 1, trace, named)))
                 .toList();
     }
 
-    private static Step step(int number, Map<String, Value> before, Trace.State after, boolean named) {
+    /** For a step on {@code Machine} that starts an operation, that operation's name. */
+    public Optional<String> operation() {
+        return Optional.of(says)
+                .filter(words -> name.equals(MachineState.CALL) && words.matches("calls \\w+\\(.*"))
+                .map(words -> words.substring("calls ".length(), words.indexOf('(')));
+    }
+
+    private static Step step(int number, Trace trace, boolean named) {
+        Map<String, Value> before = trace.states().get(number - 2).values();
+        Trace.State after = trace.states().get(number - 1);
         List<Change> changes = changes(before, after.values());
         List<Change> moves = changes.stream()
                 .filter(change -> change.variable().equals("pc"))
@@ -61,14 +76,26 @@ public record Step(int number, String process, String name, List<Change> changes
         Value label = pc instanceof Value.Function each
                 ? process.map(each.entries()::get).orElse(null)
                 : pc;
+        String name = after.action();
         if (label instanceof Value.Atom atom
                 && atom.isString()
                 && (process.isPresent() || !moves.isEmpty())
                 && (!named || atom.unquoted().equals(after.action()))) {
             changes.removeAll(moves);
-            return new Step(number, process.map(Value::toString).orElse(""), atom.unquoted(), changes);
+            name = atom.unquoted();
         }
-        return new Step(number, process.map(Value::toString).orElse(""), after.action(), changes);
+        return new Step(
+                number,
+                process.map(Value::toString).orElse(""),
+                name,
+                changes,
+                Narration.of(process, before, after.values()),
+                MachineState.of(before).flatMap(machine -> process.flatMap(machine::access)),
+                trace.diagnosis().departures().stream()
+                        .flatMap(List::stream)
+                        .filter(departure -> departure.step() == number)
+                        .findFirst()
+                        .map(departure -> Departures.sentence(departure, process, after.values())));
     }
 
     private static boolean sameDomain(@Nullable Value one, @Nullable Value other) {

@@ -1,4 +1,4 @@
-package org.lemmata.checker.internal.output;
+package org.lemmata.checker.internal.output.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
