@@ -49,7 +49,7 @@ class TeachingTest {
             Ledger ledger = Ledger.load(Project.at(ROOT), sources, workspace, Engines.builtIn());
             DiskResultCache results =
                     new DiskResultCache(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false));
-            Map<String, String> files = new Site(ledger, sources, results.store(), List.of()).files();
+            Map<String, String> files = new Site(ledger, sources, results.lastResults(), List.of()).files();
 
             for (Mutant mutant : ledger.mutants()) {
                 String page = requireNonNull(files.get("about." + mutant.id().replace('/', '_') + ".html"));

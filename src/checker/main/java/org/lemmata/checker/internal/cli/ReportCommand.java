@@ -43,7 +43,7 @@ final class ReportCommand extends Subcommand {
             names = "--run",
             paramLabel = "WHAT",
             description =
-                    "What to run first: none; needed (the default), which is the quick checks that have never run and"
+                    "What to run first: none; needed (the default), which is the quick checks that have never run, the errata and"
                             + " what the tours show; or all, which is whatever lacks a current result, up to the full tier and"
                             + " with the mutants.")
     Run run = Run.NEEDED;
@@ -64,15 +64,15 @@ final class ReportCommand extends Subcommand {
         List<Claim> claims = ledger.selectClaims(names);
         List<Tour> tours = Tour.allIn(ledger, sources);
         SiteFolder site = folder.map(SiteFolder::at).orElseGet(() -> SiteFolder.in(ledger.project()));
-        LastResults store = session.results().store();
+        LastResults lastResults = session.results().lastResults();
 
         List<Check> checks = claims.stream()
                 .flatMap(claim -> claim.checks().stream())
-                .filter(check -> isWanted(check, store.find(check).filter(saved -> !options.noCache), tours))
+                .filter(check -> isWanted(check, lastResults.find(check).filter(saved -> !options.noCache), tours))
                 .distinct()
                 .toList();
         List<Mutant> mutants = ledger.mutantsFor(names).stream()
-                .filter(mutant -> isWanted(mutant, store.find(mutant).filter(saved -> !options.noCache), tours))
+                .filter(mutant -> isWanted(mutant, lastResults.find(mutant).filter(saved -> !options.noCache), tours))
                 .toList();
         if (!checks.isEmpty() || !mutants.isEmpty()) {
             progress("First running " + Text.count(checks.size(), "check") + " and "
@@ -80,7 +80,7 @@ final class ReportCommand extends Subcommand {
             session.checker().run(checks);
             session.mutator().run(mutants);
         }
-        out().println(site.write(new Site(ledger, sources, store, tours).files()));
+        out().println(site.write(new Site(ledger, sources, lastResults, tours).files()));
         return ExitCode.OK;
     }
 
@@ -98,7 +98,8 @@ final class ReportCommand extends Subcommand {
                 .map(found -> found.result().fate())
                 .filter(MutantResult.Fate::isDecided)
                 .isPresent();
-        return !decided && covers(tours, tour -> tour.plays(mutant));
+        boolean erratum = run == Run.NEEDED && mutant.type() == Mutant.Type.ERRATUM;
+        return !decided && (erratum || covers(tours, tour -> tour.plays(mutant)));
     }
 
     private boolean covers(List<Tour> tours, Predicate<Tour> plays) {
