@@ -6,7 +6,6 @@
   const FLAGS = ["leaderless", "conflict", "vacant", "retired"];
   const EXIT_LABELS = /Leave|Leader|Depart|Guard|Closed|Empty|Vacant|Adjourned|Release/;
   const READS_HEAD = /Head$|^ConfirmHelpee$|^Leave$/;
-  const OF_A_PROCESS = ["pc", "wants", "lock", "mine", "current", "guest"];
 
   /** The head with the sessions just before it, and any that has been linked after it. */
   function sessions({ node, head }, lock) {
@@ -66,6 +65,8 @@
     return `P${process} ${requests.join(", and ") || "is idle"}`;
   }
 
+  const isOfProcesses = (state, variable) => !["node", "head"].includes(variable) && !differs(Object.keys(state[variable] ?? {}), Object.keys(state.pc));
+
   function draw(state, before, step) {
     if (!state.head) return null;
     const rows = Object.keys(state.head).map((lock) => {
@@ -92,7 +93,7 @@
       shapes,
       lines: Object.keys(state.pc).map((process) => ({
         words: doing(state, process),
-        atFault: OF_A_PROCESS.some((variable) => step.isMarked(variable, process)),
+        atFault: step.marks.some(([variable, key]) => key === process && isOfProcesses(state, variable)),
       })),
       key: "Leaderless with a conflict is closed; vacant is adjourned. ▴ is the head as a process last read it. Of a step's reads, only one of the head is marked.",
       step,

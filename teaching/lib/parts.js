@@ -23,6 +23,9 @@ const Parts = (() => {
     step.marks.length > 0 && sign(ring(7, 7, 18, 18, 3, "at-fault"), "✗ part of what went wrong"),
   ];
 
+  /** A claim about the whole structure reads all of its nodes, and names none. */
+  const isAllAtFault = (step) => step.marks.some(([variable, key]) => variable === "node" && key === undefined);
+
   /** A line is text, or {words, touched, atFault}. */
   const line = (given) => html("li", { class: given.atFault ? "at-fault" : given.touched && "touched" }, given.words ?? given);
 
@@ -51,6 +54,7 @@ const Parts = (() => {
               svg("path", { d: "M0,0 L8,4 L0,8z", fill: "currentColor" }),
             ),
             shapes,
+            isAllAtFault(step) && [ring(2, 2, width - 4, height - 4, 0, "at-fault whole"), text(width - 14, 19, "at-fault", "✗")],
           ),
         ),
         html("ul", {}, lines.map(line)),

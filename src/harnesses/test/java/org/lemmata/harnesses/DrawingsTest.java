@@ -124,8 +124,8 @@ class DrawingsTest {
         assertThat(onEach("", """
                 const marks = [["anchor"], ...Object.keys(states[last].node).map((name) => ["node", name])];
                 const marked = (drawn) => [inPicture(drawn, "rect.at-fault").length > 0, drawn.querySelector(".legend .at-fault") !== null];
-                return [marked(draw(last)), marked(draw(last, { marks }))].join(" ");
-                """)).containsOnly("false,false true,true");
+                return [[], marks, [["node"]]].map((each) => marked(draw(last, { marks: each }))).join(" ");
+                """)).containsOnly("false,false true,true true,true");
     }
 
     @Test

@@ -88,12 +88,12 @@ class TeachingTest {
                 .replace("&amp;", "&");
     }
 
-    /** Without indentation or blank lines, and with a line break at each end. */
+    /** Without indentation, alignment or blank lines, and with a line break at each end. */
     private static String lines(String text) {
         return "\n"
                 + text.lines()
                         .filter(line -> !line.isBlank())
-                        .map(line -> line.strip() + "\n")
+                        .map(line -> line.strip().replaceAll(" +", " ") + "\n")
                         .collect(joining());
     }
 }

@@ -16,6 +16,7 @@ class ReportPagesTest extends OnTurnstile {
             errata:
               - id: slip
                 kind: typo
+                cite: line 1
                 about: The flag is never set.
                 counterexample: One enters.
                 repair: Set it.
@@ -23,6 +24,7 @@ class ReportPagesTest extends OnTurnstile {
                 edits: {file: Turnstile.tla, replace: taken := TRUE;, with: skip;}
               - id: untested
                 kind: design
+                cite: line 1
                 about: As in J. Doe's lock, i.e. Figure 1.2, there is no test. So two can enter.
                 counterexample: Both enter.
                 repair: Test.
@@ -30,6 +32,7 @@ class ReportPagesTest extends OnTurnstile {
                 edits: {file: Turnstile.tla, replace: await ~taken;, with: ""}
               - id: hasty
                 kind: proof
+                cite: line 1
                 about: The proof skips a case.
                 counterexample: Both enter.
                 repair: Add the case.

@@ -68,7 +68,8 @@ record EditedLines(List<Change> changes, String unedited) {
         int from = rest.indexOf(CUT);
         int to = from + text.length() - rest.length() + CUT.length();
         String start = text.substring(text.lastIndexOf('\n', from) + 1, from);
-        String end = text.substring(to).lines().findFirst().orElse("").stripTrailing();
+        // Comments are aligned for a wider page.
+        String end = text.substring(to).lines().findFirst().orElse("").stripTrailing().replaceAll(" {2,}", " ");
         String old = text.substring(from, to);
         int margin = (start + old)
                 .lines()

@@ -48,7 +48,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
 
     record Stated(String url, String id, String title, String statement) {}
 
-    record Edited(String url, String id, String type, String about, boolean isErratum, EditedLines edits) {}
+    record Edited(String url, String id, String type, String about, EditedLines edits) {}
 
     Stream<Page> pages() {
         return Stream.concat(
@@ -128,8 +128,6 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                                 mutant.id(),
                                 mutant.type().toString(),
                                 mutant.about(),
-                                mutant.type() == Mutant.Type.ERRATUM
-                                        && !mutant.edits().isEmpty(),
                                 EditedLines.of(mutant, ledger.project(), sources))));
     }
 

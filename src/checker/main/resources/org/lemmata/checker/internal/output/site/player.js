@@ -93,7 +93,10 @@ class Player {
 
   go(index) {
     this.show(index);
-    if (!this.page) history.replaceState(null, "", `#step-${index + 1}`);
+    if (this.page) return;
+    history.replaceState(null, "", `#step-${index + 1}`);
+    const [player, scene] = [this.root, this.root.querySelector(".scene")].map((element) => element.getBoundingClientRect());
+    if (scene.bottom > innerHeight && player.top > 0) scrollBy(0, player.top - 4); // The claim and the edits above make way.
   }
 
   followAddress() {

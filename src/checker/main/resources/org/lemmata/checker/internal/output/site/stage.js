@@ -27,10 +27,11 @@ class Stage {
     this.fault = index === steps.length - 1 || index + 1 === fault?.step ? fault : undefined;
     this.event = Stage.event(step, this.fault?.marks ?? []);
     const picture = this.picture();
+    const marked = [...new Set(this.event.marks.map(([variable]) => variable))].join(", ");
     const more = [
       index > 0 && this.code(step),
       index > 0 && !this.compact && this.changes(step),
-      picture && (!this.compact || this.fault) && html("details", { class: "all" }, html("summary", {}, "All variables"), this.variables()),
+      picture && (!this.compact || this.fault) && html("details", { class: "all" }, html("summary", {}, "All variables", marked && `, with ✗ on ${marked}`), this.variables()),
     ];
     this.element.replaceChildren(this.fault ? this.wrong() : "", html("div", { class: "scene" }, picture ?? this.variables()), html("div", { class: "more" }, more));
     folds().forEach((details) => (details.open = this.unfolded[details.className] ?? false));
@@ -60,16 +61,13 @@ class Stage {
     scroller.scrollLeft += inner.left + inner.width / 2 - outer.left - outer.width / 2;
   }
 
+  /** The first sentence introduces the formula. */
   wrong() {
     const { html } = Lemmata;
-    const { sentences = [], text, place, step } = this.fault;
-    return html(
-      "section",
-      { class: "fault" },
-      html("h3", {}, step === undefined || step === this.index + 1 ? "✗ What went wrong" : `✗ What went wrong, at step ${step}`),
-      sentences.map((sentence) => html("p", {}, sentence)),
-      text ? html("figure", { class: "code" }, html("pre", {}, text), html("figcaption", {}, place)) : null,
-    );
+    const { sentences = [], text, place } = this.fault;
+    const [first, ...rest] = sentences.map((sentence) => html("p", {}, sentence));
+    const formula = text ? html("figure", { class: "code" }, html("pre", {}, text), html("figcaption", {}, place)) : null;
+    return html("section", { class: "fault" }, html("h3", {}, "✗ What went wrong"), first, formula, rest);
   }
 
   /** A drawing is the user's code, and its failure must not hide the trace. */
