@@ -70,6 +70,7 @@ class ReportPagesTest extends OnTurnstile {
     void frontPageOpensWithTheErrataAndLeadsToTheirTraces() throws IOException {
         write("proofs/turnstile/errata.yaml", ERRATA);
         edit(LEDGER, "Checks#plan\"}", "Checks#plan\", tier: full}");
+        edit(LEDGER, "java: concurrent", "java: [sequential, concurrent]");
         run("mutate", "turnstile/untested");
         report("--run", "none");
         Document front = page("index.html");

@@ -45,7 +45,11 @@ record FrontPage(Overviews overviews, Players players, Set<String> pictured) {
             List<Link> start,
             List<Card> cards,
             List<ErratumKind> kinds,
-            List<String> warnings) {}
+            List<String> warnings) {
+        public boolean hasSeveral() {
+            return cards.size() > 1;
+        }
+    }
 
     Page page() {
         Ledger ledger = overviews.rows().ledger();
