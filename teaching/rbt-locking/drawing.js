@@ -22,7 +22,7 @@
     const line = `${state.op.inserts ? "insert" : "delete"}(${state.op.key})`;
     return RedBlack.draw(
       [view(shown)],
-      [done ? `After ${line}; rules used: ${state.rules.join(", ") || "none"}` : `Before ${line}`],
+      [done ? `After ${line}; rules used: ${state.rules.join(", ") || "none"}` : `Before ${line}`, ...(guardian ? [] : ["The guardian is the sentinel above the root"])],
       "Dashed frames are the new window. A triangle is any subtree of its colour and black height.",
       step,
     );

@@ -164,15 +164,20 @@ class DrawingsTest {
     @Test
     void windowsHaveTheirAnchorAndGuardianLabelled() {
         String labels = """
-                const nodes = inPicture(draw(last), ".node");
-                const keyOf = (role) => nodes.filter((node) => node.textContent.includes(role)).map((node) => node.querySelector("text").textContent);
+                const keyOf = (role, drawn = draw(last)) =>
+                  inPicture(drawn, ".node").filter((node) => node.textContent.includes(role)).map((node) => node.querySelector("text").textContent);
                 """;
         assertThat(onEach("rbt-locking_", labels + """
                 const frame = Object.values(states[last].stack ?? {}).flatMap(Object.values).find(({ at }) => at === "ReadAnchor");
-                if (!frame) return [keyOf("guardian").length, keyOf("anchor").length].join();
+                if (!frame) {
+                  const { tree, op } = states[0];
+                  const child = op.key <= tree.key ? tree.left : tree.right;
+                  const drawn = draw(0, { state: { ...states[0], anchor: child.name } });
+                  return [keyOf("guardian", drawn)[0] === String(tree.key), keyOf("anchor", drawn)[0] === String(child.key)].join();
+                }
                 const [guardian, anchor] = [frame.v.guardian, states[last].node[frame.of][frame.field]].map((link) => String(link.data));
                 return [keyOf("guardian").includes(guardian), keyOf("anchor").includes(anchor)].join();
-                """)).containsExactlyInAnyOrder("1,1", "true,true");
+                """)).containsExactlyInAnyOrder("true,true", "true,true");
         assertThat(onEach("rbt-waitfree", labels + "return keyOf('anchor').length > 0;"))
                 .containsOnly("true");
     }
