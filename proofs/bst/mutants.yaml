@@ -24,7 +24,7 @@ mutants:
 
   - id: add-at-marked-thread
     about: An add attaches its leaf at a marked thread.
-    breaks: [corollary-2.2, lemma-2.5]
+    breaks: [lemma-2.5, corollary-2.2]
     model: Pairs
     edits: {file: Operations.tla, replace: '[] thread.kind = "Th" ->', with: '[] thread.kind \in {"Th", "ThMk"} ->'}
 

@@ -41,8 +41,8 @@ mutants:
       - file: LamportQueue.java
         replace: slots.setPlain(producer.at, item); // PutItem tail.setRelease(next); // WriteTail
         with: |-
-          tail.setRelease(next);
-          slots.setPlain(producer.at, item);
+          tail.setRelease(next); // WriteTail
+          slots.setPlain(producer.at, item); // PutItem
 
   - id: clears-the-next-slot
     about: Lamport's consumer moves the head first, and then clears the slot that it points at.

@@ -1,11 +1,11 @@
 package org.lemmata.checker.internal.cli;
 
-import org.lemmata.checker.internal.ledger.Mutant;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

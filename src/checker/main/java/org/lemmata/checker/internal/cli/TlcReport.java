@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.cli;
 
-import org.lemmata.checker.internal.output.trace.TraceTable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import org.lemmata.checker.internal.base.text.Text;
@@ -8,6 +7,7 @@ import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.tlc.TlcResult;
 import org.lemmata.checker.internal.output.Evidence;
 import org.lemmata.checker.internal.output.Json;
+import org.lemmata.checker.internal.output.trace.TraceTable;
 
 /** What the {@code tlc} command shows of its one run, which is no claim's check. */
 record TlcReport(TlcResult result) {

@@ -1,8 +1,7 @@
 package org.lemmata.checker.internal.output;
 
-import static java.util.stream.Collectors.joining;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.util.HashMap;
@@ -11,11 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.ledger.Claim;
-import org.lemmata.checker.internal.ledger.ErratumKind;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.project.Tier;
@@ -51,10 +50,10 @@ public record Console(PrintWriter out) {
             out.print(Evidence.leftOut(result).indent(4));
             out.print(Evidence.errata(ledger, claim).indent(4));
         }
-        troubles.forEach((trouble, claims) ->
-                out.print("\n" + Text.paragraph(String.join(", ", claims), 0) + statement(ledger.claim(claims.iterator().next()), 2) + trouble.indent(2)
-                        + followup.of(List.copyOf(claims), requireNonNull(firsts.get(trouble)))
-                                .indent(2)));
+        troubles.forEach((trouble, claims) -> out.print("\n" + Text.paragraph(String.join(", ", claims), 0)
+                + statement(ledger.claim(claims.iterator().next()), 2) + trouble.indent(2)
+                + followup.of(List.copyOf(claims), requireNonNull(firsts.get(trouble)))
+                        .indent(2)));
         List<String> gaps = Evidence.gaps(results.stream().flatMap(result -> result.checks().stream()));
         out.print(gaps.isEmpty() ? "" : "\n");
         gaps.forEach(gap -> out.print(Text.paragraph(gap, 0)));
@@ -67,7 +66,8 @@ public record Console(PrintWriter out) {
                 .count();
         long inPart = results.stream().filter(result -> result.leftOut() > 0).count();
         out.println("\n" + Text.count(results.size(), "claim") + (results.isEmpty() ? "" : ": ")
-                + Text.tally(results.stream().map(ClaimResult::verdict)) + (repaired == 0 ? "" : "; " + repaired + " of them as repaired") + " (" + tier + " tier, "
+                + Text.tally(results.stream().map(ClaimResult::verdict))
+                + (repaired == 0 ? "" : "; " + repaired + " of them as repaired") + " (" + tier + " tier, "
                 + Evidence.seconds(seconds)
                 + cached(results.stream()
                         .flatMap(result -> result.checks().stream())
@@ -93,7 +93,10 @@ public record Console(PrintWriter out) {
                             .distinct()
                             .toList(),
                     "");
-            list("    errata   ", ledger.breaking(claim, Mutant.Type.ERRATUM), ledger.isRepaired(claim) ? " (false as printed; checked as repaired)" : "");
+            list(
+                    "    errata   ",
+                    ledger.breaking(claim, Mutant.Type.ERRATUM),
+                    ledger.isRepaired(claim) ? " (false as printed; checked as repaired)" : "");
             list("    mutants  ", ledger.breaking(claim, Mutant.Type.MUTANT), "");
         }
         mutants.stream()

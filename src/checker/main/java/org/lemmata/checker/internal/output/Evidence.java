@@ -1,10 +1,5 @@
 package org.lemmata.checker.internal.output;
 
-import java.util.Set;
-import org.lemmata.checker.internal.ledger.Mutant;
-import org.lemmata.checker.internal.ledger.Claim;
-import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.output.trace.TraceTable;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -12,12 +7,17 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.output.trace.TraceTable;
 import org.lemmata.checker.internal.results.ClaimResult;
 
 /** A check's result in words. */
@@ -41,7 +41,10 @@ public final class Evidence {
 
     /** A verdict that is good news says so if the claim is not the one that its paper prints. */
     static String verdict(Ledger ledger, Claim claim, Object verdict) {
-        return verdict + (Set.of("holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim) ? " as repaired" : "");
+        return verdict
+                + (Set.of("holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim)
+                        ? " as repaired"
+                        : "");
     }
 
     /** A line, if the paper is wrong about the claim or its proof. */

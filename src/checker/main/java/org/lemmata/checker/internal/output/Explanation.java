@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.output;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +70,10 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
                 .notation()
                 .filter(notation -> mutant.notes().containsKey("counterexample"))
                 .ifPresent(notation -> prose("Notation", notation));
-        out.print(mutant.edits().isEmpty() ? "" : "\nEdits\n" + Console.edits(ledger, mutant).indent(2));
+        out.print(
+                mutant.edits().isEmpty()
+                        ? ""
+                        : "\nEdits\n" + Console.edits(ledger, mutant).indent(2));
         Impact impact = Impact.of(mutant, ledger, results);
         titles("Seen to fail", impact.failed());
         titles("Expected to fail, but not seen to on today's sources", impact.unseen());
@@ -119,8 +120,8 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
         section(
                 heading,
                 ids.stream().map(ledger::claim).toList(),
-                claim -> out.println("  " + Text.pad(claim.id(), width) + Text.pad(verdict(claim), 21)
-                        + claim.title()));
+                claim ->
+                        out.println("  " + Text.pad(claim.id(), width) + Text.pad(verdict(claim), 21) + claim.title()));
     }
 
     /** Without their verdicts, which are those of the algorithm as it is shipped. */

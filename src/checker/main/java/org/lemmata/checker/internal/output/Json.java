@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.output;
 
-import org.lemmata.checker.internal.output.trace.Conclusion;
-import org.lemmata.checker.internal.output.trace.Step;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +12,8 @@ import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.output.trace.Conclusion;
+import org.lemmata.checker.internal.output.trace.Step;
 import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.ClaimResult;
 import org.lemmata.checker.internal.results.MutantResult;
@@ -130,7 +130,8 @@ public final class Json {
         trace.ifPresent(found -> {
             ArrayNode steps = node.putArray("trace");
             for (Step step : Step.in(found)) {
-                ObjectNode told = steps.addObject().put("process", step.process()).put("step", step.name());
+                ObjectNode told =
+                        steps.addObject().put("process", step.process()).put("step", step.name());
                 if (!step.says().isEmpty()) {
                     told.put("says", step.says());
                 }
@@ -141,7 +142,8 @@ public final class Json {
                                 changes.put(change.path(), change.value().toString()));
             }
             found.loop().ifPresent(to -> node.put("loop", to));
-            Conclusion.of(found).ifPresent(conclusion -> node.set("fault", Output.JSON.valueToTree(conclusion.fault())));
+            Conclusion.of(found)
+                    .ifPresent(conclusion -> node.set("fault", Output.JSON.valueToTree(conclusion.fault())));
         });
     }
 

@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.lemmata.checker.internal.base.tla.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.SafetyForms;
 import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Job;

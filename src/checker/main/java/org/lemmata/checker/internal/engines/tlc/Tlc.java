@@ -1,10 +1,9 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
-import java.util.HashMap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.lemmata.checker.internal.base.tla.Config.Section;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Traps;
 import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import org.lemmata.checker.internal.project.Simulation;
 import tlc2.output.EC;
 
@@ -116,7 +116,11 @@ public final class Tlc {
         progress.accept("seeking " + operator);
         String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n"
                 .formatted(WITNESS_MODULE, spec.name(), UNREACHED, operator);
-        TlcProcess process = new TlcProcess(workspace, spec, Map.of(WITNESS_MODULE + ".tla", module), List.of(TlcMain.EXPLAIN, UNREACHED, WITNESS_MODULE));
+        TlcProcess process = new TlcProcess(
+                workspace,
+                spec,
+                Map.of(WITNESS_MODULE + ".tla", module),
+                List.of(TlcMain.EXPLAIN, UNREACHED, WITNESS_MODULE));
         ModelGuards guards = new ModelGuards(spec, exploring(config).with(Section.INVARIANT, operator));
         TlcResult result = run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits, guards);
         return result.outcome() == Outcome.FAIL && !result.blames(UNREACHED)
@@ -132,7 +136,10 @@ public final class Tlc {
     }
 
     private TlcResult sample(Config config, Simulation sample, List<String> options) {
-        return process(config, Stream.concat(options.stream(), sample.arguments().stream()).toList())
+        return process(
+                        config,
+                        Stream.concat(options.stream(), sample.arguments().stream())
+                                .toList())
                 .run(config.without(Section.VIEW).without(Section.SYMMETRY), limits.withWorkers(1), message -> true)
                 .simulationResult(sample);
     }
@@ -170,7 +177,8 @@ public final class Tlc {
         arguments.addAll(List.of(TlcMain.EXPLAIN, String.join(",", config.checked()), spec.name()));
         Map<String, String> files = new HashMap<>();
         unedited.ifPresent(original -> {
-            original.modules().forEach((name, source) -> files.put(Explainer.UNEDITED + "/" + name + ".tla", source.text()));
+            original.modules()
+                    .forEach((name, source) -> files.put(Explainer.UNEDITED + "/" + name + ".tla", source.text()));
             files.put(Explainer.UNEDITED + "/Model.cfg", exploring(config).render());
         });
         return new TlcProcess(workspace, spec, files, arguments);

@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.lemmata.checker.internal.engines.tlc.explain.Recording;
-import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.InetAddress;
@@ -10,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.process.ChildJvm;
+import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
+import org.lemmata.checker.internal.engines.tlc.explain.Recording;
 import tlc2.TLC;
 import tlc2.TLCGlobals;
 import tlc2.output.EC;

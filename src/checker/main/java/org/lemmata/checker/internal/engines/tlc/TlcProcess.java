@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.lemmata.checker.internal.base.tla.Trace;
-import org.lemmata.checker.internal.engines.tlc.explain.Explained;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +10,9 @@ import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
+import org.lemmata.checker.internal.engines.tlc.explain.Explained;
 
 /**
  * One start of TLC, on copies of a specification's modules, in a folder of its own.

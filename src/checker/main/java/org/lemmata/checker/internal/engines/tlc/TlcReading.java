@@ -1,10 +1,9 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.lemmata.checker.internal.base.tla.Trace;
-import java.util.Map;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,6 +13,7 @@ import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.process.ChildJvm;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
+import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
 import org.lemmata.checker.internal.project.Simulation;

@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.objectweb.asm.tree.MethodNode;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
@@ -10,6 +9,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import tlc2.tool.TLCState;
 import tlc2.tool.liveness.LiveException;
 import tlc2.util.LongVec;

@@ -1,11 +1,11 @@
 package org.lemmata.checker.internal.engines.tlc;
 
-import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 
 /**
  * What one run of TLC showed.

@@ -41,9 +41,13 @@ final class Witnesses {
                         Stream.of("LemmataSeeking"),
                         registers(operators).mapToObj(register -> "LemmataUnreached" + register))
                 .toArray(String[]::new);
-        String negations = registers(operators).mapToObj(register -> NEGATION + register).collect(joining(","));
+        String negations =
+                registers(operators).mapToObj(register -> NEGATION + register).collect(joining(","));
         TlcReading run = new TlcProcess(
-                        workspace, spec, Map.of(MODULE + ".tla", module(spec, operators)), List.of(TlcMain.EXPLAIN, negations, "-continue", MODULE))
+                        workspace,
+                        spec,
+                        Map.of(MODULE + ".tla", module(spec, operators)),
+                        List.of(TlcMain.EXPLAIN, negations, "-continue", MODULE))
                 .run(config.with(Section.INVARIANT, invariants), limits.withWorkers(1), message -> true);
         return run.output().has(EC.TLC_FINISHED) ? found(run, operators) : Map.of();
     }
@@ -68,8 +72,7 @@ final class Witnesses {
                         registers(operators).mapToObj(String::valueOf).collect(joining(", ")),
                         operators.get(0));
         return registers(operators)
-                .mapToObj(register ->
-                        """
+                .mapToObj(register -> """
                         %3$s%1$s == ~%2$s
                         LemmataUnreached%1$s == LemmataTlc!TLCGet(%1$s) \\/ ~%2$s \\/ ~LemmataTlc!TLCSet(%1$s, TRUE)
                         """.formatted(register, operators.get(register - FIRST_REGISTER), NEGATION))

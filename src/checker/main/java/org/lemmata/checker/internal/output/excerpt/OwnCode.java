@@ -40,7 +40,8 @@ record OwnCode(List<Path> modules, List<Path> java) {
                         .toList(),
                 chosen
                         .map(module -> uses.named(checked.stream()
-                                .filter(file -> letters(file.getFileName().toString()).startsWith(letters(module)))
+                                .filter(file ->
+                                        letters(file.getFileName().toString()).startsWith(letters(module)))
                                 .toList()))
                         .orElse(checked)
                         .stream()
@@ -51,7 +52,8 @@ record OwnCode(List<Path> modules, List<Path> java) {
     /** The sources of the system's checks that follow a model, whose labels are checked; or else of all its Java checks. */
     private static List<Path> subjects(Ledger ledger, Model model) {
         List<Check> checks = ledger.checks()
-                .filter(check -> check.side() == Side.JAVA && ledger.systemOf(model.id()).owns(check.where()))
+                .filter(check ->
+                        check.side() == Side.JAVA && ledger.systemOf(model.id()).owns(check.where()))
                 .toList();
         boolean anyFollows = checks.stream().anyMatch(check -> check.tlaModel().isPresent());
         return checks.stream()
@@ -71,8 +73,10 @@ record OwnCode(List<Path> modules, List<Path> java) {
                 .flatMap(text -> Mentions.words(text.toString()).stream())
                 .map(OwnCode::letters)
                 .toList();
-        List<String> labels =
-                Step.in(trace).stream().map(step -> '"' + step.name() + '"').distinct().toList();
+        List<String> labels = Step.in(trace).stream()
+                .map(step -> '"' + step.name() + '"')
+                .distinct()
+                .toList();
         return modules.keySet().stream()
                 .filter(name -> words.stream().anyMatch(letters(name)::contains) && isInstantiated(name, modules))
                 .max(Comparator.<String>comparingLong(name -> labels.stream()

@@ -1,21 +1,17 @@
 package org.lemmata.checker.internal.output.excerpt;
 
-import org.lemmata.checker.internal.output.trace.Step;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lemmata.checker.internal.base.input.Mentions;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.java.LabelComment;
-import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
-import org.lemmata.checker.internal.base.tla.Value;
 import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.output.trace.Step;
 import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.Project;
 
@@ -75,14 +71,21 @@ public final class StepSources {
     public List<Excerpt> inJava(Step step) {
         String label = step.name();
         if (step.operation().isEmpty()) {
-            return find(own.java(), line -> line.contains(label) && LabelComment.on(line).contains(label), ONE_LINE);
+            return find(
+                    own.java(),
+                    line -> line.contains(label) && LabelComment.on(line).contains(label),
+                    ONE_LINE);
         }
         List<Path> packages = own.java().stream()
-                .filter(file -> sources.text(file).lines().anyMatch(line -> !LabelComment.on(line).isEmpty()))
+                .filter(file -> sources.text(file)
+                        .lines()
+                        .anyMatch(line -> !LabelComment.on(line).isEmpty()))
                 .map(file -> file.resolveSibling(""))
                 .toList();
         return find(
-                own.java().stream().filter(file -> packages.contains(file.resolveSibling(""))).toList(),
+                own.java().stream()
+                        .filter(file -> packages.contains(file.resolveSibling("")))
+                        .toList(),
                 matching("^\\s*public [^=(]* " + Pattern.quote(step.operation().get()) + "\\(.*\\{"),
                 ONE_LINE);
     }

@@ -119,7 +119,11 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
                         TraceJson.of(
                                 trace,
                                 new StepSources(
-                                        ledger, sources, code, result.check().tlaModel().orElseThrow(), trace))));
+                                        ledger,
+                                        sources,
+                                        code,
+                                        result.check().tlaModel().orElseThrow(),
+                                        trace))));
     }
 
     private static Overviews.Link link(String id) {

@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.output.site;
 
-import org.lemmata.checker.internal.output.trace.Conclusion;
-import org.lemmata.checker.internal.output.trace.Step;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -12,6 +10,8 @@ import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.base.tla.Value;
 import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import org.lemmata.checker.internal.output.excerpt.StepSources;
+import org.lemmata.checker.internal.output.trace.Conclusion;
+import org.lemmata.checker.internal.output.trace.Step;
 
 /**
  * A trace for {@code player.js}: each step's changes, and the code of each label. A function, sequence or record is an

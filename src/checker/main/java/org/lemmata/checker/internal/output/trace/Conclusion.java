@@ -37,8 +37,9 @@ public record Conclusion(Fault fault, String heading, List<String> sentences) {
             sentences.add("The specification says of it: " + fault.comment());
         }
         fault.premises()
-                .forEach(premise -> sentences.add("It has to " + (fault.forEver() ? "come true" : "hold")
-                        + ", since this is true" + (fault.forEver() ? " at step " + fault.step() : "") + ": " + premise));
+                .forEach(premise ->
+                        sentences.add("It has to " + (fault.forEver() ? "come true" : "hold") + ", since this is true"
+                                + (fault.forEver() ? " at step " + fault.step() : "") + ": " + premise));
         if (!fault.values().isEmpty()) {
             sentences.add(fault.values().entrySet().stream()
                     .map(value -> value.getKey() + " is " + value.getValue())
@@ -50,11 +51,16 @@ public record Conclusion(Fault fault, String heading, List<String> sentences) {
                     .collect(joining(", ", "It reads ", ".")));
         }
         MachineState.of(trace.states().get(0).values())
-                .filter(start -> fault.within().contains("Linearizable"))
+                .filter(start -> fault.marks().contains(List.of("possible"))
+                        && new MachineState(trace.states()
+                                        .get(trace.states().size() - 1)
+                                        .values())
+                                .hasNoLinearization())
                 .ifPresent(start -> sentences.addAll(history(start, trace)));
         if (trace.diagnosis().departures().filter(List::isEmpty).isPresent()) {
-            sentences.add("The unedited specification can take each of these steps too. So the edit acts in the claim, in"
-                    + " the initial state, or by a step that it forbids.");
+            sentences.add(
+                    "The unedited specification can take each of these steps too. So the edit acts in the claim, in"
+                            + " the initial state, or by a step that it forbids.");
         }
         return sentences;
     }
@@ -62,21 +68,29 @@ public record Conclusion(Fault fault, String heading, List<String> sentences) {
     /** The calls and their results, which are all that linearizability speaks of. */
     private static List<String> history(MachineState start, Trace trace) {
         List<String> lines = new ArrayList<>(List.of("No order of these calls"
-                + start.abstractState().map(state -> ", starting from " + state + ",").orElse("")
+                + start.abstractState()
+                        .map(state -> ", starting from " + state + ",")
+                        .orElse("")
                 + " gives these results, if a call that returned before another began has to come first."));
         Map<Value, Integer> lineOf = new HashMap<>();
         for (int i = 1; i < trace.states().size(); i++) {
             MachineState before = new MachineState(trace.states().get(i - 1).values());
             MachineState after = new MachineState(trace.states().get(i).values());
             for (Value process : before.processes()) {
-                boolean returns = after.script(process).size() < before.script(process).size();
-                if (before.frame(process).isEmpty() && (returns || after.frame(process).isPresent())) {
+                boolean returns =
+                        after.script(process).size() < before.script(process).size();
+                if (before.frame(process).isEmpty()
+                        && (returns || after.frame(process).isPresent())) {
                     lineOf.put(process, lines.size());
-                    lines.add("Process " + process + " calls " + before.script(process).get(0) + " at step " + (i + 1));
+                    lines.add("Process " + process + " calls "
+                            + before.script(process).get(0) + " at step " + (i + 1));
                 }
                 Integer line = returns ? lineOf.remove(process) : null;
                 if (line != null) {
-                    lines.set(line, lines.get(line) + ", and gets " + after.result(process).orElse("") + " at step " + (i + 1) + ".");
+                    lines.set(
+                            line,
+                            lines.get(line) + ", and gets "
+                                    + after.result(process).orElse("") + " at step " + (i + 1) + ".");
                 }
             }
         }

@@ -27,11 +27,11 @@ final class Departures {
         List<Step.Change> changes = Step.changes(actual, other).stream()
                 .filter(change -> machine.isEmpty()
                         ? !Narration.isFrames(change, actual, other)
-                        : change.variable().equals("node")
-                                || !MachineState.owns(change.variable()))
+                        : change.variable().equals("node") || !MachineState.owns(change.variable()))
                 .toList();
         boolean sameCode = machine.isEmpty()
-                || List.of("stack", "result", "kept").stream().noneMatch(departure.instead().get()::containsKey);
+                || List.of("stack", "result", "kept").stream()
+                        .noneMatch(departure.instead().get()::containsKey);
         if (!sameCode) {
             return "Without the edit, the process would "
                     + Narration.ofNext(process.orElseThrow(), machine.orElseThrow(), new MachineState(actual)) + ".";
@@ -42,6 +42,8 @@ final class Departures {
                         .limit(MOST_CHANGES)
                         .map(change -> change.path() + " = " + Narration.brief(Optional.of(change.value())))
                         .collect(joining(
-                                ", ", "Without the edit, this step would leave ", changes.size() > MOST_CHANGES ? ", and more." : "."));
+                                ", ",
+                                "Without the edit, this step would leave ",
+                                changes.size() > MOST_CHANGES ? ", and more." : "."));
     }
 }

@@ -19,7 +19,8 @@ public record MachineState(Map<String, Value> values) {
     public record Access(String does, Value of, Value field) {}
 
     public static Optional<MachineState> of(Map<String, Value> values) {
-        return Optional.of(new MachineState(values)).filter(state -> values.keySet().containsAll(VARIABLES));
+        return Optional.of(new MachineState(values))
+                .filter(state -> values.keySet().containsAll(VARIABLES));
     }
 
     static boolean owns(String variable) {
@@ -74,9 +75,14 @@ public record MachineState(Map<String, Value> values) {
                 .map(result -> result.equals(new Value.Atom("Null")) ? "null" : result.toString());
     }
 
+    boolean hasNoLinearization() {
+        return variable("possible").equals(new Value.SetOf(List.of()));
+    }
+
     /** The state of the sequential specification, if only one is possible. */
     Optional<Value> abstractState() {
-        return variable("possible") instanceof Value.SetOf ways && ways.members().size() == 1
+        return variable("possible") instanceof Value.SetOf ways
+                        && ways.members().size() == 1
                 ? field(ways.members().get(0), "state")
                 : Optional.empty();
     }

@@ -22,7 +22,8 @@ final class Narration {
         return MachineState.of(state).stream()
                 .flatMap(machine -> machine.processes().stream()
                         .filter(process -> !machine.script(process).isEmpty())
-                        .map(process -> "process " + process + " will call " + String.join(", ", machine.script(process))))
+                        .map(process ->
+                                "process " + process + " will call " + String.join(", ", machine.script(process))))
                 .collect(joining("; "));
     }
 
@@ -80,10 +81,12 @@ final class Narration {
                         .anyMatch(name -> !ofFrame(process, state, name).equals(ofFrame(process, other, name))))
                 .map(access -> "go on to "
                         + switch (access.does()) {
-                            case "write" -> "write " + state.place(access) + " := " + brief(ofFrame(process, state, "new"));
+                            case "write" ->
+                                "write " + state.place(access) + " := " + brief(ofFrame(process, state, "new"));
                             case "cas" ->
-                                "compare-and-set " + state.place(access) + " from " + brief(ofFrame(process, state, "old"))
-                                        + " to " + brief(ofFrame(process, state, "new"));
+                                "compare-and-set " + state.place(access) + " from "
+                                        + brief(ofFrame(process, state, "old")) + " to "
+                                        + brief(ofFrame(process, state, "new"));
                             default -> access.does() + " " + state.place(access);
                         })
                 .orElseGet(() -> labels(process, state).equals(labels(process, other))

@@ -45,8 +45,15 @@ public record Step(
         boolean named = MachineState.of(start).isEmpty()
                 && states.stream().skip(1).map(Trace.State::action).distinct().count() > 1;
         Step initial = new Step(
-                1, "", "(initial)", changes(Map.of(), start), Narration.ofStart(start), Optional.empty(), Optional.empty());
-        return Stream.concat(Stream.of(initial), IntStream.range(1, states.size()).mapToObj(i -> step(i + 1, trace, named)))
+                1,
+                "",
+                "(initial)",
+                changes(Map.of(), start),
+                Narration.ofStart(start),
+                Optional.empty(),
+                Optional.empty());
+        return Stream.concat(
+                        Stream.of(initial), IntStream.range(1, states.size()).mapToObj(i -> step(i + 1, trace, named)))
                 .toList();
     }
 

@@ -1,17 +1,17 @@
 package org.lemmata.checker.internal.output.trace;
 
-import org.lemmata.checker.internal.base.tla.Value;
-import java.util.Map;
-import java.util.ArrayList;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.base.tla.Trace;
+import org.lemmata.checker.internal.base.tla.Value;
 
 /** A trace as a table: a row for each step, with the process, the step's name and what it did. Then what went wrong. */
 public final class TraceTable {
@@ -45,20 +45,24 @@ public final class TraceTable {
     }
 
     private static String render(Conclusion conclusion) {
-        return conclusion.heading() + "\n" + (conclusion.fault().place() + "\n" + conclusion.fault().text()).indent(4)
+        return conclusion.heading() + "\n"
+                + (conclusion.fault().place() + "\n" + conclusion.fault().text()).indent(4)
                 + conclusion.sentences().stream()
                         .map(sentence -> String.join("\n  ", Text.fill(words(sentence), Text.WIDTH - 8)) + "\n")
                         .collect(joining());
     }
 
     private static List<String> words(String text) {
-        return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
+        return text.isEmpty() ? List.of() : List.of(text.split("(?<!\\|->) (?!\\|->)", -1));
     }
 
     private static List<String> pieces(Step step, Trace trace) {
-        List<Step.Change> changes = step.changes().stream().filter(change -> isShown(change, step, trace)).toList();
+        List<Step.Change> changes = step.changes().stream()
+                .filter(change -> isShown(change, step, trace))
+                .toList();
         String says = step.says().isEmpty() || changes.isEmpty() ? step.says() : step.says() + ";";
-        return Stream.concat(words(says).stream(), pieces(changes, step).stream()).toList();
+        return Stream.concat(words(says).stream(), pieces(changes, step).stream())
+                .toList();
     }
 
     /**
@@ -66,9 +70,11 @@ public final class TraceTable {
      * it, which are ghosts, only those are shown that the fault reads.
      */
     private static boolean isShown(Step.Change change, Step step, Trace trace) {
-        Map<String, Value> before = trace.states().get(Math.max(0, step.number() - 2)).values();
+        Map<String, Value> before =
+                trace.states().get(Math.max(0, step.number() - 2)).values();
         if (MachineState.of(before).isEmpty() || step.says().isEmpty()) {
-            return !Narration.isFrames(change, before, trace.states().get(step.number() - 1).values());
+            return !Narration.isFrames(
+                    change, before, trace.states().get(step.number() - 1).values());
         }
         return MachineState.owns(change.variable())
                 ? step.number() == 1 && change.variable().matches("node|top")

@@ -1,9 +1,8 @@
 package org.lemmata.checker.internal.results.saved;
 
-import org.lemmata.checker.internal.base.tla.Diagnosis;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.tla.Diagnosis;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.base.tla.Value;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -115,7 +115,7 @@ record ResultFile(
                     result.violated(),
                     result.trace().map(State::in).orElse(List.of()),
                     result.trace().map(Trace::loop).orElse(OptionalInt.empty()),
- result.trace().map(Trace::diagnosis).orElse(Diagnosis.NONE),
+                    result.trace().map(Trace::diagnosis).orElse(Diagnosis.NONE),
                     result.warnings(),
                     result.figures().map(Output.JSON::valueToTree),
                     meaning);

@@ -26,7 +26,8 @@ record Behaviour(List<TLCState> states, List<String> actions, OptionalInt loop) 
 
     /** This position, and each that comes after it. */
     IntStream from(int position) {
-        return IntStream.concat(IntStream.rangeClosed(position, last()), IntStream.range(loop.orElse(position), position));
+        return IntStream.concat(
+                IntStream.rangeClosed(position, last()), IntStream.range(loop.orElse(position), position));
     }
 
     Behaviour with(UnaryOperator<TLCState> change) {

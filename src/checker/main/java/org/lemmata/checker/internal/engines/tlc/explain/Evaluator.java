@@ -69,7 +69,7 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
     Optional<Formula> unanswered(Formula leadsTo) {
         return always(leadsTo)
                 .filter(then -> holds(then.operand(0)) && !comesTrue(then.operand(1)))
-                .map(then -> then.operand(1).given(then.operand(0)))
+                .map(then -> then.operand(1).given(then.operand(0), true))
                 .findFirst();
     }
 
@@ -93,7 +93,9 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
                     case "$ConjList", "\\land" -> operands.stream();
                     case "$BoundedForall" -> instances(formula);
                     case "=>" ->
-                        holds(operands.get(0)) ? Stream.of(operands.get(1).given(operands.get(0))) : Stream.empty();
+                        holds(operands.get(0))
+                                ? Stream.of(operands.get(1).given(operands.get(0), true))
+                                : Stream.empty();
                     case "$IfThenElse" -> Stream.of(operands.get(holds(operands.get(0)) ? 1 : 2));
                     case "$Case" -> operands.stream().flatMap(this::ifChosen).limit(1);
                     case "'" -> Stream.of(operands.get(0).at(behaviour.next(formula.position())));
@@ -145,9 +147,13 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
         return Optional.empty();
     }
 
-    /** The number of the state that a formula is about, which for an action is the one that it leads to. */
+    /** The number of the step that a false formula is about. A finite behaviour ends with the first that is wrong. */
     int step(Formula formula) {
-        return 1 + (formula.level() == LevelConstants.ActionLevel ? behaviour.next(formula.position()) : formula.position());
+        if (behaviour.loop().isEmpty()) {
+            return behaviour.states().size();
+        }
+        boolean isAction = formula.level() == LevelConstants.ActionLevel;
+        return 1 + (isAction ? behaviour.next(formula.position()) : formula.position());
     }
 
     private TLCState state(Formula formula) {

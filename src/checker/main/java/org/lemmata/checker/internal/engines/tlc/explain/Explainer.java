@@ -71,7 +71,8 @@ public final class Explainer {
 
     /** Takes for each operator the shortest trace that refutes it. TLC prints an initial state only as text. */
     private void collect(int outcome, List<String> operators) {
-        List<Behaviour> found = outcome == EC.TLC_INVARIANT_VIOLATED_INITIAL || outcome == EC.TLC_PROPERTY_VIOLATED_INITIAL
+        List<Behaviour> found = outcome == EC.TLC_INVARIANT_VIOLATED_INITIAL
+                        || outcome == EC.TLC_PROPERTY_VIOLATED_INITIAL
                 ? States.list(tool.getInitStates()).stream()
                         .map(state -> new Behaviour(List.of(state), List.of(Behaviour.INITIAL), OptionalInt.empty()))
                         .toList()
@@ -97,7 +98,8 @@ public final class Explainer {
     private boolean isStuck(Behaviour behaviour) {
         return tool.isInModel(behaviour.states().get(behaviour.last()))
                 && Stream.of(tool.getActions())
-                        .allMatch(action -> tool.getNextStates(action, behaviour.states().get(behaviour.last()))
+                        .allMatch(action -> tool.getNextStates(
+                                        action, behaviour.states().get(behaviour.last()))
                                 .empty());
     }
 
@@ -150,8 +152,8 @@ public final class Explainer {
         Unedited unedited = Unedited.load(Path.of(UNEDITED), tool.getRootName());
         values.forEach((operator, states) -> explained.computeIfPresent(
                 operator,
-                (unused, known) ->
-                        known.with(new Diagnosis(known.diagnosis().fault(), Optional.of(unedited.departures(states))))));
+                (unused, known) -> known.with(
+                        new Diagnosis(known.diagnosis().fault(), Optional.of(unedited.departures(states))))));
         Explained.write(explained);
     }
 }

@@ -11,6 +11,7 @@ import org.lemmata.checker.internal.base.tla.Diagnosis.Fault;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.value.IValue;
 
@@ -25,6 +26,7 @@ record FaultFinder(Evaluator evaluator) {
         Optional<Formula> part = evaluator
                 .conjuncts(formula)
                 .flatMap(parts -> parts.filter(each -> !evaluator.holds(each)).findFirst())
+                .or(() -> lastResort(formula))
                 .filter(FaultFinder::saysSomething);
         if (part.isPresent()) {
             return in(part.get());
@@ -37,47 +39,86 @@ record FaultFinder(Evaluator evaluator) {
         return awaited.map(this::neverTrue).orElseGet(() -> describe(formula, false));
     }
 
+    /**
+     * In {@code x' = x \/ P}, the first disjunct only says when P need not hold. So this goes on into a last disjunct that
+     * has parts, unless the others are actions with parts of their own, among which it is just one more.
+     */
+    private Optional<Formula> lastResort(Formula formula) {
+        if (!formula.operator().matches("\\$DisjList|\\\\lor") || formula.isTemporal()) {
+            return Optional.empty();
+        }
+        List<Formula> disjuncts = formula.operands();
+        Formula last = disjuncts.get(disjuncts.size() - 1);
+        for (Formula other : disjuncts.subList(0, disjuncts.size() - 1)) {
+            if (other.level() == LevelConstants.ActionLevel
+                    && (hasParts(other) || other.operator().equals("$BoundedExists"))) {
+                return Optional.empty();
+            }
+            last = last.given(other, false);
+        }
+        return Optional.of(last).filter(this::hasParts);
+    }
+
+    private boolean hasParts(Formula formula) {
+        return evaluator.conjuncts(formula).isPresent();
+    }
+
     private static boolean saysSomething(Formula part) {
         return Written.isUsers(part.node()) && !part.operator().equals("FALSE");
     }
 
     private Fault neverTrue(Formula awaited) {
         return awaited.isTemporal()
-                ? in(awaited.at(Math.max(awaited.position(), evaluator.behaviour().loop().orElse(0))))
+                ? in(awaited.at(Math.max(
+                        awaited.position(), evaluator.behaviour().loop().orElse(0))))
                 : describe(awaited, true);
     }
 
     private Fault describe(Formula fault, boolean forEver) {
         Formula shown = forEver ? fault.at(evaluator.behaviour().last()) : fault;
-        List<Formula> premises = fault.premises().stream()
-                .filter(premise -> premise.within().equals(fault.within()))
+        List<OpDefNode> within = asWritten(fault);
+        OpDefNode innermost = within.get(within.size() - 1);
+        List<Formula.Premise> premises = fault.premises().stream()
+                .filter(premise -> Written.isIn(premise.formula().node(), innermost))
                 .toList();
         Map<String, IValue> values = new LinkedHashMap<>();
-        Stream.of(Stream.of(shown), offender(shown).stream(), premises.stream())
+        Stream.of(Stream.of(shown), offender(shown).stream(), premises.stream().map(Formula.Premise::formula))
                 .flatMap(formulas -> formulas)
                 .flatMap(FaultFinder::names)
                 .forEach(name -> note(name, values));
         operands(offender(shown).orElse(shown)).forEach(operand -> note(operand, values));
         Map<String, String> texts = new LinkedHashMap<>();
         values.forEach((name, value) -> texts.put(name, value.toString().replaceAll("\\s+", " ")));
-        texts.entrySet().removeIf(entry -> entry.getValue().length() > LONGEST_VALUE || entry.getValue().equals(entry.getKey()));
+        texts.entrySet()
+                .removeIf(entry -> entry.getValue().length() > LONGEST_VALUE
+                        || entry.getValue().equals(entry.getKey()));
         return new Fault(
-                fault.within().stream()
+                within.stream()
                         .map(definition -> definition.getName().toString())
                         .distinct()
                         .toList(),
-                fault.within().stream()
-                        .map(Written::comment)
-                        .filter(comment -> !comment.isEmpty())
-                        .reduce((outer, inner) -> inner)
-                        .orElse(""),
+                Written.comment(innermost),
                 Written.place(fault.node()),
                 Written.text(fault.node()),
-                premises.stream().map(premise -> Written.oneLine(premise.node())).toList(),
+                premises.stream()
+                        .map(premise -> (premise.isTrue() ? "%s" : "~(%s)")
+                                .formatted(Written.oneLine(premise.formula().node())))
+                        .toList(),
                 forEver ? fault.position() + 1 : evaluator.step(fault),
                 forEver,
                 texts,
-                shown.isTemporal() ? List.of() : new Marks(evaluator, offender(shown).orElse(shown)).among(values.values()));
+                shown.isTemporal()
+                        ? List.of()
+                        : new Marks(evaluator, offender(shown).orElse(shown)).among(values.values()));
+    }
+
+    /** The definitions that were entered, up to the first in whose text it stands. An argument stands in its caller's. */
+    private static List<OpDefNode> asWritten(Formula fault) {
+        List<OpDefNode> entered = fault.within();
+        long before = entered.stream()
+                .takeWhile(definition -> !Written.isIn(fault.node(), definition))
+                .count();
+        return entered.subList(0, (int) Math.min(entered.size(), before + 1));
     }
 
     /** In {@code ~\E x \in S : P}, the P that is true. */

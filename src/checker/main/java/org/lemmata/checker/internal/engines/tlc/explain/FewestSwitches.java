@@ -34,7 +34,8 @@ final class FewestSwitches {
 
     private record Visit(long fingerprint, int process) {}
 
-    private record Node(TLCState state, @Nullable Node parent, @Nullable Action action, int process, int depth) {}
+    private record Node(
+            TLCState state, @Nullable Node parent, @Nullable Action action, int process, int depth) {}
 
     /** @param allowance how many states it may expand, after which the known traces stand */
     FewestSwitches(ITool tool, List<Goal> goals, long allowance) {

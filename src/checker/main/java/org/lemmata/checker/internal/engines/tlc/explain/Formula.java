@@ -14,9 +14,12 @@ import tlc2.util.Context;
  *
  * @param context what its names stand for
  * @param within the definitions that were entered
- * @param premises the left sides of the implications that were passed
+ * @param premises the conditions on the way, under which it has to hold
  */
-record Formula(SemanticNode node, Context context, int position, List<OpDefNode> within, List<Formula> premises) {
+record Formula(SemanticNode node, Context context, int position, List<OpDefNode> within, List<Premise> premises) {
+
+    /** The left side of an implication, which is true, or an earlier disjunct, which is false. */
+    record Premise(Formula formula, boolean isTrue) {}
 
     static Formula of(OpDefNode definition) {
         return new Formula(definition.getBody(), Context.Empty, 0, List.of(definition), List.of());
@@ -66,8 +69,8 @@ record Formula(SemanticNode node, Context context, int position, List<OpDefNode>
         return new Formula(definition.getBody(), context, position, plus(within, definition), premises);
     }
 
-    Formula given(Formula premise) {
-        return new Formula(node, context, position, within, plus(premises, premise));
+    Formula given(Formula premise, boolean isTrue) {
+        return new Formula(node, context, position, within, plus(premises, new Premise(premise, isTrue)));
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

@@ -43,7 +43,8 @@ record Marks(Evaluator evaluator, Formula formula) {
 
     /** A number may be a process's and a node's alike, and is then taken for the process's. */
     private List<Value> telling(List<Value> read, IValue variable, Collection<IValue> named) {
-        if (read.size() <= FEW && (read.size() == 1 || read.size() < keys(variable).count())) {
+        if (read.size() <= FEW
+                && (read.size() == 1 || read.size() < keys(variable).count())) {
             return read;
         }
         List<Value> processes = keys(state().lookup("pc")).toList();
@@ -78,7 +79,8 @@ record Marks(Evaluator evaluator, Formula formula) {
     }
 
     private boolean isChangedBy(UnaryOperator<TLCState> change) {
-        Evaluator changed = new Evaluator(evaluator.tool(), evaluator.behaviour().with(change));
+        Evaluator changed =
+                new Evaluator(evaluator.tool(), evaluator.behaviour().with(change));
         return !Attempt.of(() -> changed.holds(formula)).equals(Optional.of(evaluator.holds(formula)));
     }
 

@@ -35,7 +35,8 @@ record Unedited(ITool tool) {
             TLCState after = state(states.get(i));
             List<TLCState> possible = successors(before);
             if (!differences(before, after).isEmpty()
-                    && possible.stream().noneMatch(other -> differences(other, after).isEmpty())) {
+                    && possible.stream()
+                            .noneMatch(other -> differences(other, after).isEmpty())) {
                 int mover = States.mover(before, after);
                 Optional<Map<String, String>> instead = possible.stream()
                         .filter(other -> States.mover(before, other) == mover)
@@ -61,7 +62,7 @@ record Unedited(ITool tool) {
         TLCState state = TLCState.Empty.createEmpty();
         Stream.of(state.getVars())
                 .forEach(variable -> state.bind(
-                        variable,
+                        variable.getName(),
                         Optional.ofNullable(variables.get(variable.getName().toString()))
                                 .orElseThrow()));
         return state;

@@ -22,6 +22,14 @@ final class Written {
         return Files.exists(file(node));
     }
 
+    static boolean isIn(SemanticNode node, OpDefNode definition) {
+        Location inner = node.getLocation();
+        Location outer = definition.getSource().getLocation();
+        return inner.source().equals(outer.source())
+                && inner.beginLine() >= outer.beginLine()
+                && inner.endLine() <= outer.endLine();
+    }
+
     static String place(SemanticNode node) {
         return file(node) + ":" + node.getLocation().beginLine();
     }
@@ -51,7 +59,8 @@ final class Written {
             first--;
         }
         return above.subList(first, above.size()).stream()
-                .flatMap(line -> Stream.of(line.replaceAll("^\\s*[(\\\\]\\*+|\\*+\\)\\s*$", "").split("\\s+")))
+                .flatMap(line -> Stream.of(
+                        line.replaceAll("^\\s*[(\\\\]\\*+|\\*+\\)\\s*$", "").split("\\s+")))
                 .filter(word -> !word.matches("\\)?"))
                 .collect(joining(" "));
     }

@@ -1,0 +1,63 @@
+package org.lemmata.checker.internal.output.site;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.tla.Trace;
+import org.lemmata.checker.internal.base.tla.Value;
+import org.lemmata.checker.internal.output.trace.Step;
+
+/** Something that a tour's caption takes for granted about its trace. When the trace changes, the caption can go wrong unseen. */
+record Fact(String text, Location location) {
+    private static final Pattern OF_STEP = Pattern.compile("step: (.+)");
+    private static final Pattern OF_FAULT = Pattern.compile("false: (\\w+)");
+    private static final Pattern OF_STATE = Pattern.compile("(\\w+)((?:\\.\\w+|\\[[^]]+])*) (=|#) (.+)");
+    private static final Pattern SELECTOR = Pattern.compile("\\.(\\w+)|\\[([^]]+)]");
+
+    Fact {
+        if (!OF_STEP.matcher(text).matches()
+                && !OF_FAULT.matcher(text).matches()
+                && !OF_STATE.matcher(text).matches()) {
+            throw location.error(
+                    "a fact is 'PATH = VALUE', 'PATH # VALUE', 'step: WORDS' or 'false: OPERATOR', not '" + text + "'");
+        }
+    }
+
+    /** A path that the last state does not have is neither equal to anything nor different from it. */
+    boolean isTrueOf(Trace trace) {
+        Matcher step = OF_STEP.matcher(text);
+        if (step.matches()) {
+            Pattern words = Pattern.compile("(?<!\\w)" + Pattern.quote(step.group(1)) + "(?!\\w)");
+            return Step.in(trace).stream()
+                    .skip(1)
+                    .map(each -> String.join(" ", each.process(), each.name(), each.says()))
+                    .anyMatch(words.asPredicate());
+        }
+        Matcher fault = OF_FAULT.matcher(text);
+        if (fault.matches()) {
+            return trace.diagnosis().fault().stream()
+                    .anyMatch(found -> found.within().contains(fault.group(1)));
+        }
+        Matcher state = OF_STATE.matcher(text);
+        return state.matches()
+                && valueAt(state.group(1), state.group(2), trace.states())
+                        .filter(value -> value.equals(Value.parseOrText(state.group(4)))
+                                == state.group(3).equals("="))
+                        .isPresent();
+    }
+
+    private static Optional<Value> valueAt(String variable, String selectors, List<Trace.State> states) {
+        Optional<Value> part =
+                Optional.ofNullable(states.get(states.size() - 1).values().get(variable));
+        for (Matcher selector = SELECTOR.matcher(selectors); selector.find(); ) {
+            Value key =
+                    Value.parseOrText(selector.group(1) != null ? '"' + selector.group(1) + '"' : selector.group(2));
+            part = part.map(whole -> whole instanceof Value.Function function
+                    ? function.entries().get(key)
+                    : null);
+        }
+        return part;
+    }
+}
