@@ -35,6 +35,10 @@ public record Diagnosis(Optional<Fault> fault, Optional<List<Departure>> departu
             Map<String, String> values,
             List<List<String>> marks) {}
 
-    /** @param instead if the same process has a step without the edits, the variables that it would leave otherwise */
+    /**
+     * A step that only the mutant can take.
+     *
+     * @param instead if the same process has a step without the edits, the variables that it would leave otherwise
+     */
     public record Departure(int step, Optional<Map<String, String>> instead) {}
 }
