@@ -44,6 +44,14 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <!-- This module sees all the others, so its tests compile the manual's Java. -->
+      <groupId>org.lemmata</groupId>
+      <artifactId>lemmata-checker</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

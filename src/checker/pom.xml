@@ -144,7 +144,7 @@
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
-      <!-- The harnesses' tests open this project's own report in the same browser. -->
+      <!-- The harnesses' tests open this project's own report in the same browser, and the benchmarks' read the manual. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -155,6 +155,7 @@
             <configuration>
               <includes>
                 <include>**/browser/*</include>
+                <include>**/manual/*</include>
               </includes>
             </configuration>
           </execution>

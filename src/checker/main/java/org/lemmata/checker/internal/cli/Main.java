@@ -96,15 +96,10 @@ public final class Main {
         PrintWriter out = new PrintWriter(new TerminalWriter(standardOutput));
         PrintWriter err = new PrintWriter(new TerminalWriter(standardError), true);
         try {
-            return new CommandLine(new Main(moreEngines))
-                    .registerConverter(OutputFile.class, OutputFile::of)
-                    .registerConverter(Shard.class, Shard::parse)
-                    .registerConverter(Address.class, Main::address)
+            return commandLine(moreEngines)
                     .setOut(out)
                     .setErr(err)
                     .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExecutionExceptionHandler((thrown, command, parsed) -> exitCode(thrown, err))
                     .execute(arguments);
         } catch (Error e) {
@@ -113,6 +108,15 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine commandLine(List<Engine> moreEngines) {
+        return new CommandLine(new Main(moreEngines))
+                .registerConverter(OutputFile.class, OutputFile::of)
+                .registerConverter(Shard.class, Shard::parse)
+                .registerConverter(Address.class, Main::address)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static Address address(String text) {

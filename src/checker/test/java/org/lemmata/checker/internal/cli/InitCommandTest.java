@@ -8,29 +8,18 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** ManualTest checks, mutates and reports the project that init writes, as it follows the guide and the concepts. */
 class InitCommandTest {
     @TempDir
     Path temporary;
 
     @Test
-    void newProjectAndTheGuidesAlgorithmPassCheckMutateAndReport() throws IOException {
-        Path project = temporary.resolve("a new project");
-        assertThat(Run.of("init", project).exit()).isZero();
-        assertThat(Run.of("check", "--tier", "full", "--project", project).out())
-                .contains("3 claims: 3 holds");
-        assertThat(Run.of("mutate", "--project", project).out()).contains("2 mutants: 2 caught");
+    void editedPlusCalIsNotCheckedUntilItIsTranslated() throws IOException {
+        Run.of("init", temporary);
+        Path spec = temporary.resolve("specs/counter/Counter.tla");
+        Files.writeString(spec, Files.readString(spec).replace("count := seen + 1", "count := seen + 2"));
 
-        Listings.write("guide.md", project);
-
-        assertThat(Run.of("check", "--project", project).err()).contains("run 'lemmata translate");
-        assertThat(Run.of("translate", "--project", project).out()).contains("Stack.tla");
-        assertThat(Run.of("check", "stack", "--tier", "full", "--project", project)
-                        .out())
-                .contains("2 claims: 2 holds");
-        assertThat(Run.of("mutate", "stack", "--project", project).out()).contains("2 mutants: 2 caught");
-        assertThat(Path.of(Run.of("report", "--project", project).out().strip()))
-                .content()
-                .contains("A lock-free counter", "A lock-free stack");
+        assertThat(Run.of("check", "--project", temporary).err()).contains("run 'lemmata translate");
     }
 
     @Test

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.checker.internal.base.input.KitModules;
 import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.manual.Block;
+import org.lemmata.checker.manual.Page;
 
-/** The example of docs/kit.md, in a project that has nothing else. */
+/** The example of docs/kit.md, in a project that has nothing else. ManualTest runs it as the page shows it. */
 class KitTest {
     private static final String LEDGER = "proofs/flag/ledger.yaml";
 
@@ -25,7 +27,9 @@ class KitTest {
     @BeforeEach
     void writeProject() throws IOException {
         write("lemmata.yaml", "format: 1\nsources: [src/main/java]\n");
-        Listings.write("kit.md", project);
+        new Page(Page.ROOT.resolve("docs/kit.md")).blocks().stream()
+                .filter(block -> block.path().contains("/flag/") && block.mark() == Block.Mark.FILE)
+                .forEach(block -> write(block.path(), block.text()));
     }
 
     @Test
@@ -51,20 +55,19 @@ class KitTest {
                   racy: {lincheck: "flag.Wrong#racy"}
                   misspelt: {lincheck: "flag.Wrong#misspelt"}
                 claims:
+                  - {id: spec, title: T, cite: C, statement: S, proof: P, operator: Linearizable, models: Three}
                   - {id: racy, title: T, cite: C, statement: S, proof: P, java: racy}
                   - {id: misspelt, title: T, cite: C, statement: S, proof: P, java: misspelt}
                 """);
 
-        Run run = Run.in(project, "check", "--project", project);
+        Run run = Run.in(project, "check", "flag/spec", "flag/racy", "flag/misspelt", "--project", project);
 
         assertThat(run.verdicts())
                 .as(run.out() + run.err())
-                .containsEntry("linearizable", "holds")
+                .containsEntry("spec", "holds")
                 .containsEntry("racy", "broken")
                 .containsEntry("misspelt", "inconclusive");
         assertThat(run.out())
-                .containsPattern("lincheck pass races: all \\d+ interleavings")
-                .doesNotContain("only a sample")
                 .contains("flag.Flag has no public instance method clear; it has add(), contains(), remove()");
         assertThat(explain()).contains("lemmata-kit:Machine.tla:", "Linearizable == possible # {}");
         assertThat(explain()).doesNotContain("changed since");
@@ -137,7 +140,7 @@ class KitTest {
     }
 
     private String explain() {
-        return Run.of("explain", "flag/linearizable", "--project", project).out();
+        return Run.of("explain", "flag/spec", "--project", project).out();
     }
 
     private void write(String file, String text) {
