@@ -85,7 +85,7 @@ record Snippet(Block block) {
             loader.setDefaultAssertionStatus(true);
             loader.loadClass("Snippet").getMethod("run").invoke(null);
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError(block + ": " + e.getCause(), e);
+            throw new AssertionError(block + ": " + e.getCause(), e.getCause());
         }
     }
 

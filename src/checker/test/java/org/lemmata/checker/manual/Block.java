@@ -9,7 +9,7 @@ import java.util.Locale;
  *
  * @param place the page and the line
  * @param path what follows the mark's equals sign, or nothing
- * @param lead the words of the paragraph before it
+ * @param lead the words of the last paragraph before it
  */
 public record Block(String place, String language, Mark mark, String path, String lead, String text) {
     /** docs/development.md says what each does and does not show. */
@@ -24,6 +24,8 @@ public record Block(String place, String language, Mark mark, String path, Strin
         FIGURE(false, "text", "mermaid");
 
         private final boolean hasPath;
+
+        @SuppressWarnings("ImmutableEnumChecker") // It is from List.of.
         private final List<String> languages;
 
         Mark(boolean hasPath, String... languages) {

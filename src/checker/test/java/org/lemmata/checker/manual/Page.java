@@ -17,6 +17,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
@@ -61,12 +62,15 @@ public final class Page {
     /** Fails on a block that does not say how it is tested. */
     public List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
+        String lead = "";
         for (Node node : within(document).toList()) {
+            if (node instanceof Paragraph) {
+                lead = plain(node);
+            }
             if (node instanceof IndentedCodeBlock) {
                 throw new AssertionError(place(node) + ": an indented block cannot be marked; put it in a fence");
             }
             if (node instanceof FencedCodeBlock fenced) {
-                String lead = node.getPrevious() == null ? "" : plain(node.getPrevious());
                 blocks.add(Block.of(place(node), fenced.getInfo(), lead, fenced.getLiteral()));
             }
         }

@@ -31,7 +31,8 @@ record DryRun(Ledger ledger) {
     private void resolve(Object command) {
         if (command instanceof CheckCommand check) {
             Selection selection = Selection.of(ledger.selectClaims(check.names), check.tier);
-            assertThat(check.only.map(selection::only).orElse(selection).claims()).isNotEmpty();
+            assertThat(check.only.map(selection::only).orElse(selection).claims())
+                    .isNotEmpty();
         } else if (command instanceof ClaimsCommand claims) {
             ledger.selectClaims(claims.names);
         } else if (command instanceof ReportCommand report) {

@@ -27,9 +27,10 @@ class KitTest {
     @BeforeEach
     void writeProject() throws IOException {
         write("lemmata.yaml", "format: 1\nsources: [src/main/java]\n");
-        new Page(Page.ROOT.resolve("docs/kit.md")).blocks().stream()
-                .filter(block -> block.path().contains("/flag/") && block.mark() == Block.Mark.FILE)
-                .forEach(block -> write(block.path(), block.text()));
+        new Page(Page.ROOT.resolve("docs/kit.md"))
+                .blocks().stream()
+                        .filter(block -> block.path().contains("/flag/") && block.mark() == Block.Mark.FILE)
+                        .forEach(block -> write(block.path(), block.text()));
     }
 
     @Test

@@ -78,7 +78,10 @@ class ManualTest {
     void contentsListEveryPage() throws IOException {
         assertThat(new Page(Page.ROOT.resolve("docs/README.md")).links())
                 .containsAll(Page.all().stream()
-                        .map(page -> Page.ROOT.resolve("docs").relativize(page.file()).toString())
+                        .map(page -> Page.ROOT
+                                .resolve("docs")
+                                .relativize(page.file())
+                                .toString())
                         .filter(name -> !name.endsWith("README.md"))
                         .toList());
     }

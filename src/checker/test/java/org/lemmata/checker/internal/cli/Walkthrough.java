@@ -57,7 +57,7 @@ final class Walkthrough {
         return diff.text()
                 .lines()
                 .filter(line -> !line.startsWith(without))
-                .map(line -> line.replaceFirst(".", ""))
+                .map(line -> line.isEmpty() ? "" : line.substring(1))
                 .collect(joining("\n"));
     }
 
