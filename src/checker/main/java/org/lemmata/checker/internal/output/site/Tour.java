@@ -29,16 +29,17 @@ import org.lemmata.checker.internal.ledger.SystemInfo;
 /** A guided tour: a Markdown file in {@code teaching/<system>}, with all that it names seen to be in the ledger. */
 public record Tour(SystemInfo system, String name, String title, List<Block> blocks) {
     private static final String LINK = "lemmata:";
+    private static final String FACTS = "facts:";
 
     /** One of the parts of a tour, which follow each other down the page. */
     sealed interface Block {}
 
     record Prose(Node markdown) implements Block {}
 
-    /** @param label the step at which the player opens; if it is empty, the last */
-    record WitnessTrace(Check witness, String label, String caption) implements Block {}
+    /** @param label the step at which the player opens; if it is empty, the first */
+    record WitnessTrace(Check witness, String label, String caption, List<Fact> facts) implements Block {}
 
-    record Counterexample(Mutant mutant, String label, String caption) implements Block {}
+    record Counterexample(Mutant mutant, String label, String caption, List<Fact> facts) implements Block {}
 
     record Changes(Mutant mutant, String caption) implements Block {}
 
@@ -127,12 +128,21 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                     .map(Reader::plain)
                     .collect(joining());
             return switch (target[0]) {
-                case "witness" -> new WitnessTrace(witness(id, image), label, caption);
-                case "counterexample" -> new Counterexample(mutant(id, image), label, caption);
+                case "witness" -> new WitnessTrace(witness(id, image), label, caption, facts(image));
+                case "counterexample" -> new Counterexample(mutant(id, image), label, caption, facts(image));
                 case "edits" -> new Changes(mutant(id, image), caption);
                 default ->
                     throw at(image).error("a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT or edits:MUTANT");
             };
+        }
+
+        /** They stand in the image's title, after "facts:", with semicolons between. Any other title is ignored. */
+        private List<Fact> facts(Image image) {
+            return Stream.ofNullable(image.getTitle())
+                    .filter(title -> title.startsWith(FACTS))
+                    .flatMap(title -> Stream.of(title.substring(FACTS.length()).split(";", -1)))
+                    .map(fact -> new Fact(fact.strip().replaceAll("\\s+", " "), at(image)))
+                    .toList();
         }
 
         private Check witness(String id, Node node) {

@@ -1,0 +1,42 @@
+package org.lemmata.checker.internal.output.site;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.tla.Trace;
+import org.lemmata.checker.internal.results.saved.LastResults;
+
+/** Holds the figures of tours to the saved traces that they show. A figure that has no trace yet is not judged. */
+public record Captions(LastResults results) {
+
+    /** A message, with file and line, for each fact that is false. */
+    public List<String> mismatches(List<Tour> tours) {
+        return tours.stream()
+                .flatMap(tour -> tour.blocks().stream())
+                .flatMap(this::falseIn)
+                .map(fact -> fact.location() + ": the caption may no longer fit its trace, of which this is false: "
+                        + fact.text())
+                .toList();
+    }
+
+    Stream<Fact> falseIn(Tour.Block block) {
+        if (block instanceof Tour.WitnessTrace figure) {
+            return falseAmong(
+                    figure.facts(),
+                    results.find(figure.witness()).flatMap(saved -> saved.result().trace()));
+        }
+        if (block instanceof Tour.Counterexample figure) {
+            return falseAmong(
+                    figure.facts(),
+                    results.find(figure.mutant()).stream()
+                            .flatMap(saved -> saved.result().findings().stream())
+                            .flatMap(finding -> finding.evidence().trace().stream())
+                            .findFirst());
+        }
+        return Stream.empty();
+    }
+
+    private static Stream<Fact> falseAmong(List<Fact> facts, Optional<Trace> shown) {
+        return shown.stream().flatMap(trace -> facts.stream().filter(fact -> !fact.isTrueOf(trace)));
+    }
+}
