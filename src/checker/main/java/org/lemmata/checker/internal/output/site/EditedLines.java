@@ -69,7 +69,12 @@ record EditedLines(List<Change> changes, String unedited) {
         int to = from + text.length() - rest.length() + CUT.length();
         String start = text.substring(text.lastIndexOf('\n', from) + 1, from);
         // Comments are aligned for a wider page.
-        String end = text.substring(to).lines().findFirst().orElse("").stripTrailing().replaceAll(" {2,}", " ");
+        String end = text.substring(to)
+                .lines()
+                .findFirst()
+                .orElse("")
+                .stripTrailing()
+                .replaceAll(" {2,}", " ");
         String old = text.substring(from, to);
         int margin = (start + old)
                 .lines()

@@ -20,12 +20,13 @@ class Lanes {
           ? html("td", { colspan: Math.max(1, processes.length) }, content)
           : processes.map((lane) => html("td", {}, lane === process && content)),
       );
+    const clauses = (says) => says.split("; ").map((clause) => html("small", {}, clause)); // A long one is cut short, and must not take a result with it.
     this.rows = steps.map((step, i) =>
       row(
         { class: [i > 0 && !isDull(step) && "writes", step.edited && "edited"].filter(Boolean).join(" ") },
         `${i + 1 === loop ? "↻ " : ""}${i + 1}`,
         i === 0 ? null : step.process,
-        html("a", { href: `#step-${i + 1}`, title: step.edited }, step.edited ? "✎ " : null, step.name, step.says ? html("small", {}, step.says) : null),
+        html("a", { href: `#step-${i + 1}`, title: step.edited }, step.edited ? "✎ " : null, step.name, step.says ? clauses(step.says) : null),
       ),
     );
     this.element = html(
