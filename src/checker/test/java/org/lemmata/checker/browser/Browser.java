@@ -74,7 +74,7 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
         return String.valueOf(driver.executeScript(script, arguments));
     }
 
-    /** @param scheme light or dark */
+    /** Has pages shown in a colour scheme: light or dark. */
     public void prefer(String scheme) {
         driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
