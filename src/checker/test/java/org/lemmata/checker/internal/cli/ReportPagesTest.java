@@ -83,7 +83,8 @@ class ReportPagesTest extends OnTurnstile {
         assertThat(front.select(".errata .play").eachAttr("href"))
                 .containsExactly("counterexample.turnstile_untested_1.html");
         assertThat(front.select(".errata .badge").eachText()).containsExactly("✓ caught", "– not run", "– not run");
-        assertThat(front.select(".pending").text()).contains("4 checks of the quick tier, 2 checks of the full tier, 2 errata, 2 mutants");
+        assertThat(front.select(".pending").text())
+                .contains("4 checks of the quick tier, 2 checks of the full tier, 2 errata, 2 mutants");
         assertThat(front.select(".tally dd:gt(1)").text()).contains("caught").doesNotContain("not run");
     }
 
