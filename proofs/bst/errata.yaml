@@ -10,8 +10,9 @@ errata:
     kind: design
     cite: lines 274-279, and steps V and VI of category 2
     about: >-
-      The order-link is replaced before the parent link. In between, searches from the root still pass through the
-      node, while its order-node already has a clean link that skips it. The two paths disagree.
+      A search can find a key that a removal has just reported to be absent. The order-link is replaced before the
+      parent link. In between, searches from the root still pass through the node, while its order-node already has a
+      clean link that skips it. The two paths disagree.
     counterexample: >-
       20 10: R20 / R20 C20. The first remove stalls between 277 and 279. The second finds no order-link and returns
       false, and then contains finds 20.
@@ -134,8 +135,9 @@ errata:
     kind: design
     cite: lines 96-104
     about: >-
-      The category is read before the right link. If the node is shifted up in between, its right link is clean again,
-      and it is marked as of category 2 when it is of category 3.
+      A removal can take the wrong node for its key's predecessor, when a neighbour's removal has moved the node. The
+      category is read before the right link. If the node is shifted up in between, its right link is clean again, and
+      it is marked as of category 2 when it is of category 3.
     counterexample: >-
       40 10 30 20: R30 / R40. R30 sees that 20 is the left child of 30. R40 shifts 30 up, above 10. R30 then marks 30
       with no tags and no prelink, and goes on to take 10 for its order-node.
@@ -224,8 +226,9 @@ errata:
     kind: design
     cite: lines 162-164
     about: >-
-      A helper may be given a parent that the order-node had in an earlier removal. It finds no tag there, sees the left
-      link tagged, and marks the node although nobody has set the prelink. The node then passes for category 2.
+      A late helper can mark a node before the removal has noted which node is to take its place. A helper may be given
+      a parent that the order-node had in an earlier removal. It finds no tag there, sees the left link tagged, and
+      marks the node although nobody has set the prelink. The node then passes for category 2.
     counterexample: >-
       50 10 40 20 30: R20 / R40 R50. R20 meets the tag that R40 put above 30. By the time it looks, 30 has replaced 40
       and is the order-node of 50, and R50 is between 148 and 150.
@@ -290,7 +293,9 @@ errata:
   - id: bypass-half-done
     kind: design
     cite: lines 162-165
-    about: HelpTaggedPrePar gives up if the tag has gone and the order-link is still flagged, as between 153 and 154.
+    about: >-
+      A removal can give up halfway and return true, while its key can still be found. HelpTaggedPrePar gives up if the
+      tag has gone and the order-link is still flagged, as between 153 and 154.
     counterexample: "30 10 20: R20 / R30 C30. R20 stalls between 153 and 154. R30 returns true, and contains finds 30."
     repair: Go back to HelpThFlagged.
     breaks: lemma-2.4
@@ -338,9 +343,10 @@ errata:
     kind: design
     cite: lines 235-236
     about: >-
-      A process whose swap at 235 fails does not go on, although the helper that won it may stall. The other test at 235
-      does not save it: that is of the link read at 220, and line 222 has shown it to be false. A fresh read in its place
-      could still come just before the helper's swap.
+      A removal can return true while its key can still be found, if a helper stalls in its last steps. A process whose
+      swap at 235 fails does not go on, although the helper that won it may stall. The other test at 235 does not save
+      it: that is of the link read at 220, and line 222 has shown it to be false. A fresh read in its place could still
+      come just before the helper's swap.
     counterexample: "30 10 20: A12 / R30 C30. The add wins 235 and stalls. R30 returns true, and contains finds 30."
     repair: Go on whoever won.
     breaks: lemma-2.4
@@ -426,8 +432,9 @@ errata:
     kind: design
     cite: lines 10, 291 and 318
     about: >-
-      If the node is no longer its parent's child, FlagParent looks among the grandchildren. When the parent is the lower
-      sentinel, one of those links is the root's right link, which is null.
+      Two removals of the only key can make one of them follow a null link. If the node is no longer its parent's child,
+      FlagParent looks among the grandchildren. When the parent is the lower sentinel, one of those links is the root's
+      right link, which is null.
     counterexample: "10: R10 / R10. One remove unlinks 10 and stalls before 270. The other follows the null at 318."
     repair: The grandchildren are not read, by the repair of parent-not-found.
     breaks: lemma-2.1
@@ -467,8 +474,9 @@ errata:
     kind: typo
     cite: line 350
     about: >-
-      Add's test for a marked link has typeof too, and misses a finalized link. Add then searches again from where it last
-      started. That is for ever if the start has been removed as well, and still leads to that link.
+      An add that meets a removed node's link can search again for ever. Add's test for a marked link has typeof too,
+      and misses a finalized link. Add then searches again from where it last started. That is for ever if the start has
+      been removed as well, and still leads to that link.
     counterexample: >-
       30 20 10: A12 / R20 R30 R10. The add helps R20 and is to start again at 30, which is removed, and then so is 10. The
       mutant add-misses-final-as-printed checks that run. The edits here keep our repair of restart-at-root, with which
@@ -769,7 +777,9 @@ errata:
   - id: own-prelink
     kind: typo
     cite: line 336
-    about: A new node's prelink leads to itself. The prose has it null, which is how line 222 knows category 2.
+    about: >-
+      A field's initial value makes a removal, even a lone one, return true and leave its key in the tree. A new node's
+      prelink leads to itself. The prose has it null, which is how line 222 knows category 2.
     counterexample: >-
       20 10: R20 alone. Line 222 takes 20 for category 3, and 226 then takes its shift to be over. Nobody has flagged the
       parent link, so R20 returns true with 20 in the tree.

@@ -64,9 +64,9 @@ errata:
     kind: statement
     cite: Lemma 2.8(b), against lines 153-154
     about: >-
-      A flagged or tagged link is said only to become clean. When an order-node is bypassed, line 153 makes a tagged
-      link flagged and line 154 makes a flagged one final. Section 2.3.1 describes both steps, and the lemma leaves them
-      out.
+      The lemma on how links change leaves out two changes that the algorithm makes. A flagged or tagged link is said
+      only to become clean. When an order-node is bypassed, line 153 makes a tagged link flagged and line 154 makes a
+      flagged one final. Section 2.3.1 describes both steps, and the lemma leaves them out.
     counterexample: >-
       30 10 20: R20 / R30. The tagged link above 20 becomes the flagged order-link of 30.
     repair: >-
@@ -142,9 +142,10 @@ errata:
     kind: statement
     cite: Lemma 2.14 and the last sentence of its proof
     about: >-
-      The proof counts the two links from where the backlink leads down to the node, as Corollary 2.3 needs. While an
-      order-node is shifted it hangs from its own order-link, which can be any distance down. The other half of the
-      lemma, that the backlink leads into the tree, is not in question here.
+      A node can be any number of links below the one that its backlink leads to, where the lemma allows two. The proof
+      counts the two links from where the backlink leads down to the node, as Corollary 2.3 needs. While an order-node
+      is shifted it hangs from its own order-link, which can be any distance down. The other half of the lemma, that the
+      backlink leads into the tree, is not in question here.
     counterexample: >-
       40 10 20 30: R40 alone. After 234 the backlink of 30 leads to 40, and 30 is three links from there.
     repair: >-
@@ -163,9 +164,10 @@ errata:
     kind: statement
     cite: Lemma 2.17(b)
     about: >-
-      An order-node is said to finish before its successor of category 3. Section 2.3.1 and line 152 provide that only
-      for an order-node of category 1, and the lemma does not say so. One that has a left child cannot be marked until
-      the successor has gone, so it finishes after.
+      The lemma on which of two neighbouring removals ends first is false if the smaller key's node has a left child. An
+      order-node is said to finish before its successor of category 3. Section 2.3.1 and line 152 provide that only for
+      an order-node of category 1, and the lemma does not say so. One that has a left child cannot be marked until the
+      successor has gone, so it finishes after.
     counterexample: >-
       40 10 30 20: R30 / R40. Both order-links are flagged, and 40 goes first.
     repair: >-
@@ -183,8 +185,9 @@ errata:
     kind: statement
     cite: Lemma 2.17(c)
     about: >-
-      A node of category 2 is said to finish before its order-node. But a third removal can shift it, and so put it in
-      category 3, where case (b) lets the order-node finish first. The lemma is right of two removals that run alone.
+      The lemma on which of two neighbouring removals ends first is false when a third moves one of the nodes. A node of
+      category 2 is said to finish before its order-node. But a third removal can shift it, and so put it in category 3,
+      where case (b) lets the order-node finish first. The lemma is right of two removals that run alone.
     counterexample: >-
       40 10 30 20: R20 / R30 / R40. R20 and R30 flag their order-links, and (c) puts 30 first. R40 shifts 30 up to its own
       place. R30 then helps R20 to its end, before its own.
@@ -239,10 +242,10 @@ errata:
     kind: statement
     cite: Lemma 2.19 and its proof
     about: >-
-      A search is said to visit a node O(1) times, and in the proof at most twice. But each shift can send it back to
-      the same node once more. The run shows a third visit. Its last add and remove can be repeated with new keys, for
-      one more visit each time, so no constant will do. The proof of Proposition 2.4 charges such a visit to the
-      removal.
+      A search can come back to one node any number of times, where the lemma allows a constant. A search is said to
+      visit a node O(1) times, and in the proof at most twice. But each shift can send it back to the same node once
+      more. The run shows a third visit. Its last add and remove can be repeated with new keys, for one more visit each
+      time, so no constant will do. The proof of Proposition 2.4 charges such a visit to the removal.
     counterexample: >-
       30 10 20: C12 / R30 A16 R20. The search returns to 10 when 20 is shifted, goes on to the new leaf 16, and returns
       again when that is shifted.
@@ -281,9 +284,9 @@ errata:
     kind: statement
     cite: Lemma 2.21, with line 26
     about: >-
-      A search is said to follow at most 2H + a links, for height H and a concurrent adds. But each shift can send it
-      down the same path once more. Lines 37-44 are to prevent that, and miss a shift that comes before line 26: see
-      descent-after-shift.
+      A search can follow more links than the bound on its cost allows. A search is said to follow at most 2H + a links,
+      for height H and a concurrent adds. But each shift can send it down the same path once more. Lines 37-44 are to
+      prevent that, and miss a shift that comes before line 26: see descent-after-shift.
     counterexample: >-
       60 10 20 30 40 50: C42 / R60 A46 R50. The search comes to 50, which is shifted, and goes down from 10 again to the
       new leaf 46. That is shifted too. It follows 16 links, with a = 1, and H = 7 if both sentinels count.
@@ -303,11 +306,12 @@ errata:
     kind: statement
     cite: Lemma 2.22, with line 26, and the proof of Proposition 2.4
     about: >-
-      Lines 37-44 are to keep a search from going down again after a shift. Their prose compares a link with what it was
-      when the search came by it, but line 26 reads it afresh, which may be after step VII. A retry then covers the
-      right edge of the left subtree, whose length is not constant; the run shows a short one. The lemma's proof counts
-      only the helping, but rule (d) of the accounting charges the removal for all steps up to the next try. Each rival
-      of a removal can pay for a descent, so the amortized O(H + c) does not follow.
+      A retry can go down a long path again, so the amortized bound on the cost does not follow. Lines 37-44 are to keep
+      a search from going down again after a shift. Their prose compares a link with what it was when the search came by
+      it, but line 26 reads it afresh, which may be after step VII. A retry then covers the right edge of the left
+      subtree, whose length is not constant; the run shows a short one. The lemma's proof counts only the helping, but
+      rule (d) of the accounting charges the removal for all steps up to the next try. Each rival of a removal can pay
+      for a descent, so the amortized O(H + c) does not follow.
     counterexample: >-
       40 10 20 30: A22 / R40. The add starts again at 20 and moves to 30, which is then shifted. It goes left to 10, and
       down to 20 again.

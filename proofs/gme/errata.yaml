@@ -27,9 +27,10 @@ errata:
     kind: proof
     cite: the first sentence of the proof of Lemma 10
     about: >-
-      The lemma is true as printed: it does not say at which moment of the process's request the conflicting one exists.
-      Its proof has the session close after the increment and before the decrement, and so puts the conflict there too.
-      But the session can close, and the conflict be over, before the increment. The algorithm is unharmed.
+      A proof takes two requests to conflict at a moment when the conflict can already be over. The lemma is true as
+      printed: it does not say at which moment of the process's request the conflicting one exists. Its proof has the
+      session close after the increment and before the decrement, and so puts the conflict there too. But the session
+      can close, and the conflict be over, before the increment. The algorithm is unharmed.
     counterexample: >-
       A process finds its session open, with the leader gone, and pauses before the increment. Another asks for a
       different session, closes the first, and completes its passage. The first, now alone, increments and backs out.
@@ -104,10 +105,10 @@ errata:
     kind: typo
     cite: line 127; also line 148 of the paper by Gokhale and Mittal
     about: >-
-      A loop over all processes i gives each node of i's pools the owner me. Plainly i is meant, since the pools are
-      private. But section 4.3 drops the line of GetNewNode that set the owner, so if one process runs the loop as
-      printed, a leader can find that its node is not its own. Chapter 6 has the same slip at line 177, but keeps that
-      line (247), which covers it.
+      The lock's set-up gives nodes the wrong owner, so a session can stay open for ever. A loop over all processes i
+      gives each node of i's pools the owner me. Plainly i is meant, since the pools are private. But section 4.3 drops
+      the line of GetNewNode that set the owner, so if one process runs the loop as printed, a leader can find that its
+      node is not its own. Chapter 6 has the same slip at line 177, but keeps that line (247), which covers it.
     counterexample: >-
       Process 1 initializes the pools. Process 2 leads a session and leaves it as a follower would, without setting the
       leaderless flag. The session never closes, and a request for another waits for ever.

@@ -71,10 +71,11 @@ errata:
     kind: design
     cite: section 3.2.4, on fixing up pointers
     about: >-
-      A thread that loses the swap finds the winner's subtree by reading the edge, fixes the nodes that its root lists,
-      and finalizes the operation. But that root may itself have been replaced by then, so the list is another
-      operation's. The edit fixes nothing in that case, which is the same once the other is finalized. The edges stay
-      wrong until the winner goes on, or somebody claims their node (algorithm 13, line 1). No wrong result is shown.
+      A helper can declare a rebalance finished while some of its edges still point up to the wrong node. A thread that
+      loses the swap finds the winner's subtree by reading the edge, fixes the nodes that its root lists, and finalizes
+      the operation. But that root may itself have been replaced by then, so the list is another operation's. The edit
+      fixes nothing in that case, which is the same once the other is finalized. The edges stay wrong until the winner
+      goes on, or somebody claims their node (algorithm 13, line 1). No wrong result is shown.
     counterexample: >-
       B(B(R R) B(R R)): 2 / 72 4 6. The first thread's rebalance swaps in a root and its left child, fixes the root's edge,
       and stalls. The rebalance after 72 replaces the root. That after 6 reads a stale up pointer, helps, and finalizes
@@ -95,9 +96,10 @@ errata:
     kind: typo
     cite: algorithm 3, line 31
     about: >-
-      The loop is to end when a plain insert has failed, or the status is locked. An operation that has been finalized meets
-      neither test, so the loop goes on. The prose has a rebalance go on only until it has succeeded, and any operation
-      go round again when it is locked. The edit restores only the missing exit.
+      The test that should end an insert's loop is never met once the insert has succeeded. The loop is to end when a
+      plain insert has failed, or the status is locked. An operation that has been finalized meets neither test, so the
+      loop goes on. The prose has a rebalance go on only until it has succeeded, and any operation go round again when
+      it is locked. The edit restores only the missing exit.
     counterexample: 'B: 2. The insert is finalized, and goes round for ever.'
     repair: The loop ends when the operation is finalized, or a plain insert is discarded.
     breaks: lock-free
@@ -138,8 +140,9 @@ errata:
     kind: statement
     cite: section 2.1, last paragraph
     about: >-
-      The paths from the root to the nodes without children are said to be, in practice, within one node of one length. They
-      can differ twofold, and keys in ascending order are enough. It is a remark in passing, on which nothing else rests.
+      The tree's paths can differ twofold in length, and not by one node as the thesis remarks. The paths from the root
+      to the nodes without children are said to be, in practice, within one node of one length. They can differ twofold,
+      and keys in ascending order are enough. It is a remark in passing, on which nothing else rests.
     counterexample: 'An empty tree: 10 20 and so on to 140. The node of 10 is at depth 3, and that of 140 at depth 6.'
     repair: No path is more than twice as long as another.
     breaks: balance

@@ -8,9 +8,10 @@ errata:
     kind: design
     cite: the comments before line 9, and step 4a of section 7.2.1
     about: >-
-      A traversal reads a leaf's timestamp before and after its key. That shows only that the leaf was not reused between
-      those reads. It may have been since the link to it was read, and the search then goes by another key. The run has an
-      insert give up its leaf for reuse, as section 7.1.3 and step 4a say. Line 95 has only a delete do so, and the mutant
+      A search can miss a key that was always there, when the leaf that it is about to read is reused. A traversal reads
+      a leaf's timestamp before and after its key. That shows only that the leaf was not reused between those reads. It
+      may have been since the link to it was read, and the search then goes by another key. The run has an insert give
+      up its leaf for reuse, as section 7.1.3 and step 4a say. Line 95 has only a delete do so, and the mutant
       stale-leaf-after-a-delete shows that this fails too. The edit stamps a leaf when it is reused. Line 96 does so
       earlier, which changes neither run.
     counterexample: >-
@@ -71,10 +72,11 @@ errata:
     kind: gap
     cite: section 7.3.2 and its Proposition 1, against section 7.2.1 on nodes of Type 2
     about: >-
-      The proof takes a window transaction for one action, and Proposition 1 is true between actions. But an insert may
-      change the colour of a node beside its path, which it neither locks nor copies. That write and the one that installs
-      the window are two steps, and in between the tree's paths differ in black height. The proof does not say why other
-      operations may see that state. We found no wrong result: see the edition recolour-in-place-results.
+      An insert recolours a node outside its window, so for a moment other threads see a tree that is not balanced. The
+      proof takes a window transaction for one action, and Proposition 1 is true between actions. But an insert may
+      change the colour of a node beside its path, which it neither locks nor copies. That write and the one that
+      installs the window are two steps, and in between the tree's paths differ in black height. The proof does not say
+      why other operations may see that state. We found no wrong result: see the edition recolour-in-place-results.
     counterexample: >-
       B(R(10 20) R(30 *)): A2 alone, which is a slow insert since our leaves are all black. The right child of the root is
       black while the left is still red.
@@ -256,10 +258,11 @@ errata:
     kind: statement
     cite: section 7.3.2, the definition of a visible action
     about: >-
-      A transaction is said to be visible to a traversal that can reach its anchor. But a passive node shares its children
+      The proof's definition of which updates a search can see puts the search in the wrong place in the order. A
+      transaction is said to be visible to a traversal that can reach its anchor. But a passive node shares its children
       with its copy. A traversal there reaches the anchor and never the new window, which hangs from the copy. Its local
-      tree is then not the one that it traverses, and its rank is wrong, so Theorem 13 is false with this definition. The
-      results are linearizable all the same. Theorem 12 fails only as we state it, of the local tree.
+      tree is then not the one that it traverses, and its rank is wrong, so Theorem 13 is false with this definition.
+      The results are linearizable all the same. Theorem 12 fails only as we state it, of the local tree.
     counterexample: >-
       B(B(10 20) B(30 R(40 *))): C22 / R10 A22. The search stands above the leaf of 30, at a node that R10 copies. A22
       replaces the leaf below the copy. The search is ranked after A22, and returns false.

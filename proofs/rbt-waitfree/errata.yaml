@@ -8,10 +8,11 @@ errata:
     kind: gap
     cite: section IV.A.3, and figure 5
     about: >-
-      The window is given a depth of 2: its root and two children. The cases of section II look further, along as many as
-      four black nodes, and our rules for them need a window of up to 14. The report does not say how so small a window
-      applies them, or how it moves. We have it move to the child on the path, the only other node that it has, whether or
-      not the invariant holds there. Other ways have not been tried.
+      The window of nodes that an update may change is too small for the rules that keep the tree balanced. The window
+      is given a depth of 2: its root and two children. The cases of section II look further, along as many as four
+      black nodes, and our rules for them need a window of up to 14. The report does not say how so small a window
+      applies them, or how it moves. We have it move to the child on the path, the only other node that it has, whether
+      or not the invariant holds there. Other ways have not been tried.
     counterexample: >-
       B(10 R(20 *)): A12 alone. It moves to the red branch and makes that black, as section II does with its current node.
       The paths through it are then too long.

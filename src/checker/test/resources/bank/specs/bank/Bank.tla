@@ -34,6 +34,8 @@ NothingIsTaken == [][Moves(LAMBDA account : balance'[account] >= balance[account
 EveryLookPays == \A t \in Tellers : pc[t] = "Move" ~> balance.b >= 2 * t
 NobodyIsDone == ~\E t \in Tellers : pc[t] = "Done"
 NotBothAtTheTill == pc[1] # "Move" \/ pc[2] # "Move"
+BothAtTheTill == ~NotBothAtTheTill
+BothAreDone == \A t \in Tellers : pc[t] = "Done"
 Empty == balance.a = 0
 
 Rising == INSTANCE Rising WITH amount <- balance.a

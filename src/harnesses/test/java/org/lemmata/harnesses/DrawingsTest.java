@@ -3,41 +3,19 @@ package org.lemmata.harnesses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.checker.browser.Browser;
-import org.lemmata.checker.internal.base.cache.Cache;
-import org.lemmata.checker.internal.base.cache.Output;
-import org.lemmata.checker.internal.base.input.Sources;
-import org.lemmata.checker.internal.base.process.Workspace;
-import org.lemmata.checker.internal.engines.Engines;
-import org.lemmata.checker.internal.engines.api.Check;
-import org.lemmata.checker.internal.ledger.Ledger;
-import org.lemmata.checker.internal.output.site.Site;
-import org.lemmata.checker.internal.output.site.SiteFolder;
-import org.lemmata.checker.internal.output.site.Tour;
-import org.lemmata.checker.internal.plan.Settings;
-import org.lemmata.checker.internal.project.Project;
-import org.lemmata.checker.internal.results.Checker;
-import org.lemmata.checker.internal.results.saved.DiskResultCache;
 
-/** This project's own drawings, in a browser, on the witnesses that its tours play. */
+/** This project's own drawings, in a browser, on the traces that its tours play. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DrawingsTest {
-    private static final Path ROOT = Path.of("../..");
-
     /** Returns how many steps were drawn, of how many. */
     private static final String PLAY = """
             const drawn = [];
@@ -67,29 +45,10 @@ class DrawingsTest {
     private List<String> traces;
 
     @BeforeAll
-    void writeReport(@TempDir Path copy) throws IOException {
+    void start() throws IOException {
         browser = Browser.start();
-        try (Workspace workspace = new Workspace()) {
-            copyProject(copy);
-            Sources sources = new Sources();
-            Ledger ledger = Ledger.load(Project.at(copy), sources, workspace, Engines.builtIn());
-            List<Tour> tours = Tour.allIn(ledger, sources);
-            List<Check> witnesses = ledger.claims().stream()
-                    .flatMap(claim -> claim.checks().stream())
-                    .filter(check -> tours.stream().anyMatch(tour -> tour.plays(check)))
-                    .distinct()
-                    .toList();
-            DiskResultCache results =
-                    new DiskResultCache(ledger, sources, new Cache(new Output(copy, true, Assertions::fail), false));
-            Settings settings = new Settings(Optional.empty(), Optional.empty(), news -> {});
-            new Checker(ledger, sources, workspace, settings, results).run(witnesses);
-            Map<String, String> files = new Site(ledger, sources, results.lastResults(), tours).files();
-            front = SiteFolder.in(ledger.project()).write(files);
-            traces = files.keySet().stream()
-                    .filter(name -> name.startsWith("witness."))
-                    .toList();
-            assertThat(traces).isNotEmpty().hasSameSizeAs(witnesses);
-        }
+        front = ToursReport.get().front();
+        traces = ToursReport.get().pages("witness.");
     }
 
     @AfterEach
@@ -105,13 +64,9 @@ class DrawingsTest {
     }
 
     @Test
-    void everyStepOfTheToursWitnessesIsDrawn() {
+    void everyStepOfEveryTraceIsDrawn() throws IOException {
         assertThat(front).content().containsPattern("Start here: <a [^>]*>Lamport");
-        assertThat(front.resolveSibling("witness.queues_Rings_LamportWraps.html"))
-                .content()
-                .contains("LamportQueue.java")
-                .doesNotContain("MCRingBuffer");
-        for (String trace : traces) {
+        for (String trace : ToursReport.get().pages("witness.", "counterexample.")) {
             browser.open(front.resolveSibling(trace), "");
             List<?> counts = (List<?>) browser.driver().executeScript(PLAY);
 
@@ -215,18 +170,5 @@ class DrawingsTest {
             }
         }
         return results;
-    }
-
-    private static void copyProject(Path copy) throws IOException {
-        for (String part : List.of(
-                "lemmata.yaml", "specs", "models", "proofs", "teaching", "src/structures/main", "src/harnesses/main")) {
-            try (Stream<Path> files = Files.walk(ROOT.resolve(part))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    Path target = copy.resolve(ROOT.relativize(file));
-                    Files.createDirectories(target.getParent());
-                    Files.copy(file, target);
-                }
-            }
-        }
     }
 }

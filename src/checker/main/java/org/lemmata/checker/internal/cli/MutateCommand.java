@@ -35,7 +35,7 @@ final class MutateCommand extends Subcommand {
         Session session = open(workspace, options, RemoteSearch.NONE);
         Ledger ledger = session.ledger();
         List<MutantResult> results = session.mutator().run(ledger.selectMutants(names));
-        console().mutants(ledger, results, names, seconds());
+        console().mutants(ledger, sources, results, names, seconds());
 
         json.ifPresent(file -> file.write(Json.mutants(results)));
         return switch (results.stream()

@@ -13,6 +13,7 @@ import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.output.site.Captions;
 import org.lemmata.checker.internal.output.site.Site;
 import org.lemmata.checker.internal.output.site.SiteFolder;
 import org.lemmata.checker.internal.output.site.Tour;
@@ -80,6 +81,7 @@ final class ReportCommand extends Subcommand {
             session.checker().run(checks);
             session.mutator().run(mutants);
         }
+        new Captions(lastResults).mismatches(tours).forEach(mismatch -> progress("warning: " + mismatch));
         out().println(site.write(new Site(ledger, sources, lastResults, tours).files()));
         return ExitCode.OK;
     }

@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.output.excerpt.EditedLines;
 import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.ClaimResult;
 import org.lemmata.checker.internal.results.MutantResult;
@@ -109,7 +111,8 @@ public record Console(PrintWriter out) {
     }
 
     /** Counterexamples that were expected are long, and are shown only for the mutants in {@code explained}. */
-    public void mutants(Ledger ledger, List<MutantResult> results, List<String> explained, double seconds) {
+    public void mutants(
+            Ledger ledger, Sources sources, List<MutantResult> results, List<String> explained, double seconds) {
         int ids = Text.widest(results.stream().map(result -> result.mutant().id()));
         for (MutantResult result : results) {
             Mutant mutant = result.mutant();
@@ -120,7 +123,7 @@ public record Console(PrintWriter out) {
             if (inFull || !result.fate().isExpected()) {
                 out.print(Text.paragraph(mutant.about(), 4));
                 mutant.notes().forEach((key, note) -> out.print(Text.paragraph(key + ": " + note, 4)));
-                out.print(edits(ledger, mutant).indent(4));
+                out.print(edits(ledger, sources, mutant).indent(4));
             }
             findings(ledger, result, inFull);
         }
@@ -128,10 +131,11 @@ public record Console(PrintWriter out) {
                 + Text.tally(results.stream().map(MutantResult::fate)) + " (" + Evidence.seconds(seconds) + ")");
     }
 
-    static String edits(Ledger ledger, Mutant mutant) {
-        return mutant.edits().stream()
-                .map(edit -> ledger.project().nameOf(edit.file()) + "\n" + marked("- ", edit.text())
-                        + marked("+ ", edit.replacement()))
+    static String edits(Ledger ledger, Sources sources, Mutant mutant) {
+        return EditedLines.of(mutant, ledger.project(), sources).changes().stream()
+                .map(change ->
+                        change.file() + "\n" + marked("- ", change.before().text())
+                                + marked("+ ", change.after().text()))
                 .collect(joining());
     }
 

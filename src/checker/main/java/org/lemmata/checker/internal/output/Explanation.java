@@ -73,7 +73,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
         out.print(
                 mutant.edits().isEmpty()
                         ? ""
-                        : "\nEdits\n" + Console.edits(ledger, mutant).indent(2));
+                        : "\nEdits\n" + Console.edits(ledger, sources, mutant).indent(2));
         Impact impact = Impact.of(mutant, ledger, results);
         titles("Seen to fail", impact.failed());
         titles("Expected to fail, but not seen to on today's sources", impact.unseen());

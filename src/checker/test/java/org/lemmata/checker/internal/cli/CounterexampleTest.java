@@ -24,8 +24,8 @@ class CounterexampleTest extends OnProject {
 
         assertThat(shown)
                 .containsSubsequence(
-                        "- IF balance.a >= 2",
-                        "+ IF seen[t] >= 2",
+                        "- /\\ balance' = IF balance.a >= 2 THEN",
+                        "+ /\\ balance' = IF seen[t] >= 2 THEN",
                         "The claim bank/sound says: No account goes below zero.",
                         "balance.a = 1",
                         "balance.a = -1",
@@ -91,6 +91,19 @@ class CounterexampleTest extends OnProject {
         assertThat(String.join("", result.get("trace").findValuesAsText("process")))
                 .hasSize(steps)
                 .matches("1+2+|2+1+");
+    }
+
+    /** One witness is sought alone, and several in one search. */
+    @ParameterizedTest
+    @CsvSource({"BothAtTheTill, 1", "'[BothAtTheTill, BothAreDone]', 2"})
+    void soIsThatOfAWitness(String witnesses, int count) throws IOException {
+        edit("models/bank/Two.cfg", "Spec", "InTurns CHECK_DEADLOCK FALSE");
+        edit("proofs/bank/ledger.yaml", "operator: Sound", "operator: Sound\n    witness: " + witnesses);
+
+        assertThat(run("check", "--tier", "full").json().findValues("trace"))
+                .hasSize(count)
+                .allMatch(trace ->
+                        String.join("", trace.findValuesAsText("process")).matches("1+2+|2+1+"));
     }
 
     private JsonNode tlc(String config) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -12,6 +13,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lemmata.checker.internal.base.input.Location;
 
 class ReportCommandTest extends OnTurnstile {
     private static final String TOUR = "teaching/turnstile/tour.md";
@@ -82,6 +84,26 @@ class ReportCommandTest extends OnTurnstile {
     }
 
     @Test
+    void captionWhoseFactsAreFalseOfItsTraceIsPointedOut() throws IOException {
+        edit(
+                TOUR,
+                "counterexample:turnstile/no-test",
+                "counterexample:turnstile/no-test 'facts: false: Exclusion; pc[1] = \"Inside\"'");
+        assertThat(report("turnstile").err()).doesNotContain("warning");
+
+        List<String> untrue = List.of(
+                "taken = FALSE", "taken # TRUE", "none # 1", "step: Tak", "step: Take, then Take", "false: Exclusion");
+        edit(TOUR, "taken = TRUE", String.join("; ", untrue));
+        assertThat(report("--run", "none").err().lines())
+                .containsExactlyElementsOf(untrue.stream()
+                        .map(fact -> "warning: " + Location.display(project.resolve(TOUR))
+                                + ":5: the caption may no longer fit its trace, of which this is false: " + fact)
+                        .toList());
+        assertThat(page("tour.turnstile_tour.html").select(".untrue code").eachText())
+                .isEqualTo(untrue);
+    }
+
+    @Test
     void tourMayHaveSpacesAtTheEndsOfItsLines() throws IOException {
         report("--run", "none");
         String clean = page("tour.turnstile_tour.html").text();
@@ -136,6 +158,7 @@ class ReportCommandTest extends OnTurnstile {
                 "SomeoneInside | Nobody | :5: no claim has the witness turnstile/Nobody",
                 "witness: | https://example.org/ | :5: a figure is",
                 "edits:turnstile/no-test | edits:turnstile/marked | :7: turnstile/marked is no mutant",
+                "taken = TRUE | taken | :5: a fact is",
                 "![Inside | See ![Inside | :5: a figure needs a paragraph of its own"
             })
     void badTourIsRefusedWithItsLineBeforeAnythingRuns(String text, String edited, String message) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
@@ -93,6 +94,17 @@ class ReportInBrowserTest extends InBrowser {
 
         browser.press(Keys.END);
         assertThat(browser.find(".stage").getText()).contains("The drawing failed: oops", "done TRUE");
+    }
+
+    @Test
+    void drawingOfTheManualIsDrawn() throws IOException {
+        Files.copy(Path.of("test/resources/turnstile-drawing.js"), project.resolve("teaching/turnstile/drawing.js"));
+        run("mutate", "turnstile/no-test");
+        write(COUNTEREXAMPLE);
+        assertThat(browser.texts(".drawing")).containsExactly("free");
+
+        browser.press(Keys.END);
+        assertThat(browser.texts(".drawing")).containsExactly("taken");
     }
 
     @Test

@@ -112,6 +112,7 @@ public final class Tlc {
                 .forEach(operator -> listener.accept(operators.indexOf(operator), seekAlone(config, operator)));
     }
 
+    /** With one worker, whose trace is a shortest one. */
     private TlcResult seekAlone(Config config, String operator) {
         progress.accept("seeking " + operator);
         String module = "---- MODULE %s ----\nEXTENDS %s\n%s == ~%s\n====\n"
@@ -122,7 +123,8 @@ public final class Tlc {
                 Map.of(WITNESS_MODULE + ".tla", module),
                 List.of(TlcMain.EXPLAIN, UNREACHED, WITNESS_MODULE));
         ModelGuards guards = new ModelGuards(spec, exploring(config).with(Section.INVARIANT, operator));
-        TlcResult result = run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits, guards);
+        TlcResult result =
+                run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits.withWorkers(1), guards);
         return result.outcome() == Outcome.FAIL && !result.blames(UNREACHED)
                 ? result.inconclusive("the search was stopped: " + result.detail())
                 : result;

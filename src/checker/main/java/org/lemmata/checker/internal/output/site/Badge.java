@@ -16,9 +16,9 @@ record Badge(String tone, String sign, String word) {
     static final Badge NOT_RUN = of(ClaimStatus.NOT_RUN);
     static final Badge OUTDATED = of(ClaimStatus.OUTDATED);
 
-    static Badge of(ClaimStatus standing) {
-        String word = standing.toString();
-        return switch (standing) {
+    static Badge of(ClaimStatus status) {
+        String word = status.toString();
+        return switch (status) {
             case HOLDS -> new Badge("good", "✓", word);
             case SAMPLED -> new Badge("sampled", "≈", word);
             case OPEN -> new Badge("none", "○", word);
@@ -30,9 +30,9 @@ record Badge(String tone, String sign, String word) {
     }
 
     /** For a claim that is false as printed. Only a verdict that could be taken for the paper's says so. */
-    static Badge asRepaired(ClaimStatus standing) {
-        Badge plain = of(standing);
-        return standing == ClaimStatus.HOLDS || standing == ClaimStatus.SAMPLED
+    static Badge asRepaired(ClaimStatus status) {
+        Badge plain = of(status);
+        return status == ClaimStatus.HOLDS || status == ClaimStatus.SAMPLED
                 ? new Badge("repaired", plain.sign + "*", plain.word + " as repaired")
                 : plain;
     }
@@ -66,8 +66,8 @@ record Badge(String tone, String sign, String word) {
                 .orElse(NOT_RUN);
     }
 
-    private static Badge like(ClaimStatus standing, String word) {
-        Badge model = of(standing);
+    private static Badge like(ClaimStatus status, String word) {
+        Badge model = of(status);
         return new Badge(model.tone, model.sign, word);
     }
 }

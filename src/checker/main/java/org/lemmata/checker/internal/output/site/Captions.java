@@ -23,7 +23,8 @@ public record Captions(LastResults results) {
         if (block instanceof Tour.WitnessTrace figure) {
             return falseAmong(
                     figure.facts(),
-                    results.find(figure.witness()).flatMap(saved -> saved.result().trace()));
+                    results.find(figure.witness())
+                            .flatMap(saved -> saved.result().trace()));
         }
         if (block instanceof Tour.Counterexample figure) {
             return falseAmong(

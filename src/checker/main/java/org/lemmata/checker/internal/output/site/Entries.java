@@ -17,6 +17,7 @@ import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
 import org.lemmata.checker.internal.output.Evidence;
 import org.lemmata.checker.internal.output.excerpt.CheckSources;
+import org.lemmata.checker.internal.output.excerpt.EditedLines;
 import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import org.lemmata.checker.internal.output.site.Rows.CheckRow;
 import org.lemmata.checker.internal.output.site.Rows.ClaimRow;
@@ -139,8 +140,8 @@ record Entries(Rows rows, CheckSources code) {
 
     Page mutant(Mutant mutant) {
         SystemInfo system = rows.ledger().systemOf(mutant.id());
-        Impact impact = Impact.of(mutant, rows.ledger(), rows.store());
-        Optional<DatedResult<MutantResult>> saved = rows.store().find(mutant);
+        Impact impact = Impact.of(mutant, rows.ledger(), rows.results());
+        Optional<DatedResult<MutantResult>> saved = rows.results().find(mutant);
         MutantView view = new MutantView(
                 rows.mutant(mutant),
                 mutant.notes().entrySet().stream()

@@ -29,11 +29,7 @@ record Fact(String text, Location location) {
     boolean isTrueOf(Trace trace) {
         Matcher step = OF_STEP.matcher(text);
         if (step.matches()) {
-            Pattern words = Pattern.compile("(?<!\\w)" + Pattern.quote(step.group(1)) + "(?!\\w)");
-            return Step.in(trace).stream()
-                    .skip(1)
-                    .map(each -> String.join(" ", each.process(), each.name(), each.says()))
-                    .anyMatch(words.asPredicate());
+            return occurInOrder(List.of(step.group(1).split(", then ", -1)), trace);
         }
         Matcher fault = OF_FAULT.matcher(text);
         if (fault.matches()) {
@@ -46,6 +42,20 @@ record Fact(String text, Location location) {
                         .filter(value -> value.equals(Value.parseOrText(state.group(4)))
                                 == state.group(3).equals("="))
                         .isPresent();
+    }
+
+    private static boolean occurInOrder(List<String> phrases, Trace trace) {
+        int found = 0;
+        for (Step step : Step.in(trace).subList(1, trace.states().size())) {
+            String told = String.join(" ", step.process(), step.name(), step.says());
+            if (found < phrases.size()
+                    && Pattern.compile("(?<!\\w)" + Pattern.quote(phrases.get(found)) + "(?!\\w)")
+                            .matcher(told)
+                            .find()) {
+                found++;
+            }
+        }
+        return found == phrases.size();
     }
 
     private static Optional<Value> valueAt(String variable, String selectors, List<Trace.State> states) {

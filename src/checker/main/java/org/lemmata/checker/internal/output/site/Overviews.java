@@ -84,7 +84,7 @@ record Overviews(Rows rows, List<Tour> tours) {
                 .filter(group -> !group.choices().isEmpty())
                 .toList();
         List<String> gaps = Evidence.gaps(checks(system)
-                .flatMap(check -> rows.store().find(check).stream())
+                .flatMap(check -> rows.results().find(check).stream())
                 .filter(DatedResult::isCurrent)
                 .map(DatedResult::result));
         return new Page(
@@ -108,7 +108,7 @@ record Overviews(Rows rows, List<Tour> tours) {
                         .map(claim -> rows.claim(claim.id()).badge())),
                 claims(system).stream().anyMatch(rows.ledger()::isRepaired),
                 Rows.tally(checks(system)
-                        .map(check -> Badge.of(rows.store().find(check), Badge::of))
+                        .map(check -> Badge.of(rows.results().find(check), Badge::of))
                         .filter(Overviews::hasRun)),
                 Rows.tally(rows.ledger().mutants(system).stream()
                         .map(mutant -> rows.mutant(mutant).badge())
@@ -130,14 +130,14 @@ record Overviews(Rows rows, List<Tour> tours) {
         for (Tier tier : Tier.values()) {
             long checks = checks(system)
                     .filter(check ->
-                            check.tier() == tier && rows.store().find(check).isEmpty())
+                            check.tier() == tier && rows.results().find(check).isEmpty())
                     .count();
             if (checks > 0) {
                 parts.add(Text.count(checks, "check") + " of the " + tier + " tier");
             }
         }
         List<Mutant> mutants = rows.ledger().mutants(system).stream()
-                .filter(mutant -> rows.store().find(mutant).isEmpty())
+                .filter(mutant -> rows.results().find(mutant).isEmpty())
                 .toList();
         long errata = mutants.stream()
                 .filter(mutant -> mutant.type() == Mutant.Type.ERRATUM)
@@ -158,7 +158,7 @@ record Overviews(Rows rows, List<Tour> tours) {
     }
 
     private Choice choice(Mutant mutant) {
-        Impact impact = Impact.of(mutant, rows.ledger(), rows.store());
+        Impact impact = Impact.of(mutant, rows.ledger(), rows.results());
         return new Choice(
                 rows.mutant(mutant),
                 mutant.id().substring(mutant.id().indexOf('/') + 1),

@@ -14,6 +14,7 @@ import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
 import org.lemmata.checker.internal.output.excerpt.CheckSources;
+import org.lemmata.checker.internal.output.excerpt.EditedLines;
 import org.lemmata.checker.internal.output.excerpt.Excerpt;
 import org.lemmata.checker.internal.output.excerpt.StepSources;
 import org.lemmata.checker.internal.results.MutantResult;
@@ -21,7 +22,7 @@ import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.LastResults;
 
 /** The traces among the saved results, ready for the player. */
-record Players(Ledger ledger, Sources sources, LastResults store) {
+record Players(Ledger ledger, Sources sources, LastResults results) {
 
     /**
      * @param about the pages of what it is a trace of
@@ -66,7 +67,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
         List<Claim> claims = ledger.claims().stream()
                 .filter(claim -> claim.checks().contains(check))
                 .toList();
-        return store.find(check)
+        return results.find(check)
                 .flatMap(saved -> player(
                         Urls.trace(check),
                         (witness ? "Witness: " : "Counterexample: ") + check.subject(),
@@ -81,7 +82,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
     }
 
     Stream<Player> of(Mutant mutant) {
-        return store.find(mutant).stream().flatMap(saved -> {
+        return results.find(mutant).stream().flatMap(saved -> {
             List<MutantResult.Finding> findings = saved.result().findings();
             return IntStream.range(0, findings.size()).boxed().flatMap(i -> {
                 MutantResult.Finding finding = findings.get(i);
@@ -107,7 +108,7 @@ record Players(Ledger ledger, Sources sources, LastResults store) {
     /** The page of the first trace that was found with its edits. */
     Optional<String> firstCounterexample(Mutant mutant) {
         List<MutantResult.Finding> findings =
-                store.find(mutant).map(saved -> saved.result().findings()).orElse(List.of());
+                results.find(mutant).map(saved -> saved.result().findings()).orElse(List.of());
         return IntStream.range(0, findings.size())
                 .filter(i -> !findings.get(i).onOriginal()
                         && findings.get(i).evidence().trace().isPresent())

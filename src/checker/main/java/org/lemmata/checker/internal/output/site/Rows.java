@@ -28,15 +28,15 @@ import org.lemmata.checker.internal.results.saved.LastResults;
 final class Rows {
     private final Ledger ledger;
     private final Sources sources;
-    private final LastResults store;
+    private final LastResults results;
 
     /** A claim is listed on the page of each that rests on it. */
     private final Map<String, ClaimRow> claims = new HashMap<>();
 
-    Rows(Ledger ledger, Sources sources, LastResults store) {
+    Rows(Ledger ledger, Sources sources, LastResults results) {
         this.ledger = ledger;
         this.sources = sources;
-        this.store = store;
+        this.results = results;
     }
 
     record ClaimRow(String id, String url, String title, Badge badge) {}
@@ -68,14 +68,14 @@ final class Rows {
         return ledger;
     }
 
-    LastResults store() {
-        return store;
+    LastResults results() {
+        return results;
     }
 
     ClaimRow claim(String id) {
         return claims.computeIfAbsent(id, key -> {
             Claim claim = ledger.claim(id);
-            ClaimStatus status = ClaimStatus.of(claim, store);
+            ClaimStatus status = ClaimStatus.of(claim, results);
             return new ClaimRow(
                     id,
                     Urls.entry(id),
@@ -105,7 +105,7 @@ final class Rows {
                         : mutant.type().toString(),
                 ledger.systemOf(mutant.id()).place(mutant.notes().getOrDefault("citation", "")),
                 mutant.about(),
-                Badge.of(store.find(mutant), result -> Badge.of(result.fate())));
+                Badge.of(results.find(mutant), result -> Badge.of(result.fate())));
     }
 
     List<MutantRow> mutants(List<Mutant> mutants) {
@@ -113,7 +113,7 @@ final class Rows {
     }
 
     CheckRow check(Check check) {
-        Optional<DatedResult<CheckResult>> saved = store.find(check);
+        Optional<DatedResult<CheckResult>> saved = results.find(check);
         Optional<CheckResult> result = saved.map(DatedResult::result);
         return new CheckRow(
                 check,

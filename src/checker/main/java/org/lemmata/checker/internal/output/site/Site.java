@@ -32,7 +32,7 @@ public final class Site {
     private final MustacheFactory templates = new DefaultMustacheFactory(RESOURCES);
     private final Ledger ledger;
     private final Sources sources;
-    private final LastResults store;
+    private final LastResults results;
     private final List<Tour> tours;
 
     /** A drawing, or with no system a script that drawings share. */
@@ -41,16 +41,16 @@ public final class Site {
     record Frame(
             String title, Optional<String> systemUrl, Optional<SystemInfo> system, List<Script> scripts, String body) {}
 
-    public Site(Ledger ledger, Sources sources, LastResults store, List<Tour> tours) {
+    public Site(Ledger ledger, Sources sources, LastResults results, List<Tour> tours) {
         this.ledger = ledger;
         this.sources = sources;
-        this.store = store;
+        this.results = results;
         this.tours = tours;
     }
 
     public Map<String, String> files() {
-        Rows rows = new Rows(ledger, sources, store);
-        Players players = new Players(ledger, sources, store);
+        Rows rows = new Rows(ledger, sources, results);
+        Players players = new Players(ledger, sources, results);
         Overviews overviews = new Overviews(rows, tours);
         Entries entries = new Entries(rows, new CheckSources(ledger, sources));
         List<Script> scripts = scripts();

@@ -53,6 +53,16 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                 .toList();
     }
 
+    /** How many of its figures play a trace and state no fact about it. */
+    public long untiedCaptions() {
+        return blocks.stream()
+                .filter(block -> (block instanceof WitnessTrace witness
+                                && witness.facts().isEmpty())
+                        || (block instanceof Counterexample refutation
+                                && refutation.facts().isEmpty()))
+                .count();
+    }
+
     public boolean plays(Check check) {
         return blocks.stream()
                 .anyMatch(block ->

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.output.excerpt.EditedLines;
 import org.lemmata.checker.internal.output.site.Players.Player;
 
 /** The page of a tour, with the saved traces that it plays. */
@@ -16,7 +17,8 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
     /** It has prose, a figure or edits. */
     record Part(String html, Optional<Figure> figure, Optional<EditedLines> edits, String caption) {}
 
-    record Figure(Optional<Player> player, String label, String systemName) {}
+    /** It is shown with those facts of its caption that are untrue of its trace. */
+    record Figure(Optional<Player> player, String label, String systemName, List<Fact> untrue) {}
 
     record View(String title, List<Part> parts, List<Part> answer, Optional<Overviews.Link> next) {}
 
@@ -53,10 +55,15 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
     private Part part(Tour.Block block) {
         if (block instanceof Tour.WitnessTrace trace) {
             return figure(
-                    players.of(trace.witness()), trace.label(), trace.witness().where(), trace.caption());
+                    block,
+                    players.of(trace.witness()),
+                    trace.label(),
+                    trace.witness().where(),
+                    trace.caption());
         }
         if (block instanceof Tour.Counterexample trace) {
             return figure(
+                    block,
                     players.of(trace.mutant()).findFirst(),
                     trace.label(),
                     trace.mutant().id(),
@@ -72,8 +79,15 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
         return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), "");
     }
 
-    private Part figure(Optional<Player> player, String label, String id, String caption) {
+    private Part figure(Tour.Block block, Optional<Player> player, String label, String id, String caption) {
         return new Part(
-                "", Optional.of(new Figure(player, label, ledger.systemOf(id).name())), Optional.empty(), caption);
+                "",
+                Optional.of(new Figure(
+                        player,
+                        label,
+                        ledger.systemOf(id).name(),
+                        new Captions(players.results()).falseIn(block).toList())),
+                Optional.empty(),
+                caption);
     }
 }

@@ -87,14 +87,14 @@ public record MachineState(Map<String, Value> values) {
                 : Optional.empty();
     }
 
-    /** Every operation has a key. The kit's poll has no use for it, and an offer whose key is 0 stores its own id. */
+    /** Every operation has a key. A queue's poll and flush have no use for it, and an offer whose key is 0 stores its own id. */
     private static String call(Value operation) {
         String kind = field(operation, "kind").map(MachineState::word).orElse("?");
         String key = field(operation, "key").map(Value::toString).orElse("");
         String argument = !key.equals("0")
                 ? key
                 : switch (kind) {
-                    case "poll" -> "";
+                    case "poll", "flush" -> "";
                     case "offer" -> field(operation, "id").map(Value::toString).orElse(key);
                     default -> key;
                 };

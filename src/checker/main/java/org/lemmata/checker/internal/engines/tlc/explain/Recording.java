@@ -16,7 +16,7 @@ public final class Recording {
 
     private Recording() {}
 
-    /** @param words the state's number, or for a loop that of the state to which it returns, and then its action */
+    /** The words are the state's number, or for a loop that of the state to which it returns, and then its action. */
     public static synchronized void printed(int code, String[] words, @Nullable Object state) {
         if (code == EC.TLC_STATE_PRINT3) {
             end(OptionalInt.of(STATES.size() - 1));

@@ -1,4 +1,4 @@
-package org.lemmata.checker.internal.output.site;
+package org.lemmata.checker.internal.output.excerpt;
 
 import static java.util.stream.Collectors.joining;
 
@@ -20,20 +20,24 @@ import org.lemmata.checker.internal.project.Project;
  *
  * @param unedited "spec" or "java" if the edits are all on the other side, and else empty
  */
-record EditedLines(List<Change> changes, String unedited) {
+public record EditedLines(List<Change> changes, String unedited) {
     private static final String CUT = "\0";
 
     /** @param applies false if the file no longer has the text, which is then shown as the ledger gives it */
-    record Change(String file, Lines before, Lines after, boolean applies) {}
+    public record Change(String file, Lines before, Lines after, boolean applies) {}
 
     /** The part that is replaced, or that replaces it, with the rest of its first and last lines. */
-    record Lines(String start, String part, String end) {
+    public record Lines(String start, String part, String end) {
         public boolean isBlank() {
-            return (start + part + end).isBlank();
+            return text().isBlank();
+        }
+
+        public String text() {
+            return start + part + end;
         }
     }
 
-    static EditedLines of(Mutant mutant, Project project, Sources original) {
+    public static EditedLines of(Mutant mutant, Project project, Sources original) {
         List<Change> changes = new ArrayList<>();
         Sources sources = original;
         for (Edit edit : mutant.edits()) {
