@@ -23,7 +23,7 @@ import org.lemmata.checker.internal.project.Project;
 public record EditedLines(List<Change> changes, String unedited) {
     private static final String CUT = "\0";
 
-    /** @param applies false if the file no longer has the text, which is then shown as the ledger gives it */
+    /** One edit. It does not apply if the file no longer has its text, which is then shown as the ledger gives it. */
     public record Change(String file, Lines before, Lines after, boolean applies) {}
 
     /** The part that is replaced, or that replaces it, with the rest of its first and last lines. */
