@@ -103,7 +103,7 @@
       height: TOP + HEIGHT + 32 + ROW * Math.max(2, ...cells.map((cell) => cell.pointers.length)),
       shapes: cells.map(shape),
       lines: [...Parts.operations(state, step, { call }), ...others(state, step)],
-      key: `The ${state.top} queue. ▾ is where a process will read or write next.`,
+      key: `This queue is "${state.top}". ▾ is where a process will read or write next.`,
       step,
     });
   }

@@ -36,6 +36,10 @@ NobodyIsDone == ~\E t \in Tellers : pc[t] = "Done"
 NotBothAtTheTill == pc[1] # "Move" \/ pc[2] # "Move"
 BothAtTheTill == ~NotBothAtTheTill
 BothAreDone == \A t \in Tellers : pc[t] = "Done"
+RECURSIVE Total(_, _)
+Total(t, sum) == IF t = 0 THEN sum < 6 ELSE t > 0 => Total(t - 1, sum + seen[t])
+LittleIsSeen == Total(2, 0)
+StaysEmpty == [][balance.b = 0 => (balance.b = 0)']_vars
 Empty == balance.a = 0
 
 Rising == INSTANCE Rising WITH amount <- balance.a

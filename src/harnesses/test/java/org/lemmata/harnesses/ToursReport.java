@@ -86,10 +86,11 @@ record ToursReport(Path front, Map<String, String> files, List<Tour> tours, List
                 .toList();
     }
 
-    /** A tour plays only the first counterexample of a mutant, so nothing else of it is run. */
+    /** A tour plays only the first counterexample of a mutant, so nothing else of it is run. One more has a lock of two kinds. */
     private static List<Mutant> counterexamples(Ledger ledger, List<Tour> tours) {
         return ledger.mutants().stream()
-                .filter(mutant -> tours.stream().anyMatch(tour -> tour.plays(mutant)))
+                .filter(mutant -> mutant.id().equals("queues/test-then-set")
+                        || tours.stream().anyMatch(tour -> tour.plays(mutant)))
                 .map(mutant -> new Mutant(
                         mutant.id(),
                         mutant.type(),

@@ -89,6 +89,8 @@ class TracesTest {
     @MethodSource("traces")
     void stepShowsItsOwnAlgorithmsCodeOrNone(Played trace) {
         String queue = "/" + OWN_QUEUE.getOrDefault(trace.initial("top").asText(), "(LockBased|Locks|\\w*Lock\\.)");
+        String otherLock = trace.initial("top").asText().endsWith("spin") ? "BakeryLock" : "SpinLock";
+        assertThat(trace.json().findValuesAsText("place")).noneMatch(place -> place.contains(otherLock));
         boolean isQueue = trace.system().equals("queues");
         for (JsonNode code : trace.json().get("code")) {
             assertThat(code.get("java").findValuesAsText("place"))

@@ -79,8 +79,9 @@ public final class LemmataTests {
     }
 
     private static void judge(ClaimResult result, Followup followup) {
-        String report = TerminalWriter.harmless(result.claim().id() + ": " + result.verdict() + "\n"
-                + Evidence.of(result, followup).indent(4));
+        String report = TerminalWriter.harmless(
+                result.claim().id() + ": " + Evidence.verdict(followup.ledger(), result.claim(), result.verdict())
+                        + "\n" + Evidence.of(result, followup).indent(4));
         switch (result.verdict()) {
             case HOLDS, SAMPLED -> System.out.print(report);
             case OPEN -> abort(report);

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.text.Text;
@@ -40,11 +41,13 @@ public final class Evidence {
     }
 
     /** A verdict that is good news says so if the claim is not the one that its paper prints. */
-    static String verdict(Ledger ledger, Claim claim, Object verdict) {
-        return verdict
-                + (Set.of("holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim)
-                        ? " as repaired"
-                        : "");
+    public static String verdict(Ledger ledger, Claim claim, Object verdict) {
+        return verdict + repair(ledger, claim, verdict).map(" "::concat).orElse("");
+    }
+
+    static Optional<String> repair(Ledger ledger, Claim claim, Object verdict) {
+        return Optional.of("as repaired")
+                .filter(words -> Set.of("holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim));
     }
 
     /** A line, if the paper is wrong about the claim or its proof. */

@@ -56,7 +56,10 @@ public final class JUnitXml {
             case BROKEN -> "failure";
             case INCONCLUSIVE -> "error";
         };
-        String headline = legal(result.verdict() + ": " + result.claim().title());
+        String headline = legal(result.verdict() + ": " + result.claim().title()
+                + Evidence.repair(followup.ledger(), result.claim(), result.verdict())
+                        .map(words -> " (" + words + ")")
+                        .orElse(""));
         xml.writeStartElement(element);
         if (!element.equals("system-out")) {
             xml.writeAttribute("message", headline);

@@ -83,6 +83,17 @@ class CounterexampleTest extends OnProject {
         assertThat(texts(fault.at("/marks/0"))).containsExactly(mark.split(" ", -1));
     }
 
+    @Test
+    void premiseOfAnotherCallOrStateIsLeftOutAndEveryEntryThatIsReadIsMarked() throws IOException {
+        JsonNode recursion = tlc("SPECIFICATION Spec INVARIANT LittleIsSeen").get("fault");
+        assertThat(recursion.get("premises")).isEmpty();
+        assertThat(recursion.get("values")).hasToString("{\"sum\":\"6\"}");
+        assertThat(recursion.get("marks")).hasToString("[[\"seen\",\"1\"],[\"seen\",\"2\"]]");
+
+        assertThat(tlc("SPECIFICATION Spec PROPERTY StaysEmpty").at("/fault/premises"))
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({"INVARIANT NotBothAtTheTill CHECK_DEADLOCK FALSE, 4", "CHECK_DEADLOCK TRUE, 6"})
     void ofEquallyShortTracesOneWithTheFewestSwitchesIsShown(String checked, int steps) throws IOException {

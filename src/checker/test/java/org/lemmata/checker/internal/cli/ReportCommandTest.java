@@ -92,7 +92,13 @@ class ReportCommandTest extends OnTurnstile {
         assertThat(report("turnstile").err()).doesNotContain("warning");
 
         List<String> untrue = List.of(
-                "taken = FALSE", "taken # TRUE", "none # 1", "step: Tak", "step: Take, then Take", "false: Exclusion");
+                "taken = FALSE",
+                "taken # TRUE",
+                "none # 1",
+                "pc[1] # Inside",
+                "step: Tak",
+                "step: Take, then Take",
+                "false: Exclusion");
         edit(TOUR, "taken = TRUE", String.join("; ", untrue));
         assertThat(report("--run", "none").err().lines())
                 .containsExactlyElementsOf(untrue.stream()
@@ -158,6 +164,8 @@ class ReportCommandTest extends OnTurnstile {
                 "SomeoneInside | Nobody | :5: no claim has the witness turnstile/Nobody",
                 "witness: | https://example.org/ | :5: a figure is",
                 "edits:turnstile/no-test | edits:turnstile/marked | :7: turnstile/marked is no mutant",
+                "taken = TRUE | taken # 1+1 | :5: a fact is",
+                "edits:turnstile/no-test | edits:turnstile/no-test 'Fact: taken = TRUE' | :7: facts are about a trace",
                 "taken = TRUE | taken | :5: a fact is",
                 "![Inside | See ![Inside | :5: a figure needs a paragraph of its own"
             })

@@ -19,7 +19,7 @@ public record Diagnosis(Optional<Fault> fault, Optional<List<Departure>> departu
      * @param comment the one above the last of those, or empty
      * @param place its module's file and its line
      * @param premises the conditions, all true, under which it had to hold
-     * @param step the number of the step at which it is false
+     * @param step the number of the state in which it is false, or for an action of the state that it leads to
      * @param forEver whether it had to become true at last, and is false from that step on
      * @param values of its names and operands, by their text
      * @param marks what it reads: each a variable, or a variable and one of its keys

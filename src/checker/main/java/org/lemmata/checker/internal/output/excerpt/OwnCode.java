@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Mentions;
@@ -25,15 +26,22 @@ import org.lemmata.checker.internal.project.Model;
 /**
  * The files of the algorithm that a trace runs. Two algorithms may use one label, so a step's code is sought in no others.
  * They are chosen without a mutant's edits, which may drop labels.
+ *
+ * @param words those of the strings in the initial state, which may name the algorithm
  */
-record OwnCode(List<Path> modules, List<Path> java) {
+record OwnCode(List<Path> modules, List<Path> java, List<String> words) {
     private static final Pattern IMPORTS = Pattern.compile("\\b(?:EXTENDS|INSTANCE)\\s+(\\w+(?:\\s*,\\s*\\w+)*)");
 
     static OwnCode of(Ledger ledger, Sources unedited, Model model, Trace trace) {
         Map<String, Source> all = ledger.specifications().of(model).modules();
         JavaUses uses = new JavaUses(ledger.project().javaFiles(), unedited);
         Set<Path> checked = uses.named(subjects(ledger, model));
-        Optional<String> chosen = algorithm(all, trace);
+        List<String> words = trace.states().get(0).values().values().stream()
+                .filter(value -> value instanceof Value.Atom atom && atom.isString())
+                .flatMap(text -> Mentions.words(text.toString()).stream())
+                .map(OwnCode::letters)
+                .toList();
+        Optional<String> chosen = algorithm(all, words, trace);
         return new OwnCode(
                 chosen.map(module -> imported(module, all)).orElse(List.copyOf(all.values())).stream()
                         .map(Source::file)
@@ -46,7 +54,17 @@ record OwnCode(List<Path> modules, List<Path> java) {
                         .orElse(checked)
                         .stream()
                         .sorted()
-                        .toList());
+                        .toList(),
+                chosen.isPresent() ? words : List.of());
+    }
+
+    /** An algorithm may have variants of one part, such as two locks. Of several classes, these have most words in their names. */
+    List<Path> bestNamed(List<Path> classes) {
+        ToLongFunction<Path> fit = file -> words.stream()
+                .filter(letters(file.getFileName().toString())::contains)
+                .count();
+        long best = classes.stream().mapToLong(fit).max().orElse(0);
+        return classes.stream().filter(file -> fit.applyAsLong(file) == best).toList();
     }
 
     /** The sources of the system's checks that follow a model, whose labels are checked; or else of all its Java checks. */
@@ -67,12 +85,7 @@ record OwnCode(List<Path> modules, List<Path> java) {
      * One model may instantiate several algorithms, and say in a string variable which it runs. Of the modules that are
      * named for a word of that, this is the one with the most of the trace's labels, and then with the most such words.
      */
-    private static Optional<String> algorithm(Map<String, Source> modules, Trace trace) {
-        List<String> words = trace.states().get(0).values().values().stream()
-                .filter(value -> value instanceof Value.Atom atom && atom.isString())
-                .flatMap(text -> Mentions.words(text.toString()).stream())
-                .map(OwnCode::letters)
-                .toList();
+    private static Optional<String> algorithm(Map<String, Source> modules, List<String> words, Trace trace) {
         List<String> labels = Step.in(trace).stream()
                 .map(step -> '"' + step.name() + '"')
                 .distinct()

@@ -71,10 +71,12 @@ public final class StepSources {
     public List<Excerpt> inJava(Step step) {
         String label = step.name();
         if (step.operation().isEmpty()) {
-            return find(
-                    own.java(),
-                    line -> line.contains(label) && LabelComment.on(line).contains(label),
-                    ONE_LINE);
+            Predicate<String> isMarked =
+                    line -> line.contains(label) && LabelComment.on(line).contains(label);
+            List<Path> having = own.java().stream()
+                    .filter(file -> sources.text(file).lines().anyMatch(isMarked))
+                    .toList();
+            return find(own.bestNamed(having), isMarked, ONE_LINE);
         }
         List<Path> packages = own.java().stream()
                 .filter(file -> sources.text(file)

@@ -17,12 +17,29 @@ record Fact(String text, Location location) {
     private static final Pattern SELECTOR = Pattern.compile("\\.(\\w+)|\\[([^]]+)]");
 
     Fact {
+        Matcher state = OF_STATE.matcher(text);
         if (!OF_STEP.matcher(text).matches()
                 && !OF_FAULT.matcher(text).matches()
-                && !OF_STATE.matcher(text).matches()) {
+                && !(state.matches() && isValue(state.group(4)))) {
             throw location.error(
                     "a fact is 'PATH = VALUE', 'PATH # VALUE', 'step: WORDS' or 'false: OPERATOR', not '" + text + "'");
         }
+    }
+
+    /** Only as a trace would print it, since any other text would differ from every value. */
+    private static boolean isValue(String text) {
+        try {
+            return Value.parse(text).toString().replace(" ", "").equals(text.replace(" ", ""))
+                    && !text.matches("-?0\\d+");
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** A string whose quotes were forgotten is not taken to differ from itself. */
+    private static boolean compares(Value actual, String sign, String text) {
+        boolean equal = actual.equals(Value.parse(text));
+        return sign.equals("=") ? equal : !equal && !(actual instanceof Value.Atom atom && atom.is(text));
     }
 
     /** A path that the last state does not have is neither equal to anything nor different from it. */
@@ -39,8 +56,7 @@ record Fact(String text, Location location) {
         Matcher state = OF_STATE.matcher(text);
         return state.matches()
                 && valueAt(state.group(1), state.group(2), trace.states())
-                        .filter(value -> value.equals(Value.parseOrText(state.group(4)))
-                                == state.group(3).equals("="))
+                        .filter(value -> compares(value, state.group(3), state.group(4)))
                         .isPresent();
     }
 

@@ -39,7 +39,12 @@ final class SearchIndex {
             MutantRow row = rows.mutant(mutant);
             entry(entries, row.kind(), row.url(), row.id(), "")
                     .put("place", row.place())
-                    .put("text", row.about());
+                    .put(
+                            "text",
+                            row.about()
+                                    + (mutant.breaks().isEmpty()
+                                            ? ""
+                                            : " It breaks " + String.join(", ", mutant.breaks()) + "."));
         }
         for (Tour tour : tours) {
             entry(entries, "tour", Urls.tour(tour), tour.system().name() + "/" + tour.name(), tour.title())

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Heading;
@@ -29,7 +30,7 @@ import org.lemmata.checker.internal.ledger.SystemInfo;
 /** A guided tour: a Markdown file in {@code teaching/<system>}, with all that it names seen to be in the ledger. */
 public record Tour(SystemInfo system, String name, String title, List<Block> blocks) {
     private static final String LINK = "lemmata:";
-    private static final String FACTS = "facts:";
+    private static final Pattern FACTS = Pattern.compile("(?i)\\s*facts?\\s*:");
 
     /** One of the parts of a tour, which follow each other down the page. */
     sealed interface Block {}
@@ -140,7 +141,12 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
             return switch (target[0]) {
                 case "witness" -> new WitnessTrace(witness(id, image), label, caption, facts(image));
                 case "counterexample" -> new Counterexample(mutant(id, image), label, caption, facts(image));
-                case "edits" -> new Changes(mutant(id, image), caption);
+                case "edits" -> {
+                    if (!facts(image).isEmpty()) {
+                        throw at(image).error("facts are about a trace, and this figure shows none");
+                    }
+                    yield new Changes(mutant(id, image), caption);
+                }
                 default ->
                     throw at(image).error("a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT or edits:MUTANT");
             };
@@ -149,8 +155,9 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
         /** They stand in the image's title, after "facts:", with semicolons between. Any other title is ignored. */
         private List<Fact> facts(Image image) {
             return Stream.ofNullable(image.getTitle())
-                    .filter(title -> title.startsWith(FACTS))
-                    .flatMap(title -> Stream.of(title.substring(FACTS.length()).split(";", -1)))
+                    .filter(title -> FACTS.matcher(title).lookingAt())
+                    .flatMap(title ->
+                            Stream.of(FACTS.matcher(title).replaceFirst("").split(";", -1)))
                     .map(fact -> new Fact(fact.strip().replaceAll("\\s+", " "), at(image)))
                     .toList();
         }

@@ -19,16 +19,21 @@ import org.lemmata.checker.internal.base.tla.Value;
 public record Conclusion(Fault fault, String heading, List<String> sentences) {
 
     public static Optional<Conclusion> of(Trace trace) {
-        return trace.diagnosis().fault().map(fault -> new Conclusion(fault, heading(fault), sentences(fault, trace)));
+        return trace.diagnosis()
+                .fault()
+                .map(fault -> new Conclusion(fault, heading(fault, trace), sentences(fault, trace)));
     }
 
-    private static String heading(Fault fault) {
+    private static String heading(Fault fault, Trace trace) {
         List<String> within = fault.within();
         String part = "this part of " + within.get(0)
                 + (within.size() > 1 ? ", in " + within.get(within.size() - 1) + "," : "");
         return fault.forEver()
                 ? "From step " + fault.step() + " on, " + part + " is never true."
-                : "At step " + fault.step() + ", " + part + " is false.";
+                : (trace.loop().isEmpty() && fault.step() < trace.states().size()
+                                ? "Just before step " + (fault.step() + 1)
+                                : "At step " + fault.step())
+                        + ", " + part + " is false.";
     }
 
     private static List<String> sentences(Fault fault, Trace trace) {
@@ -60,7 +65,7 @@ public record Conclusion(Fault fault, String heading, List<String> sentences) {
         if (trace.diagnosis().departures().filter(List::isEmpty).isPresent()) {
             sentences.add(
                     "The unedited specification can take each of these steps too. So the edit acts in the claim, in"
-                            + " the initial state, or by a step that it forbids.");
+                            + " the initial state or the fairness, or by a step that it forbids.");
         }
         return sentences;
     }

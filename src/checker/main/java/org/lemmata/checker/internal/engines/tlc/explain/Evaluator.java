@@ -147,11 +147,8 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
         return Optional.empty();
     }
 
-    /** The number of the step that a false formula is about. A finite behaviour ends with the first that is wrong. */
+    /** The number of the state that a formula is about, which for an action is the one that it leads to. */
     int step(Formula formula) {
-        if (behaviour.loop().isEmpty()) {
-            return behaviour.states().size();
-        }
         boolean isAction = formula.level() == LevelConstants.ActionLevel;
         return 1 + (isAction ? behaviour.next(formula.position()) : formula.position());
     }

@@ -14,6 +14,7 @@ import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.value.IValue;
+import tlc2.value.impl.OpValue;
 
 /** Follows a false formula down to the smallest part that makes it false. Each part that it enters is evaluated anew. */
 record FaultFinder(Evaluator evaluator) {
@@ -78,15 +79,20 @@ record FaultFinder(Evaluator evaluator) {
         Formula shown = forEver ? fault.at(evaluator.behaviour().last()) : fault;
         List<OpDefNode> within = asWritten(fault);
         OpDefNode innermost = within.get(within.size() - 1);
+        // One of another call, or of another state, would be read with the wrong values.
         List<Formula.Premise> premises = fault.premises().stream()
-                .filter(premise -> Written.isIn(premise.formula().node(), innermost))
+                .filter(premise -> premise.formula().within().equals(fault.within())
+                        && premise.formula().position() == fault.position())
                 .toList();
         Map<String, IValue> values = new LinkedHashMap<>();
         Stream.of(Stream.of(shown), offender(shown).stream(), premises.stream().map(Formula.Premise::formula))
                 .flatMap(formulas -> formulas)
                 .flatMap(FaultFinder::names)
                 .forEach(name -> note(name, values));
-        operands(offender(shown).orElse(shown)).forEach(operand -> note(operand, values));
+        List<IValue> named = List.copyOf(values.values());
+        if (!shown.isTemporal()) {
+            operands(offender(shown).orElse(shown)).forEach(operand -> note(operand, values));
+        }
         Map<String, String> texts = new LinkedHashMap<>();
         values.forEach((name, value) -> texts.put(name, value.toString().replaceAll("\\s+", " ")));
         texts.entrySet()
@@ -109,7 +115,7 @@ record FaultFinder(Evaluator evaluator) {
                 texts,
                 shown.isTemporal()
                         ? List.of()
-                        : new Marks(evaluator, offender(shown).orElse(shown)).among(values.values()));
+                        : new Marks(evaluator, offender(shown).orElse(shown)).among(named));
     }
 
     /** The definitions that were entered, up to the first in whose text it stands. An argument stands in its caller's. */
@@ -150,7 +156,7 @@ record FaultFinder(Evaluator evaluator) {
     /** One that cannot be evaluated was guarded by another, or is bound within the formula. */
     private void note(Formula formula, Map<String, IValue> values) {
         Attempt.of(() -> evaluator.value(formula))
-                .filter(value -> values.size() < MOST_VALUES)
+                .filter(value -> values.size() < MOST_VALUES && !(value instanceof OpValue))
                 .ifPresent(value -> values.putIfAbsent(Written.oneLine(formula.node()), value));
     }
 }

@@ -15,20 +15,22 @@ import util.UniqueString;
 
 /** Finds the variables that a formula reads, and which of their entries: those without which it has no value, or another. */
 record Marks(Evaluator evaluator, Formula formula) {
-    private static final int FEW = 3;
+    private static final int FEW = 4;
     private static final int MOST_TRIED = 200;
 
-    /** @param named values that the formula names. Where it reads many entries, only those at these keys are marked */
+    /** A variable of which it reads many entries is marked as a whole, and also at those keys that are among the named values. */
     List<List<String>> among(Collection<IValue> named) {
         List<List<String>> marks = new ArrayList<>();
         States.variables(state()).forEach((name, value) -> {
             UniqueString variable = UniqueString.uniqueStringOf(name);
             if (isChangedBy(state -> state.copy().unbind(variable))) {
-                List<Value> keys = telling(keysRead(variable, value), value, named);
-                keys.forEach(key -> marks.add(List.of(name, key.toString())));
-                if (keys.isEmpty()) {
+                List<Value> read = keysRead(variable, value);
+                boolean isWhole =
+                        read.isEmpty() || read.size() > FEW || keys(value).count() > MOST_TRIED;
+                if (isWhole) {
                     marks.add(List.of(name));
                 }
+                (isWhole ? named(read, value, named) : read).forEach(key -> marks.add(List.of(name, key.toString())));
             }
         });
         return marks;
@@ -42,11 +44,7 @@ record Marks(Evaluator evaluator, Formula formula) {
     }
 
     /** A number may be a process's and a node's alike, and is then taken for the process's. */
-    private List<Value> telling(List<Value> read, IValue variable, Collection<IValue> named) {
-        if (read.size() <= FEW
-                && (read.size() == 1 || read.size() < keys(variable).count())) {
-            return read;
-        }
+    private List<Value> named(List<Value> read, IValue variable, Collection<IValue> named) {
         List<Value> processes = keys(state().lookup("pc")).toList();
         boolean ofProcesses = keys(variable).allMatch(key -> isAmong(key, processes));
         return read.stream()

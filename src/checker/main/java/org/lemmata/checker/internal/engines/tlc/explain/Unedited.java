@@ -13,6 +13,7 @@ import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
 import tlc2.tool.impl.FastTool;
 import tlc2.value.IValue;
+import tlc2.value.impl.StringValue;
 import util.SimpleFilenameToStream;
 import util.ToolIO;
 import util.UniqueString;
@@ -38,8 +39,10 @@ record Unedited(ITool tool) {
                     && possible.stream()
                             .noneMatch(other -> differences(other, after).isEmpty())) {
                 int mover = States.mover(before, after);
+                // Without a pc, the other step could be another process's.
+                boolean isKnown = mover != States.NOBODY || before.lookup("pc") instanceof StringValue;
                 Optional<Map<String, String>> instead = possible.stream()
-                        .filter(other -> States.mover(before, other) == mover)
+                        .filter(other -> isKnown && States.mover(before, other) == mover)
                         .map(other -> differences(other, after))
                         .min(Comparator.comparingInt(Map::size));
                 departures.add(new Departure(i + 1, instead));

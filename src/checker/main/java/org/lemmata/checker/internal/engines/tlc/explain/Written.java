@@ -55,7 +55,9 @@ final class Written {
                 ? lines(file(source)).subList(0, source.getLocation().beginLine() - 1)
                 : List.of();
         int first = above.size();
-        while (first > 0 && above.get(first - 1).matches("\\s*(\\(\\*.*\\*\\)|\\\\\\*.*)\\s*")) {
+        while (first > 0
+                && !above.get(first - 1).contains("END TRANSLATION")
+                && above.get(first - 1).matches("\\s*(\\(\\*.*\\*\\)|\\\\\\*.*)\\s*")) {
             first--;
         }
         return above.subList(first, above.size()).stream()
