@@ -1,0 +1,9 @@
+package org.lemmata.checker.internal.engines.tlc.compiled.values;
+
+/** The compiled search gives no value here: TLC would raise an error, or might. The model is then TLC's to search. */
+@SuppressWarnings("serial")
+public final class Undefined extends RuntimeException {
+    public Undefined(String reason) {
+        super(reason, null, false, false);
+    }
+}
