@@ -66,7 +66,9 @@ final class CheckCommand extends Subcommand {
                 .check(shard.map(part -> named.shard(part.number(), part.of())).orElse(named));
 
         Followup followup = new Followup(
-                ledger, program(), given("--project", "--tlc-jar", "--module-path", "--heap", "--time-limit"));
+                ledger,
+                program(),
+                given("--project", "--tlc-jar", "--module-path", "--heap", "--time-limit", "--search"));
         console().verdicts(followup, results, tier, seconds());
         cluster.ifPresent(used -> used.account().forEach(out()::println));
         json.ifPresent(file -> file.write(Json.verdicts(followup, results, tier)));

@@ -8,6 +8,9 @@ final class RunOptions {
     @Mixin
     LimitOptions limits = new LimitOptions();
 
+    @Mixin
+    SearchOption search = new SearchOption();
+
     @Option(names = "--no-cache", description = "Run everything, whatever has been run before.")
     boolean noCache;
 }

@@ -15,6 +15,7 @@ import org.lemmata.checker.internal.base.tla.Toolbox;
 import org.lemmata.checker.internal.engines.Engines;
 import org.lemmata.checker.internal.engines.api.Engine;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.output.Console;
 import org.lemmata.checker.internal.plan.Settings;
@@ -77,20 +78,21 @@ abstract class Subcommand implements Callable<Integer> {
         Settings settings = options.limits.settings(this::progress);
         Project project = project();
         Cache cache = new Cache(new Output(project.root(), true, this::progress), !options.noCache);
-        Ledger ledger = Ledger.load(project, sources, workspace, engines(remote), cache);
+        Ledger ledger = Ledger.load(project, sources, workspace, engines(remote, options.search.mode), cache);
         cache.prune();
         return new Session(ledger, sources, workspace, settings, new DiskResultCache(ledger, sources, cache));
     }
 
-    private List<Engine> engines(RemoteSearch remote) {
-        return Stream.concat(Engines.builtIn(remote).stream(), main.moreEngines.stream())
+    private List<Engine> engines(RemoteSearch remote, SearchMode search) {
+        return Stream.concat(Engines.builtIn(remote, search).stream(), main.moreEngines.stream())
                 .toList();
     }
 
     /** For a command that runs nothing, and writes nothing. */
     final Ledger ledger(Workspace workspace) {
         Project project = project();
-        return Ledger.load(project, sources, workspace, engines(RemoteSearch.NONE), readOnlyCache(project));
+        return Ledger.load(
+                project, sources, workspace, engines(RemoteSearch.NONE, SearchMode.TLC), readOnlyCache(project));
     }
 
     final Cache readOnlyCache(Project project) {

@@ -10,6 +10,7 @@ import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Traps;
+import org.lemmata.checker.internal.engines.tlc.Searches;
 import org.lemmata.checker.internal.engines.tlc.Tlc;
 import org.lemmata.checker.internal.engines.tlc.TlcResult;
 import org.lemmata.checker.internal.plan.Cores;
@@ -38,6 +39,9 @@ final class TlcCommand extends Subcommand {
     int workers = Cores.count();
 
     @Mixin
+    SearchOption search = new SearchOption();
+
+    @Mixin
     LimitOptions limitOptions = new LimitOptions();
 
     @Override
@@ -63,9 +67,10 @@ final class TlcCommand extends Subcommand {
             warnings.add("the configuration names no invariant and no property");
         }
 
-        TlcResult result =
-                new Tlc(workspace, spec, limits, this::progress).check(config).withWarnings(warnings);
-        TlcReport report = new TlcReport(result);
+        Tlc tlc = new Tlc(workspace, spec, limits, this::progress);
+        Searches.Searched searched = new Searches(tlc, search.mode).check(config, () -> tlc.check(config));
+        TlcResult result = searched.result().withWarnings(warnings);
+        TlcReport report = new TlcReport(result, searched.searcher());
         report.print(out());
         json.ifPresent(output -> output.write(report.json()));
         return switch (result.outcome()) {

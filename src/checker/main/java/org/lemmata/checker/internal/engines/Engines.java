@@ -8,6 +8,7 @@ import org.lemmata.checker.internal.engines.junit.JUnitEngine;
 import org.lemmata.checker.internal.engines.lincheck.LincheckEngine;
 import org.lemmata.checker.internal.engines.lockstep.LockStepEngine;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.engines.tlc.TlcEngine;
 
 /** The engines that come with Lemmata. */
@@ -16,12 +17,12 @@ public final class Engines {
 
     /** New ones, for one command. */
     public static List<Engine> builtIn() {
-        return builtIn(RemoteSearch.NONE);
+        return builtIn(RemoteSearch.NONE, SearchMode.TLC);
     }
 
-    public static List<Engine> builtIn(RemoteSearch remote) {
+    public static List<Engine> builtIn(RemoteSearch remote, SearchMode search) {
         return List.of(
-                new TlcEngine(remote),
+                new TlcEngine(remote, search),
                 new LockStepEngine(),
                 new LincheckEngine(),
                 new JcstressEngine(),

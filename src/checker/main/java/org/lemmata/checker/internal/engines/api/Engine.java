@@ -41,6 +41,11 @@ public interface Engine {
         return List.of();
     }
 
+    /** What this command has asked of it. A result is reused only by a command that asks the same. */
+    default String settings() {
+        return "";
+    }
+
     /** Why it cannot run here, if users must bring it. Its checks are then skipped. */
     default Optional<String> missing() {
         return Optional.empty();

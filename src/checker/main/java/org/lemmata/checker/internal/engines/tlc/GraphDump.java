@@ -25,10 +25,12 @@ import tlc2.value.impl.Value;
  */
 record GraphDump(GraphWriter graph) implements InvocationHandler {
 
-    void attachTo(TLC tlc) throws ReflectiveOperationException {
+    /** Has a listener stand in for the writer of TLC's own dump. */
+    static void attach(InvocationHandler listener, TLC tlc) throws ReflectiveOperationException {
         Field writer = TLC.class.getDeclaredField("stateWriter");
         writer.setAccessible(true);
-        writer.set(tlc, Proxy.newProxyInstance(TLC.class.getClassLoader(), new Class<?>[] {IStateWriter.class}, this));
+        writer.set(
+                tlc, Proxy.newProxyInstance(TLC.class.getClassLoader(), new Class<?>[] {IStateWriter.class}, listener));
     }
 
     /** Every {@code writeState} but the one for an initial state starts with a state and its successor. */

@@ -11,14 +11,16 @@ import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Figures;
 import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.api.Strength;
+import org.lemmata.checker.internal.engines.tlc.Searches.Searched;
 import org.lemmata.checker.internal.project.Model;
 
 /** Has TLC check some operators of one model, or seek some witnesses in it. */
-record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<CheckResult> done) {
+record ModelRun(Model model, JobContext context, TlcEngine engine, Consumer<CheckResult> done) {
 
     void seek(Job job) {
         tlc().seek(
@@ -37,7 +39,8 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
         List<Check> remaining = new ArrayList<>(job.checks());
         List<String> operators = new ArrayList<>(whole.checked());
         while (!remaining.isEmpty()) {
-            TlcResult run = search(whole.checkingOnly(operators));
+            Searched searched = search(whole.checkingOnly(operators));
+            TlcResult run = searched.result();
             List<String> concerned = operators.stream()
                     .filter(operator ->
                             run.blames(operator) || (run.livenessInDoubt() && !SafetyForms.includes(spec(), operator)))
@@ -47,7 +50,7 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
                     .toList();
             boolean othersGoOn = !own.isEmpty() || (run.livenessInDoubt() && !concerned.isEmpty());
             List<Check> decided = othersGoOn ? own : List.copyOf(remaining);
-            decided.forEach(check -> done.accept(ofOperator(check, run)));
+            decided.forEach(check -> done.accept(ofOperator(check, run, searched.searcher())));
             remaining.removeAll(decided);
             operators.removeAll(concerned);
             if (!remaining.isEmpty()) {
@@ -57,15 +60,24 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
     }
 
     /** Checks the model up to its first violation, with a trace as short as can be found. */
-    private TlcResult search(Config config) {
+    private Searched search(Config config) {
         Tlc tlc = context.isOfMutant() ? tlc().comparingWith(context.shipped().specification(model)) : tlc();
         if (model.simulation().isPresent()) {
-            return tlc.simulate(config, model.simulation().get());
+            return new Searched(
+                    tlc.simulate(config, model.simulation().get()),
+                    new Searcher(
+                            SearchMode.TLC, engine.search() == SearchMode.TLC ? "" : "simulation is not compiled"));
         }
         Limits limits = context.limits();
-        return remote.check(model.id(), context.workspace(), spec(), config, limits, context.progress())
-                .map(found -> tlc.shorten(config, tlc.named(config, found)))
-                .orElseGet(() -> limits.workers() == 1 ? tlc.check(config) : tlc.shorten(config, tlc.check(config)));
+        return engine.remote()
+                .check(model.id(), context.workspace(), spec(), config, limits, context.progress())
+                .map(found -> new Searched(tlc.shorten(config, tlc.named(config, found)), Searcher.TLC))
+                .orElseGet(() -> new Searches(tlc, engine.search())
+                        .check(
+                                config,
+                                () -> limits.workers() == 1
+                                        ? tlc.check(config)
+                                        : tlc.shorten(config, tlc.check(config))));
     }
 
     private Tlc tlc() {
@@ -76,7 +88,7 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
         return context.build().specification(model);
     }
 
-    private CheckResult ofOperator(Check check, TlcResult run) {
+    private CheckResult ofOperator(Check check, TlcResult run, Searcher searcher) {
         return new CheckResult(
                 check,
                 run.outcome(),
@@ -88,7 +100,7 @@ record ModelRun(Model model, JobContext context, RemoteSearch remote, Consumer<C
                 run.violated(),
                 run.trace(),
                 run.warnings(),
-                Optional.empty(),
+                Optional.<Figures>of(searcher).filter(other -> !other.equals(Searcher.TLC)),
                 false);
     }
 

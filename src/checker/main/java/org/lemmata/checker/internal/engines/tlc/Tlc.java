@@ -15,9 +15,11 @@ import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
+import org.lemmata.checker.internal.base.tla.SafetyForms;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Traps;
 import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
 import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import org.lemmata.checker.internal.project.Simulation;
 import tlc2.output.EC;
@@ -60,6 +62,45 @@ public final class Tlc {
     public TlcResult check(Config config) {
         Function<Config, TlcResult> engine = chosen -> search(chosen, List.of());
         return findCulprit(config, engine.apply(config), engine);
+    }
+
+    /** A result, and a digest of the states that were found. */
+    record Digested(TlcResult result, String digest) {}
+
+    /** As {@link #check}, for a model without liveness. */
+    Digested digested(Config config) {
+        TlcReading reading = process(config, List.of(TlcMain.DIGEST)).run(config, limits, this::reportsProgress);
+        TlcResult result = new ModelGuards(spec, config).judge(reading.result(), reading::mayHaveCalled);
+        return new Digested(
+                findCulprit(config, result, alone -> search(alone, List.of())),
+                reading.output().last(TlcMain.DIGESTED).map(Message::text).orElse(""));
+    }
+
+    /** The same by the compiled search, which has TLC load the model. */
+    CompiledRun compiled(Config config) {
+        if (!spec.toolbox().ownJars().isEmpty()) {
+            return CompiledRun.handedOver("the project has its own TLC, or modules in a jar");
+        }
+        if (!config.checked().stream().allMatch(operator -> SafetyForms.includes(spec, operator))) {
+            return CompiledRun.handedOver("liveness is not compiled");
+        }
+        List<String> arguments = List.of(
+                String.valueOf(limits.workers()),
+                String.valueOf(!config.names(Section.CHECK_DEADLOCK).contains("FALSE")),
+                String.join(",", config.names(Section.CONSTANT)),
+                String.join(",", config.checked()));
+        TlcReading reading =
+                process(config, List.of()).run(CompiledMain.class, arguments, config, limits, this::reportsProgress);
+        CompiledRun run = CompiledRun.of(reading);
+        return new CompiledRun(
+                run.result().map(result -> new ModelGuards(spec, config).judge(result, reading::mayHaveCalled)),
+                run.digest(),
+                run.handover());
+    }
+
+    private boolean reportsProgress(Message message) {
+        TlcReading.progress(message).ifPresent(progress);
+        return true;
     }
 
     /** The result of a search that was made elsewhere, with our guards, and with the name of what was violated. */

@@ -1,14 +1,18 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.engines.api.Figures;
 import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
 import org.lemmata.checker.internal.engines.api.LedgerEntry;
@@ -16,7 +20,7 @@ import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.project.Model;
 
 /** Checks a claim's operator in its models, and seeks its witnesses. */
-public record TlcEngine(RemoteSearch remote) implements Engine {
+public record TlcEngine(RemoteSearch remote, SearchMode search) implements Engine {
 
     @Override
     public String name() {
@@ -58,7 +62,7 @@ public record TlcEngine(RemoteSearch remote) implements Engine {
 
     @Override
     public void run(Job job, JobContext context, Consumer<CheckResult> done) {
-        ModelRun run = new ModelRun(job.first().tlaModel().orElseThrow(), context, remote, done);
+        ModelRun run = new ModelRun(job.first().tlaModel().orElseThrow(), context, this, done);
         if (job.first().isWitness()) {
             run.seek(job);
         } else {
@@ -71,11 +75,32 @@ public record TlcEngine(RemoteSearch remote) implements Engine {
         return result.trace()
                         .map(trace -> "trace of " + Text.count(trace.states().size(), "state"))
                         .orElse(result.count("state"))
-                + "; " + result.bounds();
+                + "; " + result.bounds() + searcher(result).remark();
     }
 
     @Override
     public Map<String, Object> fields(CheckResult result) {
-        return Map.of("states", result.explored());
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("states", result.explored());
+        fields.put("search", searcher(result).mode().toString());
+        Optional.of(searcher(result).handover())
+                .filter(reason -> !reason.isEmpty())
+                .ifPresent(reason -> fields.put("handover", reason));
+        return fields;
+    }
+
+    /** A result without figures is TLC's. */
+    private static Searcher searcher(CheckResult result) {
+        return result.figures().map(Searcher.class::cast).orElse(Searcher.TLC);
+    }
+
+    @Override
+    public Figures readFigures(JsonNode json) {
+        return Output.JSON.convertValue(json, Searcher.class);
+    }
+
+    @Override
+    public String settings() {
+        return search.toString();
     }
 }

@@ -35,6 +35,11 @@ public final class TlcMain {
     /** Another, followed by the operators whose counterexamples are to be explained, with commas between. */
     static final String EXPLAIN = "-explain";
 
+    /** Another, which asks for the message {@link #DIGESTED}, with a digest of all states. */
+    static final String DIGEST = "-digest";
+
+    static final int DIGESTED = 90_031;
+
     private TlcMain() {}
 
     public static void main(String[] commandLine) throws IOException, ReflectiveOperationException {
@@ -54,6 +59,7 @@ public final class TlcMain {
         List<String> arguments = new ArrayList<>(List.of(commandLine));
         Optional<GraphWriter> graph = takeOption(GRAPH, arguments).map(Path::of).map(GraphWriter::new);
         Optional<String> explain = takeOption(EXPLAIN, arguments);
+        Optional<StateDigest> digest = arguments.remove(DIGEST) ? Optional.of(new StateDigest()) : Optional.empty();
         TLC tlc = new TLC();
         if (!tlc.handleParameters(arguments.toArray(String[]::new))) {
             System.exit(1);
@@ -63,10 +69,13 @@ public final class TlcMain {
         if (arguments.contains("-simulate")) {
             Behaviours.install(dump);
         } else if (dump.isPresent()) {
-            dump.get().attachTo(tlc);
+            GraphDump.attach(dump.get(), tlc);
+        } else if (digest.isPresent()) {
+            GraphDump.attach(digest.get(), tlc);
         }
         int result = tlc.process();
         graph.ifPresent(GraphWriter::close);
+        digest.ifPresent(sum -> System.out.println(TlcOutput.format(DIGESTED, sum.text())));
         Optional<ITool> tool = tool();
         tool.ifPresent(TlcMain::printLoaded);
         if (TLCGlobals.mainChecker != null) {

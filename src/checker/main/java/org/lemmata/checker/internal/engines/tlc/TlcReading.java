@@ -187,7 +187,8 @@ public record TlcReading(
                 : Optional.empty();
     }
 
-    private List<String> dropped() {
+    /** The operators that it should have checked, and did not load. */
+    List<String> dropped() {
         List<String> loaded = output.last(TlcMain.LOADED).stream()
                 .flatMap(message -> message.text().lines())
                 .toList();

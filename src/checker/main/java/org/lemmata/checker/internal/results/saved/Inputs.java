@@ -146,6 +146,7 @@ final class Inputs {
         return (check.side() == Side.JAVA ? names(project.javaSources()) : "")
                 + (check.tlaModel().isPresent() && project.toolbox().jar().isPresent())
                 + check.engine().tools().stream().map(libraries::digest).collect(joining())
+                + check.engine().settings()
                 + (check.engine().needsAllCores() ? Cores.count() : "");
     }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Diagnosis;
 import org.lemmata.checker.internal.engines.tlc.explain.FewestSwitches.Goal;
@@ -19,6 +21,7 @@ import tla2sany.semantic.OpDefNode;
 import tlc2.TLCGlobals;
 import tlc2.output.EC;
 import tlc2.tool.ITool;
+import tlc2.tool.TLCStateInfo;
 import tlc2.value.IValue;
 import util.ToolIO;
 
@@ -36,6 +39,9 @@ public final class Explainer {
     private static final int ALLOWANCE_FOR_EACH_STATE = 4;
     private static final int LEAST_ALLOWANCE = 20_000;
 
+    /** The search for fewer switches is TLC's, so it is far slower than a compiled one. */
+    private static final int MOST_AFTER_ANOTHER = 100_000;
+
     private final ITool tool;
     private final Map<String, Behaviour> behaviours = new HashMap<>();
     private final Map<String, Explained> explained = new HashMap<>();
@@ -45,12 +51,50 @@ public final class Explainer {
     }
 
     /**
-     * Prints nothing and never throws, so that it cannot touch the verdict. With a TLC whose insides are not those that
-     * it knows, it stops where they differ.
+     * Explains what TLC has just printed.
      *
-     * @param outcome the code with which TLC ended
+     * @param outcome the code with which it ended
      */
     public static void explain(ITool tool, int outcome, List<String> operators) {
+        // Only a search by one worker gives a shortest trace.
+        boolean shortest = TLCGlobals.mainChecker != null && TLCGlobals.getNumWorkers() == 1;
+        explain(
+                tool,
+                () -> printed(tool, outcome),
+                outcome == EC.TLC_DEADLOCK_REACHED ? List.of(DEADLOCK) : operators,
+                () -> shortest ? allowance(TLCGlobals.mainChecker.getDistinctStatesGenerated()) : 0);
+    }
+
+    /** Explains a shortest trace that another search has found among so many states, if TLC finds that it refutes an operator. */
+    public static void explain(ITool tool, List<TLCStateInfo> trace, List<String> operators, long states) {
+        Behaviour behaviour = new Behaviour(
+                trace.stream().map(step -> step.state).toList(),
+                trace.stream()
+                        .map(step -> Recording.actionIn(step.info.toString()))
+                        .toList(),
+                OptionalInt.empty());
+        explain(tool, () -> List.of(behaviour), operators, () -> Math.min(allowance(states), MOST_AFTER_ANOTHER));
+    }
+
+    private static long allowance(long states) {
+        return LEAST_ALLOWANCE + ALLOWANCE_FOR_EACH_STATE * states;
+    }
+
+    /** TLC prints an initial state only as text. */
+    private static List<Behaviour> printed(ITool tool, int outcome) {
+        return outcome == EC.TLC_INVARIANT_VIOLATED_INITIAL || outcome == EC.TLC_PROPERTY_VIOLATED_INITIAL
+                ? States.list(tool.getInitStates()).stream()
+                        .map(state -> new Behaviour(List.of(state), List.of(Behaviour.INITIAL), OptionalInt.empty()))
+                        .toList()
+                : Recording.behaviours();
+    }
+
+    /**
+     * Prints nothing and never throws, so that it cannot touch a verdict of TLC's. With a TLC whose insides are not those
+     * that it knows, it stops where they differ.
+     */
+    private static void explain(
+            ITool tool, Supplier<List<Behaviour>> found, List<String> operators, LongSupplier allowance) {
         PrintStream silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         System.setOut(silence);
         System.setErr(silence);
@@ -58,10 +102,10 @@ public final class Explainer {
         ToolIO.err = silence;
         try {
             Explainer explainer = new Explainer(tool);
-            explainer.collect(outcome, operators);
+            explainer.collect(found.get(), operators);
             if (!explainer.behaviours.isEmpty()) {
                 explainer.diagnose(Map.copyOf(explainer.behaviours));
-                explainer.straighten();
+                explainer.straighten(allowance.getAsLong());
                 explainer.compare();
             }
         } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
@@ -69,15 +113,9 @@ public final class Explainer {
         }
     }
 
-    /** Takes for each operator the shortest trace that refutes it. TLC prints an initial state only as text. */
-    private void collect(int outcome, List<String> operators) {
-        List<Behaviour> found = outcome == EC.TLC_INVARIANT_VIOLATED_INITIAL
-                        || outcome == EC.TLC_PROPERTY_VIOLATED_INITIAL
-                ? States.list(tool.getInitStates()).stream()
-                        .map(state -> new Behaviour(List.of(state), List.of(Behaviour.INITIAL), OptionalInt.empty()))
-                        .toList()
-                : Recording.behaviours();
-        for (String operator : outcome == EC.TLC_DEADLOCK_REACHED ? List.of(DEADLOCK) : operators) {
+    /** Takes for each operator the shortest trace that refutes it. */
+    private void collect(List<Behaviour> found, List<String> operators) {
+        for (String operator : operators) {
             found.stream()
                     .sorted(Comparator.comparingInt(Behaviour::last))
                     .filter(behaviour -> refutes(behaviour, operator, 0))
@@ -120,11 +158,8 @@ public final class Explainer {
         Explained.write(explained);
     }
 
-    /** Only a search by one worker gives a shortest trace. No step of a trace before its last refutes anything. */
-    private void straighten() throws IOException {
-        if (TLCGlobals.mainChecker == null || TLCGlobals.getNumWorkers() > 1) {
-            return;
-        }
+    /** No step of a shortest trace before its last refutes anything. */
+    private void straighten(long allowance) throws IOException {
         List<Goal> goals = behaviours.entrySet().stream()
                 .filter(known -> known.getValue().loop().isEmpty())
                 .map(known -> new Goal(
@@ -132,8 +167,6 @@ public final class Explainer {
                         known.getValue(),
                         other -> refutes(other, known.getKey(), Math.max(0, other.last() - 1))))
                 .toList();
-        long allowance =
-                LEAST_ALLOWANCE + ALLOWANCE_FOR_EACH_STATE * TLCGlobals.mainChecker.getDistinctStatesGenerated();
         diagnose(Attempt.of(new FewestSwitches(tool, goals, allowance)::search).orElse(Map.of()));
     }
 

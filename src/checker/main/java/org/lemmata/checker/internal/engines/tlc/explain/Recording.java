@@ -26,9 +26,13 @@ public final class Recording {
             if (words[0].equals("1")) {
                 end(OptionalInt.empty());
             }
-            ACTIONS.add(words[1].replaceFirst("(?s) *<?(\\w*).*", "$1"));
+            ACTIONS.add(actionIn(words[1]));
             STATES.add(printed.state);
         }
+    }
+
+    static String actionIn(String heading) {
+        return heading.replaceFirst("(?s) *<?(\\w*).*", "$1");
     }
 
     private static void end(OptionalInt loop) {
