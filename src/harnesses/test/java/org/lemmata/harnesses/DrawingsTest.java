@@ -67,6 +67,9 @@ class DrawingsTest {
     void everyStepOfEveryTraceIsDrawn() throws IOException {
         assertThat(front).content().containsPattern("Start here: <a [^>]*>Lamport");
         for (String trace : ToursReport.get().pages("witness.", "counterexample.")) {
+            if (!ToursReport.get().files().get(trace).contains("\"path\":\"node\"")) {
+                continue; // A model of histories alone has no heap to draw.
+            }
             browser.open(front.resolveSibling(trace), "");
             List<?> counts = (List<?>) browser.driver().executeScript(PLAY);
 

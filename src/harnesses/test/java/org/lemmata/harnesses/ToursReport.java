@@ -35,6 +35,11 @@ import org.lemmata.checker.internal.results.saved.DiskResultCache;
  */
 record ToursReport(Path front, Map<String, String> files, List<Tour> tours, List<String> mismatches) {
     private static final Path ROOT = Path.of("../..");
+
+    /** One whose queue has a lock of two kinds, one whose edit closes a loop, and one with a step that changes only the heap. */
+    private static final List<String> ALSO =
+            List.of("queues/test-then-set", "queues/nobody-helps-the-tail", "rbt-bottomup/lock-node-never-returns");
+
     private static ToursReport made;
 
     static synchronized ToursReport get() throws IOException {
@@ -86,11 +91,10 @@ record ToursReport(Path front, Map<String, String> files, List<Tour> tours, List
                 .toList();
     }
 
-    /** A tour plays only the first counterexample of a mutant, so nothing else of it is run. One more has a lock of two kinds. */
+    /** A tour plays only the first counterexample of a mutant, so nothing else of it is run. */
     private static List<Mutant> counterexamples(Ledger ledger, List<Tour> tours) {
         return ledger.mutants().stream()
-                .filter(mutant -> mutant.id().equals("queues/test-then-set")
-                        || tours.stream().anyMatch(tour -> tour.plays(mutant)))
+                .filter(mutant -> ALSO.contains(mutant.id()) || tours.stream().anyMatch(tour -> tour.plays(mutant)))
                 .map(mutant -> new Mutant(
                         mutant.id(),
                         mutant.type(),

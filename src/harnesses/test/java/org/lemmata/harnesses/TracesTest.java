@@ -136,7 +136,9 @@ class TracesTest {
         assertThat(fault.path("text").asText()).isNotBlank();
         boolean hasEdits = contains(trace.page(), "class=\"was\"");
         assertThat(!trace.json().findValues("edited").isEmpty()
-                        || fault.get("sentences").toString().contains("The unedited specification can take each"))
+                        || fault.get("sentences")
+                                .toString()
+                                .matches(".*(can take each of these steps|closes the loop).*"))
                 .as("it is compared with the unedited specification")
                 .isEqualTo(hasEdits);
     }

@@ -84,7 +84,7 @@ class PlayerInBrowserTest extends InBrowser {
 
     @Test
     void tourOpensAtTheStartOrAtItsLabelAndKeepsItsKeys() throws IOException {
-        edit("teaching/turnstile/tour.md", "SomeoneInside)", "SomeoneInside#Take)");
+        edit("teaching/turnstile/tour.md", "SomeoneInside", "SomeoneInside#Take");
         run("check", "turnstile/exclusion", "--tier", "full");
         run("mutate", "turnstile/no-test");
         write("tour.turnstile_tour.html");

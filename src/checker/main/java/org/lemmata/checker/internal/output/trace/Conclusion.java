@@ -62,6 +62,11 @@ public record Conclusion(Fault fault, String heading, List<String> sentences) {
                                         .values())
                                 .hasNoLinearization())
                 .ifPresent(start -> sentences.addAll(history(start, trace)));
+        Step.closing(trace)
+                .ifPresent(step -> step.edited()
+                        .ifPresent(how -> sentences.add("The edit acts in the step that closes the loop: "
+                                + (step.process().isEmpty() ? "" : "process " + step.process() + ", ") + step.name()
+                                + ". " + how)));
         if (trace.diagnosis().departures().filter(List::isEmpty).isPresent()) {
             sentences.add(
                     "The unedited specification can take each of these steps too. So the edit acts in the claim, in"

@@ -47,6 +47,17 @@ public record MachineState(Map<String, Value> values) {
                                 .flatMap(of -> field(frame, "field").map(field -> new Access(word(does), of, field)))));
     }
 
+    /** The one process whose access has changed the heap. Nothing else tells who stepped if it then makes that access again. */
+    Optional<Value> writer(MachineState after) {
+        List<Value> writers = processes().stream()
+                .filter(process -> access(process)
+                        .filter(access -> !access.does().matches("read|await")
+                                && !held(access).equals(after.held(access)))
+                        .isPresent())
+                .toList();
+        return writers.size() == 1 ? Optional.of(writers.get(0)) : Optional.empty();
+    }
+
     Optional<Value> held(Access access) {
         return at(variable("node"), access.of(), access.field());
     }

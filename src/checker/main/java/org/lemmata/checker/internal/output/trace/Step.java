@@ -64,6 +64,17 @@ public record Step(
                 .map(words -> words.substring("calls ".length(), words.indexOf('(')));
     }
 
+    /** The step from the last state of a loop back to its first, which has the number after the last. */
+    static Optional<Step> closing(Trace trace) {
+        return trace.loop().stream()
+                .mapToObj(to -> Stream.concat(
+                                trace.states().stream(),
+                                Stream.of(trace.states().get(to - 1)))
+                        .toList())
+                .map(states -> step(states.size(), new Trace(states, trace.loop(), trace.diagnosis()), false))
+                .findAny();
+    }
+
     private static Step step(int number, Trace trace, boolean named) {
         Map<String, Value> before = trace.states().get(number - 2).values();
         Trace.State after = trace.states().get(number - 1);
@@ -79,7 +90,9 @@ public record Step(
                         .map(Change::index)
                         .distinct()
                         .toList();
-        Optional<Value> process = indices.size() == 1 ? indices.get(0) : Optional.empty();
+        Optional<Value> process = indices.size() == 1
+                ? indices.get(0)
+                : MachineState.of(before).flatMap(machine -> machine.writer(new MachineState(after.values())));
         Value label = pc instanceof Value.Function each
                 ? process.map(each.entries()::get).orElse(null)
                 : pc;
