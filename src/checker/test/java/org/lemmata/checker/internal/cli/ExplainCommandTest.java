@@ -34,7 +34,7 @@ class ExplainCommandTest extends OnTurnstile {
     @Test
     void mutantIsSeenToFailOnlyOnceItHasRun() throws IOException {
         assertThat(explain("turnstile/no-test"))
-                .contains("- await ~taken;", "Expected to fail")
+                .contains("- Take: await ~taken; taken := TRUE;", "Expected to fail")
                 .doesNotContain("Seen to fail");
         String table = run("mutate", "turnstile/no-test").out().replaceAll("(?s).*(#  process.*?)\n\n.*", "$1");
 

@@ -77,7 +77,7 @@ class SavedResultsTest extends OnTurnstile {
                 "null",
                 whole.substring(0, whole.length() / 2),
                 whole.replace("\"outcome\":\"PASS\",", ""),
-                whole.replace("\"format\":1", "\"format\":2"))) {
+                whole.replace("\"format\":2", "\"format\":3"))) {
             Files.writeString(file, text);
             Run run = Run.of("explain", "turnstile/marked", "--project", project);
 
