@@ -11,7 +11,7 @@ claims:
       Whoever wants that node wants it as a parent, an uncle or a grandparent, so its own red node is further down. The
       higher of two rebalances wins, an insert always loses to one, and along a chain of overrides the gap only grows.
     operator: RebalanceNodeIsNeverTaken
-    models: &all [Pairs, Directed, Pairs5, Rebalances, LateLoser, Random, RandomChains, Chains, Five]
+    models: &all [Pairs, Directed, Triples, Triples1, OneAgainstTwo, Pairs5, Rebalances, LateLoser, Random, RandomChains, Chains, Five]
     witness:
       - {operator: SomeRebalanceOverridesAnother, model: Directed}
       - {operator: SomeRebalanceWantsAnothersNode, model: Rebalances}
@@ -140,8 +140,8 @@ claims:
       to one that has locked. Whoever is in its way comes to help it, and any thread can take it to its end.
     uses: [up-pointers, no-lost-rebalance]
     operator: IsLockFree
-    models: [Directed, PairsLive, Rebalances]
-    witness: [SomeTwoSwapForOne, SomeRevival]
+    models: [Directed, Livelock, PairsLive, Rebalances]
+    witness: [SomeTwoSwapForOne, SomeRevival, {operator: SomeChainEndsInADiscard, model: Livelock}]
 
   - id: java-matches
     title: The Java matches the specification

@@ -15,6 +15,14 @@ mutants:
       - {file: MCBottomUp.tla, replace: '{Case[name] :', with: '{Of(B(R(Full, BlackTip), BlackTip), << <<2>>, <<4, 6>> >>) :'}
       - {file: NodeLocks.tla, replace: THEN delta < 0, with: THEN delta > 0}
 
+  - id: gives-way-to-a-dead-chain
+    about: >-
+      An insert gives way when a chain of overrides ends in a discarded operation. Three threads then keep discarding each
+      other's attempts, while a fourth is stalled.
+    breaks: lock-free
+    model: Livelock
+    edits: {file: NodeLocks.tla, replace: 'IsLocking(details) \/ details.status = "locked" THEN Lose', with: TRUE THEN Lose}
+
   - id: no-revival
     about: A discarded rebalance is dropped, as a discarded insert is.
     breaks: [no-lost-rebalance, red-black]

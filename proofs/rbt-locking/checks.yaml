@@ -27,6 +27,10 @@ models:
     constants: >-
       Names = {"apart", "lateHelper", "sparseMeets", "sparseApart", "sparseTwice", "sparseSearched", "crowdedMeets",
       "crowdedTwice"}
+  # The empty tree, with one operation on each of three processes.
+  Triples: {like: Pairs, module: MCTriples, constants: [N = 3, "PairKeys = {0}", Scenarios <- OfThree]}
+  # The same on every tree of 1 key.
+  Triples1: {like: Triples, tier: full, search: compiled, constants: "PairKeys = {1}"}
   # Every tree of up to 1 key, with one operation against two.
   OneAgainstTwo: {like: Pairs, tier: deep, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
   # Three processes with three operations each, on up to 8 keys. For simulation.

@@ -31,4 +31,9 @@ Noisy == PrintT(holder)
 Alike == Permutations(Clerks)
 Seen == <<holder, served>>
 Slowly == hidden' >= hidden
+
+Fair == Loose /\ \A c \in Clerks : WF_vars(Give(c))
+Partial == Loose /\ \A c \in Clerks : WF_vars(Give(c) /\ hidden = 1)
+Rests == []<>(holder = Nobody)
+Clears == <>(hidden = 0)
 =============================================================================

@@ -10,6 +10,8 @@ import org.lemmata.checker.internal.engines.Engines;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.lockstep.LockStep;
 import org.lemmata.checker.internal.engines.lockstep.LockStepCheck;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
+import org.lemmata.checker.internal.engines.tlc.Searches;
 import org.lemmata.checker.internal.engines.tlc.Tlc;
 import org.lemmata.checker.internal.engines.tlc.TlcResult;
 import org.lemmata.checker.internal.ledger.Ledger;
@@ -74,7 +76,9 @@ public class LockStepBenchmark {
 
     @Benchmark
     public void writeGraph() {
-        TlcResult run = tlc.writeGraph(check.model().config(), check.simulation(), graph);
+        TlcResult run = new Searches(tlc, SearchMode.TLC)
+                .writeGraph(check.model().config(), check.simulation(), graph)
+                .result();
         if (run.outcome() != Outcome.PASS) {
             throw new IllegalStateException(run.detail());
         }

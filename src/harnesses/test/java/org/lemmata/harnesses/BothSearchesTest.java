@@ -8,8 +8,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
-import org.lemmata.checker.internal.base.tla.Config;
-import org.lemmata.checker.internal.base.tla.SafetyForms;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.engines.Engines;
 import org.lemmata.checker.internal.engines.tlc.SearchMode;
@@ -20,7 +18,7 @@ import org.lemmata.checker.internal.plan.Settings;
 import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.Project;
 
-/** The compiled search and TLC find the same states of a model of each system. Its liveness, which is TLC's alone, is left out. */
+/** The compiled search and TLC find the same states of a model of each system. */
 class BothSearchesTest {
     @ParameterizedTest
     @ValueSource(
@@ -37,17 +35,13 @@ class BothSearchesTest {
             Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace, Engines.builtIn());
             Model model = ledger.model(id);
             Specification spec = ledger.specifications().of(model);
-            Config safety = model.config()
-                    .checkingOnly(model.config().checked().stream()
-                            .filter(operator -> SafetyForms.includes(spec, operator))
-                            .toList());
             Settings settings = new Settings(Optional.empty(), Optional.empty(), news -> {});
             Tlc tlc = new Tlc(workspace, spec, settings.limits(model.tier(), 2), settings.progress());
 
-            Searches.Searched searched = new Searches(tlc, SearchMode.BOTH).check(safety, () -> tlc.check(safety));
+            Searches.Searched searched = new Searches(tlc, SearchMode.BOTH).check(model.config());
 
-            assertThat(searched.searcher().mode())
-                    .as(searched.searcher().handover())
+            assertThat(searched.ofSafety().mode())
+                    .as(searched.ofSafety().handover())
                     .isEqualTo(SearchMode.BOTH);
             assertThat(searched.result().isClearPass())
                     .as(searched.result().detail())

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.engines.Engines;
+import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.output.Evidence;
 import org.lemmata.checker.internal.output.Followup;
@@ -58,7 +60,8 @@ public final class LemmataTests {
     private static Stream<DynamicTest> run(Tier tier, Path project, String... names) {
         try (Workspace workspace = new Workspace()) {
             Sources sources = new Sources();
-            Ledger ledger = Ledger.load(Project.at(project), sources, workspace, Engines.builtIn());
+            Ledger ledger = Ledger.load(
+                    Project.at(project), sources, workspace, Engines.builtIn(RemoteSearch.NONE, SearchMode.of(tier)));
             Settings settings = new Settings(Optional.empty(), Optional.empty(), LemmataTests::print);
             ledger.warnings().forEach(warning -> print("warning: " + warning));
             Followup followup = new Followup(

@@ -30,8 +30,13 @@ OneEach(n) == {<<<<list[1]>>, <<list[2]>>>> : list \in OperationLists(n, 2)}
 
 OneAgainstTwo(n) == {<<<<list[1]>>, <<list[2], list[3]>>>> : list \in OperationLists(n, 3)}
 
-(* Half of OneEach: enough when it makes no difference which process is which. *)
-Pairs(n) ==
+LOCAL InOrder(list) ==
   LET Rank(operation) == 3 * operation.key + CASE operation.kind = "add" -> 0 [] operation.kind = "remove" -> 1 [] OTHER -> 2
-  IN {scripts \in OneEach(n) : Rank(scripts[1][1]) <= Rank(scripts[2][1])}
+  IN \A i \in 2..Len(list) : Rank(list[i - 1]) <= Rank(list[i])
+
+(* Half of OneEach: enough when it makes no difference which process is which. *)
+Pairs(n) == {scripts \in OneEach(n) : InOrder(<<scripts[1][1], scripts[2][1]>>)}
+
+(* The same for one operation on each of three processes. *)
+Triples(n) == {<<<<list[1]>>, <<list[2]>>, <<list[3]>>>> : list \in {list \in OperationLists(n, 3) : InOrder(list)}}
 =============================================================================

@@ -7,6 +7,7 @@ import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.engines.distributed.Address;
 import org.lemmata.checker.internal.engines.distributed.Cluster;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.output.Followup;
 import org.lemmata.checker.internal.output.JUnitXml;
@@ -58,7 +59,8 @@ final class CheckCommand extends Subcommand {
     @Override
     int run(Workspace workspace) {
         Optional<Cluster> cluster = cluster();
-        Session session = open(workspace, options, cluster.isPresent() ? cluster.get() : RemoteSearch.NONE);
+        Session session =
+                open(workspace, options, cluster.isPresent() ? cluster.get() : RemoteSearch.NONE, SearchMode.of(tier));
         Ledger ledger = session.ledger();
         Selection whole = Selection.of(ledger.selectClaims(names), tier);
         Selection named = only.map(whole::only).orElse(whole);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.output.Json;
 import org.lemmata.checker.internal.results.MutantResult;
@@ -32,7 +33,7 @@ final class MutateCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        Session session = open(workspace, options, RemoteSearch.NONE);
+        Session session = open(workspace, options, RemoteSearch.NONE, SearchMode.COMPILED);
         Ledger ledger = session.ledger();
         List<MutantResult> results = session.mutator().run(ledger.selectMutants(names));
         console().mutants(ledger, sources, results, names, seconds());

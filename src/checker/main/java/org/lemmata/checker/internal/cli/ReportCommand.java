@@ -10,6 +10,7 @@ import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
@@ -60,7 +61,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     int run(Workspace workspace) {
-        Session session = open(workspace, options, RemoteSearch.NONE);
+        Session session = open(workspace, options, RemoteSearch.NONE, SearchMode.COMPILED);
         Ledger ledger = session.ledger();
         List<Claim> claims = ledger.selectClaims(names);
         List<Tour> tours = Tour.allIn(ledger, sources);

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.cli;
 
+import java.util.Optional;
 import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import picocli.CommandLine.Option;
 
@@ -9,6 +10,7 @@ final class SearchOption {
             names = "--search",
             paramLabel = "WHO",
             description =
-                    "What searches a model: tlc (the default); compiled, which is faster; or both, which must agree.")
-    SearchMode mode = SearchMode.TLC;
+                    "What searches a model: compiled, which is fastest; tlc; or both, which must agree. By default,"
+                            + " both in the full tier, tlc for the command tlc, and otherwise compiled.")
+    Optional<SearchMode> mode = Optional.empty();
 }

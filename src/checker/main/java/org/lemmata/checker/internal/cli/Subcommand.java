@@ -73,12 +73,13 @@ abstract class Subcommand implements Callable<Integer> {
         return project.map(Project::toolbox).orElse(Toolbox.BUNDLED).with(main.tlcJar, main.modulePath);
     }
 
-    /** For a command that runs checks. */
-    final Session open(Workspace workspace, RunOptions options, RemoteSearch remote) {
+    /** For a command that runs checks, by default with this search. */
+    final Session open(Workspace workspace, RunOptions options, RemoteSearch remote, SearchMode search) {
         Settings settings = options.limits.settings(this::progress);
         Project project = project();
         Cache cache = new Cache(new Output(project.root(), true, this::progress), !options.noCache);
-        Ledger ledger = Ledger.load(project, sources, workspace, engines(remote, options.search.mode), cache);
+        Ledger ledger =
+                Ledger.load(project, sources, workspace, engines(remote, options.search.mode.orElse(search)), cache);
         cache.prune();
         return new Session(ledger, sources, workspace, settings, new DiskResultCache(ledger, sources, cache));
     }

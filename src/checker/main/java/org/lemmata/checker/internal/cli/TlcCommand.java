@@ -10,6 +10,7 @@ import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Traps;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.engines.tlc.Searches;
 import org.lemmata.checker.internal.engines.tlc.Tlc;
 import org.lemmata.checker.internal.engines.tlc.TlcResult;
@@ -68,7 +69,7 @@ final class TlcCommand extends Subcommand {
         }
 
         Tlc tlc = new Tlc(workspace, spec, limits, this::progress);
-        Searches.Searched searched = new Searches(tlc, search.mode).check(config, () -> tlc.check(config));
+        Searches.Searched searched = new Searches(tlc, search.mode.orElse(SearchMode.TLC)).check(config);
         TlcResult result = searched.result().withWarnings(warnings);
         TlcReport report = new TlcReport(result, searched.searcher());
         report.print(out());

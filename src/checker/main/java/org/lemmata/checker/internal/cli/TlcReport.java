@@ -27,11 +27,8 @@ record TlcReport(TlcResult result, Searcher searcher) {
                 .put("outcome", result.outcome().toString())
                 .put("exhaustive", result.isClearPass())
                 .put("violated", result.violated().orElse(null))
-                .put("states", result.states())
-                .put("search", searcher.mode().toString());
-        if (!searcher.handover().isEmpty()) {
-            root.put("handover", searcher.handover());
-        }
+                .put("states", result.states());
+        searcher.fields().forEach(root::putPOJO);
         Json.run(root, result.seconds(), result.bounds(), result.detail(), result.warnings(), result.trace());
         return Json.text(root);
     }

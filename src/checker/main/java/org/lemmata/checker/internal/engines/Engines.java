@@ -17,13 +17,13 @@ public final class Engines {
 
     /** New ones, for one command. */
     public static List<Engine> builtIn() {
-        return builtIn(RemoteSearch.NONE, SearchMode.TLC);
+        return builtIn(RemoteSearch.NONE, SearchMode.COMPILED);
     }
 
     public static List<Engine> builtIn(RemoteSearch remote, SearchMode search) {
         return List.of(
                 new TlcEngine(remote, search),
-                new LockStepEngine(),
+                new LockStepEngine(search),
                 new LincheckEngine(),
                 new JcstressEngine(),
                 new JpfEngine(),

@@ -63,7 +63,7 @@ final class Models {
 
     /** @param heirs the entries that are like this one, and so may not be what it is like */
     private Model read(String name, Yaml yaml, List<String> heirs) {
-        yaml.allowing("module", "tier", "simulate", "depth", "like", "constants", "each");
+        yaml.allowing("module", "tier", "simulate", "depth", "like", "constants", "each", "search");
         Optional<Model> like = yaml.find("like").map(other -> original(name, other, heirs));
         Config config = like.map(Model::config).orElseGet(() -> references.config(system, name, yaml.get("module")));
         Set<String> set = new HashSet<>();
@@ -84,7 +84,17 @@ final class Models {
                 Tier.in(yaml).or(() -> like.map(Model::tier)).orElse(Tier.QUICK),
                 like.flatMap(Model::simulation)
                         .map(other -> other.changedBy(yaml))
-                        .or(() -> Simulation.in(yaml)));
+                        .or(() -> Simulation.in(yaml)),
+                isCompiledOnly(yaml));
+    }
+
+    /** It is said of one size, so a model that is like this one does not take it over. */
+    private static boolean isCompiledOnly(Yaml entry) {
+        Optional<Yaml> search = entry.find("search");
+        if (search.isPresent() && !search.get().text().equals("compiled")) {
+            throw search.get().error("'search' can only be 'compiled', for a model that TLC cannot finish in its tier");
+        }
+        return search.isPresent();
     }
 
     private Model original(String name, Yaml like, List<String> heirs) {
@@ -124,7 +134,13 @@ final class Models {
             refuseOwnFile(own, value);
             Config config = model.config().with(constant(value, old.name() + assignment(old, value)));
             Model one = new Model(
-                    system + "/" + own, model.module(), model.libraries(), config, model.tier(), model.simulation());
+                    system + "/" + own,
+                    model.module(),
+                    model.libraries(),
+                    config,
+                    model.tier(),
+                    model.simulation(),
+                    model.isCompiledOnly());
             byName.put(own, List.of(one));
             models.add(one);
         }

@@ -12,9 +12,16 @@ import org.lemmata.checker.internal.base.tla.Config;
  *
  * @param libraries where the modules that it names are looked for
  * @param simulation what to sample, if it is too large to search
+ * @param isCompiledOnly whether only the compiled search can finish it in its tier
  */
 public record Model(
-        String id, Path module, List<Path> libraries, Config config, Tier tier, Optional<Simulation> simulation) {
+        String id,
+        Path module,
+        List<Path> libraries,
+        Config config,
+        Tier tier,
+        Optional<Simulation> simulation,
+        boolean isCompiledOnly) {
 
     /** The constants that the ledger sets, in place of those in the configuration's file. */
     public String constantsInLedger() {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +36,8 @@ class SearchModeTest extends OnProject {
     @CsvSource({
         "Spec INVARIANTS Typed Few CONSTRAINT Few, Few, 5",
         "Spec PROPERTIES Grows Stays SYMMETRY Alike, Stays, 3",
-        "Loose INVARIANT Even VIEW Seen, Even, 1",
+        "Loose INVARIANT Even, Even, 1",
+        "Fair PROPERTIES Ends Stays, Stays, 3",
         "Spec INVARIANT Typed, Deadlock, 13"
     })
     void violationHasAShortestTraceThatTlcConfirms(String config, String violated, int length) throws IOException {
@@ -49,6 +51,7 @@ class SearchModeTest extends OnProject {
     @ParameterizedTest
     @CsvSource({
         "Spec PROPERTY Ends, 0, liveness is not compiled",
+        "Spec INVARIANT Typed PROPERTY Rests, 1, liveness is not compiled",
         "Spec INVARIANT Noisy, 0, 'PrintT, at Desk.tla:29, is not compiled'",
         "Spec INVARIANT Asserted, 3, an Assert fails",
         "Spec INVARIANT Confused, 3, a key that it does not have"
@@ -60,23 +63,43 @@ class SearchModeTest extends OnProject {
         assertThat(result.get("handover").asText()).contains(reason);
     }
 
-    @Test
-    void viewThatHidesAStepIsFoundOut() throws IOException {
-        assertThat(desk("compiled", "Gated INVARIANT Typed VIEW Seen" + ENDLESS, 3)
-                        .get("detail")
-                        .asText())
-                .contains("the VIEW hides what matters", "hidden = 0", "hidden = 1");
+    @ParameterizedTest
+    @CsvSource({
+        "compiled, Gated INVARIANT Typed VIEW Seen, their successors have not",
+        "tlc, Gated INVARIANT Typed VIEW Seen, their successors have not",
+        "both, Loose INVARIANT Even VIEW Seen, fails only in the second",
+        "tlc, Loose PROPERTY Ends Clears VIEW Seen, liveness or fairness can tell them apart",
+        "compiled, Partial INVARIANT Typed PROPERTY Ends VIEW Seen, liveness or fairness can tell them apart"
+    })
+    void viewThatHidesWhatMattersIsFoundOut(String search, String config, String difference) throws IOException {
+        assertThat(desk(search, config + ENDLESS, 3).get("detail").asText())
+                .contains("the VIEW hides what matters", difference, "hidden = 0", "hidden = 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Fair PROPERTY Rests VIEW Seen, true", "Spec INVARIANT Noisy VIEW Seen, false"})
+    void passUnderAViewIsExhaustiveOnlyIfThatWasTested(String config, boolean exhaustive) throws IOException {
+        assertThat(desk("tlc", config + ENDLESS, 0).get("exhaustive").asBoolean())
+                .isEqualTo(exhaustive);
     }
 
     @Test
-    void checkAndMutateSayWhichSearchedAndShareNoResultBetweenThem() throws IOException {
-        assertThat(run("check", "--search", "compiled").out()).contains("; compiled search");
+    void tierChoosesTheSearchAndOnlyAStrongerResultIsReused() throws IOException {
+        assertThat(firstCheck()).isEqualTo("compiled false");
         assertThat(explain("bank/sound")).contains("; compiled search");
-        JsonNode check = run("check").json().at("/claims/0/checks/0");
-        assertThat(check.get("search").asText()).isEqualTo("tlc");
-        assertThat(check.get("cached").asBoolean()).isFalse();
-        assertThat(run("mutate", "bank/stale-test", "--search", "compiled").out())
+        assertThat(firstCheck("--search", "tlc")).isEqualTo("tlc false");
+        assertThat(firstCheck("--tier", "full")).isEqualTo("both false");
+        assertThat(firstCheck("--tier", "full", "--search", "both")).isEqualTo("both true");
+        assertThat(run("mutate", "bank/stale-test").out())
                 .contains("caught", "; compiled search", "The edit acts here", "At step 7, this part of Sound");
+    }
+
+    private String firstCheck(String... options) throws IOException {
+        JsonNode check = run(Stream.concat(Stream.of("check"), Stream.of(options))
+                        .toArray())
+                .json()
+                .at("/claims/0/checks/0");
+        return check.get("search").asText() + " " + check.get("cached");
     }
 
     private JsonNode desk(String search, String config, int exit) throws IOException {

@@ -3,12 +3,13 @@ package org.lemmata.checker.internal.base.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.watch.AccessLog;
@@ -85,6 +87,11 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
      * parent holds its standard input open. A check that reads that finds it empty.
      */
     public static void adopt() {
+        adopt(line -> {});
+    }
+
+    /** The same for a child that is given the lines which its parent writes. */
+    static void adopt(Consumer<String> listener) {
         PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         System.setOut(out);
         System.setErr(out);
@@ -93,8 +100,8 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
         System.setIn(InputStream.nullInputStream());
         Thread watch = new Thread(() -> {
             try {
-                parent.transferTo(OutputStream.nullOutputStream());
-            } catch (IOException e) {
+                new BufferedReader(new InputStreamReader(parent, UTF_8)).lines().forEach(listener);
+            } catch (UncheckedIOException e) {
                 // As good as the end of the input.
             }
             try {
@@ -125,13 +132,17 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
         }
     }
 
-    private Exit run(List<String> agent, Class<?> main, List<String> arguments, Predicate<String> listener) {
+    Workspace.Child start(List<String> agent, Class<?> main, List<String> arguments) {
         String mark = ProcessTree.newMark();
-        Workspace.Child child = workspace.start(
+        return workspace.start(
                 new ProcessBuilder(command(agent, mark, main, arguments))
                         .directory(folder.toFile())
                         .redirectErrorStream(true),
                 mark);
+    }
+
+    private Exit run(List<String> agent, Class<?> main, List<String> arguments, Predicate<String> listener) {
+        Workspace.Child child = start(agent, main, arguments);
         Optional<Exit> stopped;
         InputStream output = child.process().getInputStream();
         // When a child ends, the JDK takes this lock and copies the pipe to memory for as long as anyone writes to it.
@@ -154,7 +165,7 @@ public record ChildJvm(Workspace workspace, Path folder, List<Path> classpath, L
      * Reads until the child ends, the listener has had enough, or a limit is reached, which gives an exit. It never waits
      * for the end of the output, which a process that the child has left behind can put off for ever.
      */
-    private Optional<Exit> follow(Workspace.Child child, InputStream output, Lines lines) throws IOException {
+    Optional<Exit> follow(Workspace.Child child, InputStream output, Lines lines) throws IOException {
         long start = System.nanoTime();
         long looked = start;
         long reserve = Math.min(DISK_RESERVE, folder.toFile().getUsableSpace() / 10);

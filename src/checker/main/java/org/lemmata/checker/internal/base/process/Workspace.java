@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.lemmata.checker.internal.base.watch.Footprint;
 
@@ -86,6 +91,18 @@ public final class Workspace implements AutoCloseable {
         });
     }
 
+    /** Keeps a child that waits for more work of some kind. */
+    void keepIdle(Object kind, Child child) {
+        synchronized (shared) {
+            shared.idle.computeIfAbsent(kind, unused -> new ArrayDeque<>()).push(child);
+        }
+    }
+
+    /** The one that worked last, whose code is most likely to be compiled. */
+    Optional<Child> takeIdle(Object kind) {
+        return whileOpen(() -> Optional.ofNullable(shared.idle.get(kind)).map(Deque::poll));
+    }
+
     void end(Child child) {
         child.end();
         synchronized (shared) {
@@ -137,6 +154,7 @@ public final class Workspace implements AutoCloseable {
         final TemporaryFolder folder;
         final Thread shutdownHook = new Thread(this::cleanUp);
         final List<Child> children = new ArrayList<>();
+        final Map<Object, Deque<Child>> idle = new HashMap<>();
         boolean closed;
 
         Shared() {

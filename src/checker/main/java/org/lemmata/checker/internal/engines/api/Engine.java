@@ -41,9 +41,9 @@ public interface Engine {
         return List.of();
     }
 
-    /** What this command has asked of it. A result is reused only by a command that asks the same. */
-    default String settings() {
-        return "";
+    /** What this command has asked of it for a check, and then any other request whose cached result will do as well. */
+    default List<String> settings(Check check) {
+        return List.of("");
     }
 
     /** Why it cannot run here, if users must bring it. Its checks are then skipped. */

@@ -89,7 +89,8 @@ public record LockStep(LockStepFigures figures, Optional<String> mismatch, List<
                                 .toList(),
                         unreached,
                         observer.withinSteps(),
-                        compared.leftOut()),
+                        compared.leftOut(),
+                        null),
                 mismatch,
                 doubts);
     }

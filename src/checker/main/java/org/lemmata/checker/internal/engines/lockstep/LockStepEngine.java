@@ -2,11 +2,13 @@ package org.lemmata.checker.internal.engines.lockstep;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Trace;
@@ -23,6 +25,7 @@ import org.lemmata.checker.internal.engines.jvm.JavaChecks;
 import org.lemmata.checker.internal.engines.jvm.JavaChecksMain;
 import org.lemmata.checker.internal.engines.jvm.JavaResult;
 import org.lemmata.checker.internal.engines.tlc.GraphWriter;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.engines.tlc.TlcResult;
 import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.Simulation;
@@ -31,6 +34,12 @@ import org.lemmata.checker.internal.project.Tier;
 /** Takes the Java along every edge of a model's state graph. */
 public final class LockStepEngine implements Replayer {
     private final Graphs graphs = new Graphs();
+    private final SearchMode mode;
+
+    /** @param mode what finds a model's graph */
+    public LockStepEngine(SearchMode mode) {
+        this.mode = mode;
+    }
 
     @Override
     public String name() {
@@ -80,8 +89,8 @@ public final class LockStepEngine implements Replayer {
     @Override
     public void run(Job job, JobContext context, Consumer<CheckResult> done) {
         LockStepCheck check = (LockStepCheck) job.first();
-        Graphs.Graph graph = graphs.of(check, context);
-        TlcResult search = graph.run();
+        Graphs.Graph graph = graphs.of(check, mode.on(check.model()), context);
+        TlcResult search = graph.search().result();
         context.workspace().footprint().include(graph.footprint());
         if (search.outcome() != Outcome.PASS) {
             done.accept(CheckResult.inconclusive(check, "there is no graph to follow: " + search.detail()));
@@ -89,6 +98,10 @@ public final class LockStepEngine implements Replayer {
         }
         context.progress().accept("driving the Java");
         JavaResult driven = drive(check, graph.file(), context);
+        if (driven.figures() instanceof ObjectNode figures) {
+            figures.set(
+                    "graph", Output.JSON.valueToTree(graph.search().searcher().on(check.model())));
+        }
         JavaResult result = search.isClearPass() ? driven : driven.sampled(search.detail());
         done.accept(result.within(search.bounds(), check.simulation().isEmpty(), search.seconds())
                 .of(check));
@@ -138,6 +151,11 @@ public final class LockStepEngine implements Replayer {
                 .flatMap(result -> figures(result).stream())
                 .distinct()
                 .toList());
+    }
+
+    @Override
+    public List<String> settings(Check check) {
+        return mode.on(check.tlaModel().orElseThrow()).andStronger();
     }
 
     @Override

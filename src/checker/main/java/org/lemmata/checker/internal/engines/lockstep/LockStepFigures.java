@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.engines.api.Figures;
+import org.lemmata.checker.internal.engines.tlc.Searcher;
 
 /**
  * How far a lock-step run got.
@@ -21,6 +23,7 @@ import org.lemmata.checker.internal.engines.api.Figures;
  * @param withinSteps the other sources whose accesses ran within steps
  * @param notCompared the specification's variables, and fields of nodes, that the harness leaves out; null in a saved
  *     result that does not say
+ * @param graph what found the graph; null if there was none, or a saved result does not say
  */
 public record LockStepFigures(
         long states,
@@ -31,7 +34,8 @@ public record LockStepFigures(
         List<String> sources,
         List<String> unreached,
         List<String> withinSteps,
-        @Nullable List<String> notCompared)
+        @Nullable List<String> notCompared,
+        @Nullable Searcher graph)
         implements Figures {
 
     static LockStepFigures read(JsonNode saved) {
@@ -44,7 +48,8 @@ public record LockStepFigures(
                 texts(saved.required("sources")),
                 texts(saved.required("unreached")),
                 texts(saved.required("withinSteps")),
-                saved.hasNonNull("notCompared") ? texts(saved.get("notCompared")) : null);
+                saved.hasNonNull("notCompared") ? texts(saved.get("notCompared")) : null,
+                saved.hasNonNull("graph") ? Output.JSON.convertValue(saved.get("graph"), Searcher.class) : null);
     }
 
     private static List<String> texts(JsonNode array) {
@@ -56,7 +61,8 @@ public record LockStepFigures(
         return String.format(Locale.ROOT, "%,d of %,d edges in %,d steps; ", covered, edges, steps)
                 + bounds
                 + listed("not compared", requireNonNullElse(notCompared, List.of()))
-                + listed("within steps", withinSteps);
+                + listed("within steps", withinSteps)
+                + (graph == null ? "" : graph.remark());
     }
 
     private static String listed(String heading, List<String> names) {
@@ -72,6 +78,9 @@ public record LockStepFigures(
         fields.put("withinSteps", withinSteps);
         if (notCompared != null) {
             fields.put("notCompared", notCompared);
+        }
+        if (graph != null) {
+            fields.putAll(graph.fields());
         }
     }
 }

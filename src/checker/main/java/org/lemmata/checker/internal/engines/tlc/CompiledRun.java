@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.engines.tlc;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
@@ -14,8 +15,14 @@ import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
  * @param handover why there is no result
  */
 record CompiledRun(Optional<TlcResult> result, String digest, String handover) {
+    static final CompiledRun OF_OWN_JARS = handedOver("the project has its own TLC, or modules in a jar");
+    static final CompiledRun UNCONFIRMED = handedOver("TLC did not confirm what the compiled search found");
 
-    static CompiledRun handedOver(String reason) {
+    CompiledRun map(UnaryOperator<TlcResult> change) {
+        return new CompiledRun(result.map(change), digest, handover);
+    }
+
+    private static CompiledRun handedOver(String reason) {
         return new CompiledRun(Optional.empty(), "", reason);
     }
 
@@ -62,7 +69,7 @@ record CompiledRun(Optional<TlcResult> result, String digest, String handover) {
                         states,
                         violated.equals(TlcResult.DEADLOCK) ? "the model deadlocks" : violated + " is violated",
                         Optional.of(violated)))
-                .orElse(handedOver("TLC did not confirm what the compiled search found"));
+                .orElse(UNCONFIRMED);
     }
 
     private static boolean isComplaint(Message message) {

@@ -1,9 +1,11 @@
 package org.lemmata.checker.internal.engines.tlc;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalLong;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.ExecutionException;
@@ -12,9 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Unsupported;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.CompiledModel;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.CompiledSpace;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Confirmation;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Ending;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.Exploration;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Search;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.Seeker;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.Visitor;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.Walks;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.TlcValues;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Undefined;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
@@ -28,12 +35,9 @@ import tlc2.tool.impl.FastTool;
 import tlc2.tool.impl.Tool;
 import tlc2.util.FP64;
 import util.SimpleFilenameToStream;
+import util.ToolIO;
 
-/**
- * The compiled search, in its child JVM. TLC loads the model, checks its assumptions and finds its initial states. Its
- * arguments are the number of threads, whether to check for deadlock, the names that the configuration replaces and those
- * that it checks, each with commas between, and last the module.
- */
+/** One {@link CompiledRequest}, in the search's JVM. TLC loads the model, checks its assumptions and finds its initial states. */
 final class CompiledSearch {
     /** Its last message has one of the words below, on the next line how many states it found, and then the rest. */
     static final int ENDED = 90_030;
@@ -50,34 +54,54 @@ final class CompiledSearch {
     static final String HANDOVER = "handover";
 
     private static final long PROGRESS_MILLIS = 20_000;
+    private static final int RANDOM_TRIES = 10_000;
 
+    private final Path folder;
+    private final CompiledRequest request;
     private final Tool tool;
     private final CompiledModel model;
     private final List<TLCState> initial;
-    private final Search search;
+    private final List<Val[]> initialValues;
 
-    private CompiledSearch(Tool tool, CompiledModel model, int threads) {
-        this.tool = tool;
-        this.model = model;
+    private CompiledSearch(Path folder) throws IOException, ReflectiveOperationException {
+        TlcStatics.reset();
+        TLCGlobals.tool = true;
+        ToolIO.out = System.out;
+        ToolIO.err = System.out;
+        FP64.Init();
+        ToolIO.setUserDir(folder.toString());
+        this.folder = folder;
+        this.request = CompiledRequest.in(folder);
+        this.tool = new FastTool(request.module(), "Model", new SimpleFilenameToStream());
+        if (tool.checkAssumptions() != EC.NO_ERROR) {
+            throw new Undefined("an assumption does not hold");
+        }
+        if (request.aim() != CompiledRequest.Aim.VIEW && !tool.livenessIsTrue()) {
+            throw new Unsupported("liveness");
+        }
+        this.model = CompiledModel.of(
+                tool,
+                request.configured(),
+                request.checksDeadlock(),
+                request.simulation().isPresent());
         this.initial = initialStates(tool);
-        this.search = new Search(model, initial.stream().map(TlcValues::of).toList(), threads);
+        this.initialValues = initial.stream().map(TlcValues::of).toList();
     }
 
-    static void run(String[] arguments) throws InterruptedException {
-        TLCGlobals.tool = true;
-        FP64.Init();
+    static void run(Path folder) {
+        Timer progress = new Timer(true);
         try {
-            Tool tool = new FastTool(arguments[arguments.length - 1], "Model", new SimpleFilenameToStream());
-            if (tool.checkAssumptions() != EC.NO_ERROR) {
-                throw new Undefined("an assumption does not hold");
-            }
-            Set<String> configured = Set.copyOf(List.of(arguments[2].split(",", -1)));
-            CompiledModel model = CompiledModel.of(tool, configured, Boolean.parseBoolean(arguments[1]));
-            new CompiledSearch(tool, model, Integer.parseInt(arguments[0])).check(List.of(arguments[3].split(",", -1)));
+            new CompiledSearch(folder).serve(progress);
         } catch (ExecutionException e) {
             end(HANDOVER, 0, reason(e.getCause() == null ? e : e.getCause()));
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (IOException
+                | ReflectiveOperationException
+                | InterruptedException
+                | RuntimeException
+                | StackOverflowError e) {
             end(HANDOVER, 0, reason(e));
+        } finally {
+            progress.cancel();
         }
     }
 
@@ -104,37 +128,78 @@ final class CompiledSearch {
         return initial;
     }
 
-    private void check(List<String> checked) throws InterruptedException, ExecutionException {
-        reportProgress();
-        Ending ending = search.run();
+    private void serve(Timer progress) throws InterruptedException, ExecutionException {
+        Optional<CompiledGraph> graph = request.graph().map(GraphWriter::new).map(CompiledGraph::new);
+        Optional<Seeker> seeker =
+                Optional.of(new Seeker(model.invariants())).filter(unused -> request.aim() == CompiledRequest.Aim.SEEK);
+        Exploration exploration = request.simulation()
+                .<Exploration>map(sample -> new Walks(
+                        model,
+                        initialValues,
+                        sample.behaviours(),
+                        sample.depth(),
+                        behaviour -> graph.ifPresent(to -> to.behaviour(behaviour))))
+                .orElseGet(() -> new Search(
+                        seeker.isPresent() ? model.withoutInvariants() : model,
+                        initialValues,
+                        request.threads(),
+                        graph.<Visitor>map(visitor -> visitor).or(() -> seeker)));
+        progress.schedule(reportOn(exploration), PROGRESS_MILLIS, PROGRESS_MILLIS);
+        Ending ending;
+        try {
+            ending = exploration.run();
+        } finally {
+            graph.ifPresent(CompiledGraph::close);
+        }
         TlcMain.printLoaded(tool);
         System.out.println(TlcOutput.format(TlcMain.UNCALLED, VaryingCalls.uncalled()));
-        Confirmation confirmation = new Confirmation(tool, model, initial);
-        if (ending instanceof Ending.Violation violation) {
-            Optional<List<TLCStateInfo>> trace = confirmation.follow(violation.path(), violation.states());
-            end(VIOLATION, search.states(), VIOLATION);
-            trace.ifPresent(states -> Explainer.explain(
-                    tool, states, violation.isDeadlock() ? List.of(Explainer.DEADLOCK) : checked, search.states()));
+        report(ending, seeker.map(Seeker::found), exploration.states());
+    }
+
+    private void report(Ending ending, Optional<List<Ending.Violation>> sought, long states) {
+        if (sought.isPresent()) {
+            explain(sought.get(), request.explained(), states);
+        } else if (ending instanceof Ending.Violation violation) {
+            explain(
+                    List.of(violation),
+                    violation.isDeadlock() ? List.of(Explainer.DEADLOCK) : request.explained(),
+                    states);
         } else if (ending instanceof Ending.FalseView view) {
             end(
                     FALSE_VIEW,
-                    search.states(),
-                    "the VIEW hides what matters: these two states have one view, and their successors have not\n"
+                    states,
+                    "the VIEW hides what matters: these two states have one view, but " + view.difference() + "\n"
                             + text(view.one()) + "and\n" + text(view.other()));
         } else {
-            end(COMPLETE, search.states(), Long.toHexString(search.digest()));
+            end(COMPLETE, states, Long.toHexString(((Ending.Complete) ending).digest()));
         }
+    }
+
+    private void explain(List<Ending.Violation> violations, List<String> operators, long states) {
+        Confirmation confirmation =
+                new Confirmation(tool, model, initial, request.simulation().isPresent() ? RANDOM_TRIES : 1);
+        List<List<TLCStateInfo>> traces = violations.stream()
+                .flatMap(violation -> confirmation.follow(violation.path(), violation.states()).stream())
+                .toList();
+        end(VIOLATION, states, VIOLATION);
+        Explainer.explain(
+                tool,
+                folder,
+                traces,
+                operators,
+                new CompiledSpace(model, initialValues, confirmation),
+                request.simulation().isPresent() ? OptionalLong.empty() : OptionalLong.of(states));
     }
 
     private String text(List<Val> state) {
         return IntStream.range(0, state.size())
-                .mapToObj(i -> "  " + TLCState.vars[i].getName() + " = "
+                .mapToObj(i -> "  " + initial.get(0).getVars()[i].getName() + " = "
                         + TlcValues.toTlc(state.get(i)).toString().replaceAll("\\s+", " ") + "\n")
                 .collect(Collectors.joining());
     }
 
-    private void reportProgress() {
-        TimerTask report = new TimerTask() {
+    private static TimerTask reportOn(Exploration exploration) {
+        return new TimerTask() {
             @Override
             public void run() {
                 System.out.println(TlcOutput.format(
@@ -142,11 +207,10 @@ final class CompiledSearch {
                         String.format(
                                 Locale.ROOT,
                                 "%,d distinct states found, %,d states left on queue",
-                                search.states(),
-                                search.waiting())));
+                                exploration.states(),
+                                exploration.waiting())));
             }
         };
-        new Timer(true).schedule(report, PROGRESS_MILLIS, PROGRESS_MILLIS);
     }
 
     private static void end(String word, long states, String rest) {

@@ -25,8 +25,17 @@ import tlc2.value.impl.Value;
  */
 record GraphDump(GraphWriter graph) implements InvocationHandler {
 
-    /** Has a listener stand in for the writer of TLC's own dump. */
-    static void attach(InvocationHandler listener, TLC tlc) throws ReflectiveOperationException {
+    /** Has any listeners stand in for the writer of TLC's own dump. */
+    static void attach(List<InvocationHandler> listeners, TLC tlc) throws ReflectiveOperationException {
+        if (listeners.isEmpty()) {
+            return;
+        }
+        InvocationHandler listener = (proxy, method, arguments) -> {
+            for (InvocationHandler each : listeners) {
+                each.invoke(proxy, method, arguments);
+            }
+            return method.getReturnType() == boolean.class ? false : null;
+        };
         Field writer = TLC.class.getDeclaredField("stateWriter");
         writer.setAccessible(true);
         writer.set(
@@ -49,7 +58,7 @@ record GraphDump(GraphWriter graph) implements InvocationHandler {
                 }
             }
         }
-        return method.getReturnType() == boolean.class ? false : null;
+        return null;
     }
 
     void behaviour(List<TLCState> states) {

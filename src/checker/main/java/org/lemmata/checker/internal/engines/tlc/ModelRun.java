@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.SafetyForms;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
-import org.lemmata.checker.internal.engines.api.Figures;
 import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
 import org.lemmata.checker.internal.engines.api.Outcome;
@@ -19,14 +17,16 @@ import org.lemmata.checker.internal.engines.api.Strength;
 import org.lemmata.checker.internal.engines.tlc.Searches.Searched;
 import org.lemmata.checker.internal.project.Model;
 
-/** Has TLC check some operators of one model, or seek some witnesses in it. */
+/** Checks some operators of one model, or seeks some witnesses in it. */
 record ModelRun(Model model, JobContext context, TlcEngine engine, Consumer<CheckResult> done) {
 
     void seek(Job job) {
-        tlc().seek(
+        new Searches(tlc(), mode())
+                .seek(
                         model.config(),
                         job.subjects(),
-                        (index, search) -> done.accept(ofWitness(job.checks().get(index), search)));
+                        (index, search) ->
+                                done.accept(ofWitness(job.checks().get(index), search.result(), search.searcher())));
     }
 
     /**
@@ -50,7 +50,10 @@ record ModelRun(Model model, JobContext context, TlcEngine engine, Consumer<Chec
                     .toList();
             boolean othersGoOn = !own.isEmpty() || (run.livenessInDoubt() && !concerned.isEmpty());
             List<Check> decided = othersGoOn ? own : List.copyOf(remaining);
-            decided.forEach(check -> done.accept(ofOperator(check, run, searched.searcher())));
+            decided.forEach(check -> done.accept(ofOperator(
+                    check,
+                    run,
+                    SafetyForms.includes(spec(), check.subject()) ? searched.ofSafety() : searched.searcher())));
             remaining.removeAll(decided);
             operators.removeAll(concerned);
             if (!remaining.isEmpty()) {
@@ -62,22 +65,25 @@ record ModelRun(Model model, JobContext context, TlcEngine engine, Consumer<Chec
     /** Checks the model up to its first violation, with a trace as short as can be found. */
     private Searched search(Config config) {
         Tlc tlc = context.isOfMutant() ? tlc().comparingWith(context.shipped().specification(model)) : tlc();
+        Searches searches = new Searches(tlc, mode());
         if (model.simulation().isPresent()) {
-            return new Searched(
-                    tlc.simulate(config, model.simulation().get()),
-                    new Searcher(
-                            SearchMode.TLC, engine.search() == SearchMode.TLC ? "" : "simulation is not compiled"));
+            return searches.simulate(config, model.simulation().get());
         }
-        Limits limits = context.limits();
-        return engine.remote()
-                .check(model.id(), context.workspace(), spec(), config, limits, context.progress())
-                .map(found -> new Searched(tlc.shorten(config, tlc.named(config, found)), Searcher.TLC))
-                .orElseGet(() -> new Searches(tlc, engine.search())
-                        .check(
-                                config,
-                                () -> limits.workers() == 1
-                                        ? tlc.check(config)
-                                        : tlc.shorten(config, tlc.check(config))));
+        Optional<TlcResult> remote = engine.remote()
+                .check(model.id(), context.workspace(), spec(), config, context.limits(), context.progress());
+        if (remote.isPresent()) {
+            return new Searched(
+                    searches.withViewTested(config, tlc.shorten(config, tlc.named(config, remote.get()))),
+                    mode() == SearchMode.TLC ? Searcher.TLC : Searcher.tlcSince("the search is distributed"));
+        }
+        Searched searched = searches.check(config);
+        return context.limits().workers() == 1 || searched.searcher().mode() == SearchMode.COMPILED
+                ? searched
+                : new Searched(tlc.shorten(config, searched.result()), searched.searcher(), searched.ofSafety());
+    }
+
+    private SearchMode mode() {
+        return engine.search().on(model);
     }
 
     private Tlc tlc() {
@@ -100,12 +106,12 @@ record ModelRun(Model model, JobContext context, TlcEngine engine, Consumer<Chec
                 run.violated(),
                 run.trace(),
                 run.warnings(),
-                Optional.<Figures>of(searcher).filter(other -> !other.equals(Searcher.TLC)),
+                Optional.of(searcher.on(model)),
                 false);
     }
 
     /** A witness passes when the search for it fails to avoid it. That alone makes no claim hold. */
-    private static CheckResult ofWitness(Check check, TlcResult search) {
+    private static CheckResult ofWitness(Check check, TlcResult search, Searcher searcher) {
         Outcome outcome = switch (search.outcome()) {
             case FAIL -> Outcome.PASS;
             case PASS -> search.isClearPass() ? Outcome.FAIL : Outcome.INCONCLUSIVE;
@@ -130,7 +136,7 @@ record ModelRun(Model model, JobContext context, TlcEngine engine, Consumer<Chec
                 Optional.empty(),
                 search.trace().map(Trace::undiagnosed),
                 search.warnings(),
-                Optional.empty(),
+                Optional.of(searcher),
                 false);
     }
 }

@@ -22,7 +22,7 @@ final class StateDigest implements InvocationHandler {
         if (method.getName().equals("writeState") && (arguments.length == 1 || arguments[2].equals(true))) {
             add((TLCState) arguments[arguments.length == 1 ? 0 : 1], TLCGlobals.mainChecker.tool);
         }
-        return method.getReturnType() == boolean.class ? false : null;
+        return null;
     }
 
     private void add(TLCState state, ITool tool) {

@@ -15,7 +15,6 @@ import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
-import org.lemmata.checker.internal.base.tla.SafetyForms;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Traps;
 import org.lemmata.checker.internal.engines.api.Outcome;
@@ -67,40 +66,17 @@ public final class Tlc {
     /** A result, and a digest of the states that were found. */
     record Digested(TlcResult result, String digest) {}
 
-    /** As {@link #check}, for a model without liveness. */
-    Digested digested(Config config) {
-        TlcReading reading = process(config, List.of(TlcMain.DIGEST)).run(config, limits, this::reportsProgress);
-        TlcResult result = new ModelGuards(spec, config).judge(reading.result(), reading::mayHaveCalled);
-        return new Digested(
-                findCulprit(config, result, alone -> search(alone, List.of())),
-                reading.output().last(TlcMain.DIGESTED).map(Message::text).orElse(""));
+    /** As {@link #check}, and it may write the graph too. */
+    Digested digested(Config config, Optional<Path> graph) {
+        List<String> options = new ArrayList<>(List.of(TlcMain.DIGEST));
+        graph.ifPresent(file -> options.addAll(List.of(TlcMain.GRAPH, file.toString())));
+        Digested found = run(process(config, options), config, limits, new ModelGuards(spec, config));
+        return new Digested(findCulprit(config, found.result(), alone -> search(alone, List.of())), found.digest());
     }
 
-    /** The same by the compiled search, which has TLC load the model. */
-    CompiledRun compiled(Config config) {
-        if (!spec.toolbox().ownJars().isEmpty()) {
-            return CompiledRun.handedOver("the project has its own TLC, or modules in a jar");
-        }
-        if (!config.checked().stream().allMatch(operator -> SafetyForms.includes(spec, operator))) {
-            return CompiledRun.handedOver("liveness is not compiled");
-        }
-        List<String> arguments = List.of(
-                String.valueOf(limits.workers()),
-                String.valueOf(!config.names(Section.CHECK_DEADLOCK).contains("FALSE")),
-                String.join(",", config.names(Section.CONSTANT)),
-                String.join(",", config.checked()));
-        TlcReading reading =
-                process(config, List.of()).run(CompiledMain.class, arguments, config, limits, this::reportsProgress);
-        CompiledRun run = CompiledRun.of(reading);
-        return new CompiledRun(
-                run.result().map(result -> new ModelGuards(spec, config).judge(result, reading::mayHaveCalled)),
-                run.digest(),
-                run.handover());
-    }
-
-    private boolean reportsProgress(Message message) {
-        TlcReading.progress(message).ifPresent(progress);
-        return true;
+    /** What the compiled search can be asked about the same. */
+    Compiled compiled() {
+        return new Compiled(this, spec, limits, progress);
     }
 
     /** The result of a search that was made elsewhere, with our guards, and with the name of what was violated. */
@@ -164,18 +140,22 @@ public final class Tlc {
                 Map.of(WITNESS_MODULE + ".tla", module),
                 List.of(TlcMain.EXPLAIN, UNREACHED, WITNESS_MODULE));
         ModelGuards guards = new ModelGuards(spec, exploring(config).with(Section.INVARIANT, operator));
-        TlcResult result =
-                run(process, exploring(config).with(Section.INVARIANT, UNREACHED), limits.withWorkers(1), guards);
+        TlcResult result = run(
+                        process, exploring(config).with(Section.INVARIANT, UNREACHED), limits.withWorkers(1), guards)
+                .result();
         return result.outcome() == Outcome.FAIL && !result.blames(UNREACHED)
                 ? result.inconclusive("the search was stopped: " + result.detail())
                 : result;
     }
 
-    /** Writes a model's whole state graph for lock-step, or else simulated behaviours. */
-    public TlcResult writeGraph(Config config, Optional<Simulation> simulation, Path file) {
-        return simulation
-                .map(sample -> sample(exploring(config), sample, List.of(TlcMain.GRAPH, file.toString())))
-                .orElseGet(() -> search(exploring(config), List.of(TlcMain.GRAPH, file.toString())));
+    /** Writes a model's whole state graph. */
+    TlcResult writeGraph(Config config, Path file) {
+        return search(config, List.of(TlcMain.GRAPH, file.toString()));
+    }
+
+    /** Writes simulated behaviours in the same form. */
+    TlcResult writeWalks(Config config, Simulation sample, Path file) {
+        return sample(config, sample, List.of(TlcMain.GRAPH, file.toString()));
     }
 
     private TlcResult sample(Config config, Simulation sample, List<String> options) {
@@ -187,7 +167,7 @@ public final class Tlc {
                 .simulationResult(sample);
     }
 
-    private static Config exploring(Config config) {
+    static Config exploring(Config config) {
         return config.checkingOnly(List.of()).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 
@@ -212,13 +192,19 @@ public final class Tlc {
     }
 
     private TlcResult search(Config config, List<String> options) {
-        return run(process(config, options), config, limits, new ModelGuards(spec, config));
+        return run(process(config, options), config, limits, new ModelGuards(spec, config))
+                .result();
     }
 
     private TlcProcess process(Config config, List<String> options) {
         List<String> arguments = new ArrayList<>(options);
         arguments.addAll(List.of(TlcMain.EXPLAIN, String.join(",", config.checked()), spec.name()));
-        Map<String, String> files = new HashMap<>();
+        return process(config, Map.of(), arguments);
+    }
+
+    /** @param modules any more than the specification's, by their files */
+    TlcProcess process(Config config, Map<String, String> modules, List<String> arguments) {
+        Map<String, String> files = new HashMap<>(modules);
         unedited.ifPresent(original -> {
             original.modules()
                     .forEach((name, source) -> files.put(Explainer.UNEDITED + "/" + name + ".tla", source.text()));
@@ -228,20 +214,25 @@ public final class Tlc {
     }
 
     /** With several workers, or with symmetry, TLC can miss a violation of liveness, so then it is started again. */
-    private TlcResult run(TlcProcess process, Config config, Limits allowed, ModelGuards guards) {
+    private Digested run(TlcProcess process, Config config, Limits allowed, ModelGuards guards) {
         boolean fitForLiveness = allowed.workers() == 1 && !config.has(Section.SYMMETRY);
         TlcReading reading = process.run(config, allowed, message -> {
             TlcReading.progress(message).ifPresent(progress);
             return fitForLiveness || message.code() != EC.TLC_LIVE_IMPLIED;
         });
         if (fitForLiveness || !reading.output().has(EC.TLC_LIVE_IMPLIED)) {
-            return guards.judge(reading.result(), reading::mayHaveCalled);
+            return new Digested(
+                    guards.judge(reading.result(), reading::mayHaveCalled),
+                    reading.output().last(TlcMain.DIGESTED).map(Message::text).orElse(""));
         }
         progress.accept("checking liveness, with one worker");
-        return run(process, config.without(Section.SYMMETRY), allowed.withWorkers(1), guards)
-                .withWarnings(
-                        config.has(Section.SYMMETRY)
-                                ? List.of("SYMMETRY was left out, because liveness checking is unsound with it")
-                                : List.of());
+        Digested again = run(process, config.without(Section.SYMMETRY), allowed.withWorkers(1), guards);
+        return new Digested(
+                again.result()
+                        .withWarnings(
+                                config.has(Section.SYMMETRY)
+                                        ? List.of("SYMMETRY was left out, because liveness checking is unsound with it")
+                                        : List.of()),
+                again.digest());
     }
 }

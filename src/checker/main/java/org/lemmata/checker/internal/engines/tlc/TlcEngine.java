@@ -82,10 +82,7 @@ public record TlcEngine(RemoteSearch remote, SearchMode search) implements Engin
     public Map<String, Object> fields(CheckResult result) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("states", result.explored());
-        fields.put("search", searcher(result).mode().toString());
-        Optional.of(searcher(result).handover())
-                .filter(reason -> !reason.isEmpty())
-                .ifPresent(reason -> fields.put("handover", reason));
+        fields.putAll(searcher(result).fields());
         return fields;
     }
 
@@ -100,7 +97,7 @@ public record TlcEngine(RemoteSearch remote, SearchMode search) implements Engin
     }
 
     @Override
-    public String settings() {
-        return search.toString();
+    public List<String> settings(Check check) {
+        return search.on(check.tlaModel().orElseThrow()).andStronger();
     }
 }

@@ -2,11 +2,13 @@ package org.lemmata.checker.internal.engines.tlc;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationHandler;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.process.ChildJvm;
 import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
 import org.lemmata.checker.internal.engines.tlc.explain.Recording;
@@ -68,10 +70,11 @@ public final class TlcMain {
         Optional<GraphDump> dump = graph.map(GraphDump::new);
         if (arguments.contains("-simulate")) {
             Behaviours.install(dump);
-        } else if (dump.isPresent()) {
-            GraphDump.attach(dump.get(), tlc);
-        } else if (digest.isPresent()) {
-            GraphDump.attach(digest.get(), tlc);
+        } else {
+            GraphDump.attach(
+                    Stream.<InvocationHandler>concat(dump.stream(), digest.stream())
+                            .toList(),
+                    tlc);
         }
         int result = tlc.process();
         graph.ifPresent(GraphWriter::close);

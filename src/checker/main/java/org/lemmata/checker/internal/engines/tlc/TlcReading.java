@@ -51,14 +51,15 @@ public record TlcReading(
             return result.inconclusive("the simulation did not finish: " + result.detail());
         }
         return new TlcResult(
-                clean ? Outcome.PASS : Outcome.FAIL,
-                result.violated(),
-                clean ? "" : result.detail(),
-                clean ? counts.get(1) : 0,
-                seconds,
-                asked.behaviours() + " simulated behaviours of up to " + asked.depth() + " states; " + config.bounds(),
-                result.trace(),
-                result.warnings());
+                        clean ? Outcome.PASS : Outcome.FAIL,
+                        result.violated(),
+                        clean ? "" : result.detail(),
+                        clean ? counts.get(1) : 0,
+                        seconds,
+                        config.bounds(),
+                        result.trace(),
+                        result.warnings())
+                .along(asked);
     }
 
     public TlcResult result() {

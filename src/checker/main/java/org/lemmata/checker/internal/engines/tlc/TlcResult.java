@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
+import org.lemmata.checker.internal.project.Simulation;
 
 /**
  * What one run of TLC showed.
@@ -54,6 +55,25 @@ public record TlcResult(
     /** A search that passed, but may have left behaviours out. */
     TlcResult sampled(String cause) {
         return new TlcResult(outcome, violated, cause, states, seconds, bounds, trace, warnings);
+    }
+
+    /** The same, with the bounds of a simulation. */
+    TlcResult along(Simulation sample) {
+        String sampled =
+                sample.behaviours() + " simulated behaviours of up to " + sample.depth() + " states; " + bounds;
+        return new TlcResult(
+                outcome, violated, detail, outcome == Outcome.PASS ? states : 0, seconds, sampled, trace, warnings);
+    }
+
+    /** Of a search for several states, the part that found one. */
+    TlcResult reaching(Trace way) {
+        return new TlcResult(Outcome.FAIL, Optional.empty(), "", states, seconds, bounds, Optional.of(way), warnings);
+    }
+
+    /** The same, after other work that took so long. */
+    TlcResult after(double earlier) {
+        return new TlcResult(
+                outcome, violated, detail, states, seconds + earlier, bounds, trace, warnings, livenessInDoubt);
     }
 
     /** Whether it passed, and nothing is known that it may have left out. */

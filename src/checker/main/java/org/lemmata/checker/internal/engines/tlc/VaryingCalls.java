@@ -30,6 +30,10 @@ public final class VaryingCalls {
         return MethodHandles.foldArguments(plain, MethodHandles.insertArguments(set, 0, called, true));
     }
 
+    static void forget() {
+        CALLED.clear();
+    }
+
     /** A name on each line. */
     static String uncalled() {
         return CALLED.entrySet().stream()

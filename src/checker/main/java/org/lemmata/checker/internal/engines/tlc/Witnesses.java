@@ -16,7 +16,6 @@ import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
-import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
 import tlc2.output.EC;
 
@@ -92,15 +91,7 @@ final class Witnesses {
                 if (violated.lookingAt() && trace.isPresent()) {
                     found.put(
                             operators.get(Integer.parseInt(violated.group(1)) - FIRST_REGISTER),
-                            new TlcResult(
-                                    Outcome.FAIL,
-                                    Optional.empty(),
-                                    "",
-                                    whole.states(),
-                                    whole.seconds(),
-                                    whole.bounds(),
-                                    trace.map(printed -> run.best(NEGATION + violated.group(1), printed)),
-                                    whole.warnings()));
+                            whole.reaching(run.best(NEGATION + violated.group(1), trace.get())));
                 }
                 end = start;
             }

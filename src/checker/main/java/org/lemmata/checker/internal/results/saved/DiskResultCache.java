@@ -41,7 +41,9 @@ public final class DiskResultCache implements ResultCache {
 
     @Override
     public synchronized Optional<CheckResult> recall(Check check) {
-        Optional<ResultFile> known = recall(key(check), inputs.of(check));
+        Optional<ResultFile> known = inputs.cacheKeys(check).stream()
+                .flatMap(key -> recall(key, inputs.of(check)).stream())
+                .findFirst();
         known.ifPresent(file -> {
             inputsOfChecks.put(check, file.inputs());
             lastResults.save(file);
@@ -125,7 +127,7 @@ public final class DiskResultCache implements ResultCache {
     }
 
     private String key(Check check) {
-        return keys.computeIfAbsent(check, unknown -> inputs.cacheKey(check));
+        return keys.computeIfAbsent(check, unknown -> inputs.cacheKeys(check).get(0));
     }
 
     private String key(Mutant mutant) {

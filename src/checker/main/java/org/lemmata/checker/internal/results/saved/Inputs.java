@@ -15,6 +15,7 @@ import org.lemmata.checker.internal.base.cache.Digests;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.java.JavaUses;
+import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.watch.Footprint;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.Side;
@@ -60,6 +61,9 @@ final class Inputs {
         inputs.putAll(libraries.of(List.of(check)).inputs());
         check.tlaModel().ifPresent(model -> {
             add(inputs, model.config().file());
+            if (model.config().has(Config.Section.VIEW)) {
+                inputs.put("Lemmata's test of a VIEW", "1");
+            }
             ledger.specifications().outline(model).files().forEach(name -> add(inputs, project.fileNamed(name)));
         });
         check.tlaModel()
@@ -125,16 +129,22 @@ final class Inputs {
         return new Observed(project, java, probes, libraries.of(mutant.checks()), of(mutant)).ofAll(footprint);
     }
 
-    /** For the cache: what is known before a run, and what is not the project's. */
-    String cacheKey(Check check) {
-        return "check " + of(check) + surroundings(check);
+    /**
+     * For the cache: what is known before a run, and what is not the project's. A result is kept under the first, and sought
+     * under all.
+     */
+    List<String> cacheKeys(Check check) {
+        String known = "check " + of(check) + surroundings(check);
+        return check.engine().settings(check).stream().map(known::concat).toList();
     }
 
     /** An edit can make a module extend another. */
     String cacheKey(Mutant mutant) {
         Sources edited = edited(mutant);
         return "mutant " + mutant.id() + of(mutant) + mutant.replay().map(Check::key)
-                + mutant.checks().stream().map(this::surroundings).toList()
+                + mutant.checks().stream()
+                        .map(check -> surroundings(check) + check.engine().settings(check))
+                        .toList()
                 + mutant.checks().stream()
                         .flatMap(check -> check.tlaModel().stream())
                         .distinct()
@@ -146,7 +156,6 @@ final class Inputs {
         return (check.side() == Side.JAVA ? names(project.javaSources()) : "")
                 + (check.tlaModel().isPresent() && project.toolbox().jar().isPresent())
                 + check.engine().tools().stream().map(libraries::digest).collect(joining())
-                + check.engine().settings()
                 + (check.engine().needsAllCores() ? Cores.count() : "");
     }
 

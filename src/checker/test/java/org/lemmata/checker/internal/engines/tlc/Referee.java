@@ -49,7 +49,7 @@ public final class Referee {
         Comparison(String[] arguments) {
             FP64.Init();
             tool = new FastTool(arguments[arguments.length - 1], "Model", new SimpleFilenameToStream());
-            program = new Program(tool, Set.of());
+            program = new Program(tool, Set.of(), false);
             states = list(tool.getInitStates());
         }
 

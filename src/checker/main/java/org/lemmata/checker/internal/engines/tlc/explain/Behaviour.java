@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tlc2.tool.TLCState;
+import tlc2.tool.TLCStateInfo;
 
 /**
  * A trace in TLC's own states. Positions count from 0.
@@ -14,6 +15,15 @@ import tlc2.tool.TLCState;
  */
 record Behaviour(List<TLCState> states, List<String> actions, OptionalInt loop) {
     static final String INITIAL = "Initial";
+
+    static Behaviour of(List<TLCStateInfo> trace) {
+        return new Behaviour(
+                trace.stream().map(step -> step.state).toList(),
+                trace.stream()
+                        .map(step -> Recording.actionIn(step.info.toString()))
+                        .toList(),
+                OptionalInt.empty());
+    }
 
     int last() {
         return states.size() - 1;

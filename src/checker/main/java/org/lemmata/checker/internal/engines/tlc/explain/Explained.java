@@ -39,10 +39,10 @@ public record Explained(List<String> actions, List<String> states, OptionalInt l
     }
 
     /** The JVM may be stopped at any time, and the last whole file then stands. */
-    static void write(Map<String, Explained> byOperator) throws IOException {
+    static void write(Path folder, Map<String, Explained> byOperator) throws IOException {
         Files.move(
-                Files.writeString(Path.of(FILE + ".part"), Output.json(byOperator)),
-                Path.of(FILE),
+                Files.writeString(folder.resolve(FILE + ".part"), Output.json(byOperator)),
+                folder.resolve(FILE),
                 StandardCopyOption.ATOMIC_MOVE);
     }
 

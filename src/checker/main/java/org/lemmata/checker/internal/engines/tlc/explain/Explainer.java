@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,15 +40,19 @@ public final class Explainer {
     private static final int ALLOWANCE_FOR_EACH_STATE = 4;
     private static final int LEAST_ALLOWANCE = 20_000;
 
-    /** The search for fewer switches is TLC's, so it is far slower than a compiled one. */
-    private static final int MOST_AFTER_ANOTHER = 100_000;
+    /** It bounds the memory that the search for fewer switches takes. */
+    private static final int MOST_ALLOWANCE = 1_000_000;
 
     private final ITool tool;
+    private final Path folder;
+    private final StateSpace<?> space;
     private final Map<String, Behaviour> behaviours = new HashMap<>();
     private final Map<String, Explained> explained = new HashMap<>();
 
-    private Explainer(ITool tool) {
+    private Explainer(ITool tool, Path folder, StateSpace<?> space) {
         this.tool = tool;
+        this.folder = folder;
+        this.space = space;
     }
 
     /**
@@ -58,26 +63,34 @@ public final class Explainer {
     public static void explain(ITool tool, int outcome, List<String> operators) {
         // Only a search by one worker gives a shortest trace.
         boolean shortest = TLCGlobals.mainChecker != null && TLCGlobals.getNumWorkers() == 1;
-        explain(
-                tool,
-                () -> printed(tool, outcome),
-                outcome == EC.TLC_DEADLOCK_REACHED ? List.of(DEADLOCK) : operators,
-                () -> shortest ? allowance(TLCGlobals.mainChecker.getDistinctStatesGenerated()) : 0);
+        new Explainer(tool, Path.of(""), new TlcSpace(tool))
+                .explain(
+                        () -> printed(tool, outcome),
+                        outcome == EC.TLC_DEADLOCK_REACHED ? List.of(DEADLOCK) : operators,
+                        () -> shortest ? allowance(TLCGlobals.mainChecker.getDistinctStatesGenerated()) : 0);
     }
 
-    /** Explains a shortest trace that another search has found among so many states, if TLC finds that it refutes an operator. */
-    public static void explain(ITool tool, List<TLCStateInfo> trace, List<String> operators, long states) {
-        Behaviour behaviour = new Behaviour(
-                trace.stream().map(step -> step.state).toList(),
-                trace.stream()
-                        .map(step -> Recording.actionIn(step.info.toString()))
-                        .toList(),
-                OptionalInt.empty());
-        explain(tool, () -> List.of(behaviour), operators, () -> Math.min(allowance(states), MOST_AFTER_ANOTHER));
+    /**
+     * Explains the traces that another search has found, as far as TLC finds that they refute these operators.
+     *
+     * @param searched among how many states they are shortest ones, if they are
+     */
+    public static void explain(
+            ITool tool,
+            Path folder,
+            List<List<TLCStateInfo>> traces,
+            List<String> operators,
+            StateSpace<?> space,
+            OptionalLong searched) {
+        new Explainer(tool, folder, space)
+                .explain(
+                        () -> traces.stream().map(Behaviour::of).toList(),
+                        operators,
+                        () -> searched.isPresent() ? allowance(searched.getAsLong()) : 0);
     }
 
     private static long allowance(long states) {
-        return LEAST_ALLOWANCE + ALLOWANCE_FOR_EACH_STATE * states;
+        return Math.min(MOST_ALLOWANCE, LEAST_ALLOWANCE + ALLOWANCE_FOR_EACH_STATE * states);
     }
 
     /** TLC prints an initial state only as text. */
@@ -93,24 +106,28 @@ public final class Explainer {
      * Prints nothing and never throws, so that it cannot touch a verdict of TLC's. With a TLC whose insides are not those
      * that it knows, it stops where they differ.
      */
-    private static void explain(
-            ITool tool, Supplier<List<Behaviour>> found, List<String> operators, LongSupplier allowance) {
-        PrintStream silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        System.setOut(silence);
-        System.setErr(silence);
-        ToolIO.out = silence;
-        ToolIO.err = silence;
+    private void explain(Supplier<List<Behaviour>> found, List<String> operators, LongSupplier allowance) {
+        PrintStream out = System.out;
+        printTo(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try {
-            Explainer explainer = new Explainer(tool);
-            explainer.collect(found.get(), operators);
-            if (!explainer.behaviours.isEmpty()) {
-                explainer.diagnose(Map.copyOf(explainer.behaviours));
-                explainer.straighten(allowance.getAsLong());
-                explainer.compare();
+            collect(found.get(), operators);
+            if (!behaviours.isEmpty()) {
+                diagnose(Map.copyOf(behaviours));
+                straighten(allowance.getAsLong());
+                compare();
             }
         } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
             // What has been written stands.
+        } finally {
+            printTo(out);
         }
+    }
+
+    private static void printTo(PrintStream stream) {
+        System.setOut(stream);
+        System.setErr(stream);
+        ToolIO.out = stream;
+        ToolIO.err = stream;
     }
 
     /** Takes for each operator the shortest trace that refutes it. */
@@ -155,7 +172,7 @@ public final class Explainer {
             behaviours.put(operator, behaviour);
             explained.put(operator, Explained.of(behaviour, new Diagnosis(fault, Optional.empty())));
         });
-        Explained.write(explained);
+        Explained.write(folder, explained);
     }
 
     /** No step of a shortest trace before its last refutes anything. */
@@ -167,11 +184,12 @@ public final class Explainer {
                         known.getValue(),
                         other -> refutes(other, known.getKey(), Math.max(0, other.last() - 1))))
                 .toList();
-        diagnose(Attempt.of(new FewestSwitches(tool, goals, allowance)::search).orElse(Map.of()));
+        diagnose(Attempt.of(() -> new FewestSwitches<>(space, goals, allowance).search())
+                .orElse(Map.of()));
     }
 
     private void compare() throws IOException {
-        if (!Files.isDirectory(Path.of(UNEDITED))) {
+        if (!Files.isDirectory(folder.resolve(UNEDITED))) {
             return;
         }
         Map<String, List<Map<String, IValue>>> values = new HashMap<>();
@@ -182,11 +200,11 @@ public final class Explainer {
                                 behaviour.loop().stream().mapToObj(behaviour.states()::get))
                         .map(States::variables)
                         .toList()));
-        Unedited unedited = Unedited.load(Path.of(UNEDITED), tool.getRootName());
+        Unedited unedited = Unedited.load(folder.resolve(UNEDITED), tool.getRootName());
         values.forEach((operator, states) -> explained.computeIfPresent(
                 operator,
                 (unused, known) -> known.with(
                         new Diagnosis(known.diagnosis().fault(), Optional.of(unedited.departures(states))))));
-        Explained.write(explained);
+        Explained.write(folder, explained);
     }
 }

@@ -1,24 +1,26 @@
 package org.lemmata.checker.internal.engines.tlc.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tlc2.tool.Action;
-import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
 
 /**
- * Among the traces as short as those that TLC found, finds the ones with the fewest switches between processes. It tries
- * all with no switch, then all with one, and so on. Whatever it gives was made step by step by TLC's next-state relation.
+ * Among the traces as short as those that a search found, finds the ones with the fewest switches between processes. It tries
+ * all with no switch, then all with one, and so on. TLC has taken each step of whatever it gives.
  */
-final class FewestSwitches {
-    private final ITool tool;
+final class FewestSwitches<S> {
+    private final StateSpace<S> space;
     private final List<Goal> open;
+    private final Map<String, BiPredicate<@Nullable S, S>> endings = new HashMap<>();
     private final Map<String, Behaviour> better = new HashMap<>();
     private long allowance;
 
@@ -34,25 +36,31 @@ final class FewestSwitches {
 
     private record Visit(long fingerprint, int process) {}
 
-    private record Node(
-            TLCState state, @Nullable Node parent, @Nullable Action action, int process, int depth) {}
+    private record Node<S>(S state, @Nullable Node<S> parent, int process, int depth) {
+        @Nullable
+        S before() {
+            return parent == null ? null : parent.state;
+        }
+    }
 
     /** @param allowance how many states it may expand, after which the known traces stand */
-    FewestSwitches(ITool tool, List<Goal> goals, long allowance) {
-        this.tool = tool;
+    FewestSwitches(StateSpace<S> space, List<Goal> goals, long allowance) {
+        this.space = space;
+        goals.forEach(
+                goal -> endings.put(goal.name(), space.endingLike(goal.known().states())));
         this.open = new ArrayList<>(goals);
         this.allowance = allowance;
     }
 
     /** By name, for those goals for which there is a trace with fewer switches than the known one. */
     Map<String, Behaviour> search() {
-        List<Node> starts = List.of();
+        List<Node<S>> starts = List.of();
         for (int switches = 0; allowance > 0 && stillBeatable(switches); switches++) {
             starts = explore(
                     switches > 0
                             ? starts
-                            : States.list(tool.getInitStates()).stream()
-                                    .map(state -> new Node(state, null, null, States.NOBODY, 1))
+                            : space.initial().stream()
+                                    .map(state -> new Node<>(state, null, States.NOBODY, 1))
                                     .toList());
         }
         return better;
@@ -64,16 +72,16 @@ final class FewestSwitches {
     }
 
     /** Goes on from these nodes without a switch, depth by depth. Returns the nodes that one more switch leads to. */
-    private List<Node> explore(List<Node> starts) {
-        Map<Integer, List<Node>> waiting = new HashMap<>();
+    private List<Node<S>> explore(List<Node<S>> starts) {
+        Map<Integer, List<Node<S>>> waiting = new HashMap<>();
         starts.forEach(node -> at(waiting, node.depth()).add(node));
         Map<Visit, Integer> visited = new HashMap<>();
-        List<Node> switched = new ArrayList<>();
+        List<Node<S>> switched = new ArrayList<>();
         for (int depth = 1; depth <= deepest() && allowance > 0; depth++) {
-            for (Node node : at(waiting, depth)) {
+            for (Node<S> node : at(waiting, depth)) {
                 test(node);
                 if (depth < deepest() && isNew(node, visited) && allowance-- > 0) {
-                    for (Node next : successors(node)) {
+                    for (Node<S> next : successors(node)) {
                         (isSwitch(node.process(), next.process()) ? switched : at(waiting, depth + 1)).add(next);
                     }
                 }
@@ -84,7 +92,7 @@ final class FewestSwitches {
         return switched;
     }
 
-    private static List<Node> at(Map<Integer, List<Node>> byDepth, int depth) {
+    private List<Node<S>> at(Map<Integer, List<Node<S>>> byDepth, int depth) {
         return byDepth.computeIfAbsent(depth, unused -> new ArrayList<>());
     }
 
@@ -96,56 +104,45 @@ final class FewestSwitches {
         return deepest;
     }
 
-    private void test(Node node) {
+    private void test(Node<S> node) {
         open.removeIf(goal -> {
-            if (goal.depth() != node.depth() || !goal.isMet().test(pathTo(node))) {
+            if (goal.depth() != node.depth()
+                    || !requireNonNull(endings.get(goal.name())).test(node.before(), node.state())) {
                 return false;
             }
-            better.put(goal.name(), pathTo(node));
-            return true;
+            Optional<Behaviour> met =
+                    space.inTlc(pathTo(node)).map(Behaviour::of).filter(goal.isMet());
+            met.ifPresent(behaviour -> better.put(goal.name(), behaviour));
+            return met.isPresent();
         });
     }
 
     /** Whether it is within the model's constraints, and has not been reached as soon with as few switches. */
-    private boolean isNew(Node node, Map<Visit, Integer> visited) {
-        if (!tool.isInModel(node.state())
-                || (node.parent() != null && !tool.isInActions(node.parent().state(), node.state()))) {
+    private boolean isNew(Node<S> node, Map<Visit, Integer> visited) {
+        if (!space.allows(node.before(), node.state())) {
             return false;
         }
-        long fingerprint = node.state().fingerPrint();
+        long fingerprint = space.fingerprint(node.state());
         return earlier.getOrDefault(fingerprint, Integer.MAX_VALUE) > node.depth()
                 && visited.putIfAbsent(new Visit(fingerprint, node.process()), node.depth()) == null;
     }
 
-    private List<Node> successors(Node node) {
-        List<Node> successors = new ArrayList<>();
-        for (Action action : tool.getActions()) {
-            for (TLCState state : Attempt.of(() -> States.list(tool.getNextStates(action, node.state())))
-                    .orElse(List.of())) {
-                if (tool.isGoodState(state)) {
-                    int mover = States.mover(node.state(), state);
-                    successors.add(new Node(
-                            state, node, action, mover == States.NOBODY ? node.process() : mover, node.depth() + 1));
-                }
-            }
+    private List<Node<S>> successors(Node<S> node) {
+        List<Node<S>> successors = new ArrayList<>();
+        for (S state : space.successors(node.state())) {
+            int mover = space.mover(node.state(), state);
+            successors.add(new Node<>(state, node, mover == States.NOBODY ? node.process() : mover, node.depth() + 1));
         }
         return successors;
     }
 
-    private static Behaviour pathTo(Node last) {
-        List<TLCState> states = new ArrayList<>();
-        List<String> actions = new ArrayList<>();
-        for (Node node = last; node != null; node = node.parent()) {
+    private List<S> pathTo(Node<S> last) {
+        List<S> states = new ArrayList<>();
+        for (Node<S> node = last; node != null; node = node.parent()) {
             states.add(node.state());
-            actions.add(node.action() == null ? Behaviour.INITIAL : name(node.action()));
         }
         Collections.reverse(states);
-        Collections.reverse(actions);
-        return new Behaviour(states, actions, OptionalInt.empty());
-    }
-
-    private static String name(Action action) {
-        return action.getOpDef() == null ? "Action" : action.getName().toString();
+        return states;
     }
 
     private static int switchesIn(List<TLCState> states) {

@@ -19,8 +19,7 @@ import tlc2.value.impl.Value;
 
 /** Questions about TLC's states and values. */
 final class States {
-    /** In place of a process, where a step cannot be told to be any one's. */
-    static final int NOBODY = -1;
+    static final int NOBODY = StateSpace.NOBODY;
 
     private States() {}
 
@@ -46,10 +45,7 @@ final class States {
                 : Optional.empty();
     }
 
-    /**
-     * Who took a step: the index of the entry of {@code pc} that changed, or else of the entry that changed in another
-     * variable that has one for each process.
-     */
+    /** As {@link StateSpace#mover}. */
     static int mover(TLCState before, TLCState after) {
         Optional<FcnRcdValue> pc = function(before.lookup("pc"));
         if (pc.isEmpty()) {

@@ -9,7 +9,6 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Order;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.SemanticNode;
-import tlc2.util.Context;
 
 /**
  * Compiles an action to code that finds its steps, as TLC does: from left to right, {@code x' = e} gives a value to a
@@ -25,8 +24,8 @@ record Actions(Compiler compiler, boolean isEnabled) {
         }
         Meaning meaning = compiler.resolver.meaning(node, scope, true);
         if (meaning instanceof Meaning.Unfolded other) {
-            if (isEnabled && other.scope().instance() != Context.Empty) {
-                throw new Unsupported("ENABLED of an action of an INSTANCE", node);
+            if (isEnabled) {
+                compiler.resolver.requireOwnVariables(node, other.scope());
             }
             return Compiler.entering(other, of(other.node(), other.scope(), rest));
         }
@@ -97,7 +96,7 @@ record Actions(Compiler compiler, boolean isEnabled) {
         };
         body.set(of(use.operand(0), binders.inner, onward));
         return (frame, run) -> {
-            frame[left] = List.of(domain.eval(frame, run).asSet().elements);
+            frame[left] = List.of(Expr.get(domain, frame, run).asSet().elements);
             return onward.test(frame, run);
         };
     }
@@ -110,13 +109,13 @@ record Actions(Compiler compiler, boolean isEnabled) {
         int index = target.getAsInt();
         Expr right = compiler.value(use.operand(1), scope);
         if (use.name().equals("=")) {
-            return (frame, run) -> assign(index, right.eval(frame, run), rest, frame, run);
+            return (frame, run) -> assign(index, Expr.get(right, frame, run), rest, frame, run);
         }
         return (frame, run) -> {
             if (run.next[index] != null) {
-                return right.eval(frame, run).asSet().contains(run.primed(index)) && rest.test(frame, run);
+                return Expr.get(right, frame, run).asSet().contains(run.primed(index)) && rest.test(frame, run);
             }
-            for (Val element : right.eval(frame, run).asSet().elements) {
+            for (Val element : Expr.get(right, frame, run).asSet().elements) {
                 if (assign(index, element, rest, frame, run)) {
                     return true;
                 }

@@ -93,7 +93,7 @@ final class Binders {
     /** Whether the body has this outcome for some element. It stops at the first. */
     Test finding(boolean outcome, Expr domain, Test body) {
         return (frame, run) -> {
-            for (Val element : domain.eval(frame, run).asSet().elements) {
+            for (Val element : Expr.get(domain, frame, run).asSet().elements) {
                 bind(element, frame);
                 if (body.test(frame, run) == outcome) {
                     return true;

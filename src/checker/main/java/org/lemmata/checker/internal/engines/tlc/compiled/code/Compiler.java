@@ -21,7 +21,11 @@ final class Compiler {
     final Resolver resolver;
     final Calls calls = new Calls(this);
 
-    Compiler(Resolver resolver) {
+    /** Whether the code is for a simulation, which alone may choose at random. */
+    final boolean isSampling;
+
+    Compiler(Resolver resolver, boolean isSampling) {
+        this.isSampling = isSampling;
         this.resolver = resolver;
     }
 
@@ -47,15 +51,11 @@ final class Compiler {
         } else if (meaning instanceof Meaning.Variable variable) {
             int index = variable.index();
             scope.layout().noteRead(index, scope.primed());
-            return scope.primed() ? (frame, run) -> run.primed(index) : (frame, run) -> run.now[index];
+            return scope.primed() ? (frame, run) -> run.primed(index) : new Expr.Variable(index);
         } else if (meaning instanceof Meaning.Local local) {
             return local(local.binding(), node, scope);
         } else if (meaning instanceof Meaning.Unfolded other) {
-            Expr body = value(other.node(), other.scope());
-            int[] slots = slots(other);
-            return slots.length == 0 || body instanceof Expr.Constant
-                    ? body
-                    : (frame, run) -> body.eval(emptied(frame, slots), run);
+            return entering(other, value(other.node(), other.scope()));
         } else if (meaning instanceof Meaning.Call call) {
             return calls.of(call, scope);
         } else if (meaning instanceof Meaning.LocalCall call) {
@@ -68,11 +68,11 @@ final class Compiler {
         if (binding instanceof Binding.Bound bound) {
             int slot = bound.slot();
             int hops = scope.layout().hopsTo(bound.layout());
-            return hops == 0 ? (frame, run) -> (Val) frame[slot] : (frame, run) -> (Val) Layout.up(frame, hops)[slot];
+            return slot(slot, hops, (frame, run) -> (Val) Layout.up(frame, hops)[slot]);
         } else if (binding instanceof Binding.Parameter parameter && parameter.primed() == scope.primed()) {
             int slot = parameter.slot();
             int hops = scope.layout().hopsTo(parameter.layout());
-            return (frame, run) -> Operator.argument(Layout.up(frame, hops), slot, run);
+            return slot(slot, hops, (frame, run) -> Operator.argument(Layout.up(frame, hops), slot, run));
         } else if (binding instanceof Binding.Named named) {
             return kept(named, scope);
         }
@@ -86,7 +86,7 @@ final class Compiler {
     private Expr kept(Binding.Named named, Scope scope) {
         Expr code = named.code != null ? named.code : value(named.node, named.scope);
         named.code = code;
-        if (code instanceof Expr.Constant) {
+        if (code instanceof Expr.Constant || code instanceof Expr.Variable) {
             return code;
         }
         if (named.slot == 0) {
@@ -94,7 +94,7 @@ final class Compiler {
         }
         int slot = named.slot;
         int hops = scope.layout().hopsTo(named.scope.layout());
-        return (frame, run) -> {
+        return slot(slot, hops, (frame, run) -> {
             Object[] own = Layout.up(frame, hops);
             if (own[slot] instanceof Val known) {
                 return known;
@@ -102,7 +102,11 @@ final class Compiler {
             Val value = code.eval(own, run);
             own[slot] = value;
             return value;
-        };
+        });
+    }
+
+    private static Expr slot(int slot, int hops, Expr general) {
+        return hops == 0 ? new Expr.Slot(slot, general) : general;
     }
 
     /** The slots to empty on the way in. They are known only once the body has been compiled. */
@@ -120,6 +124,13 @@ final class Compiler {
         return frame;
     }
 
+    static Expr entering(Meaning.Unfolded unfolded, Expr body) {
+        int[] slots = slots(unfolded);
+        return slots.length == 0 || body instanceof Expr.Constant
+                ? body
+                : (frame, run) -> Expr.get(body, emptied(frame, slots), run);
+    }
+
     static Test entering(Meaning.Unfolded unfolded, Test body) {
         int[] slots = slots(unfolded);
         return slots.length == 0 ? body : (frame, run) -> body.test(emptied(frame, slots), run);
@@ -131,11 +142,12 @@ final class Compiler {
     }
 
     static Expr unary(UnaryOperator<Val> operator, Expr operand) {
-        return folded((frame, run) -> operator.apply(operand.eval(frame, run)), operand);
+        return folded((frame, run) -> operator.apply(Expr.get(operand, frame, run)), operand);
     }
 
     static Expr binary(BinaryOperator<Val> operator, Expr left, Expr right) {
-        return folded((frame, run) -> operator.apply(left.eval(frame, run), right.eval(frame, run)), left, right);
+        return folded(
+                (frame, run) -> operator.apply(Expr.get(left, frame, run), Expr.get(right, frame, run)), left, right);
     }
 
     /** An error is left for when it is evaluated, if ever. */

@@ -15,10 +15,37 @@ interface Expr {
         }
     }
 
+    /** A variable of the present state. */
+    record Variable(int index) implements Expr {
+        @Override
+        public Val eval(Object[] frame, Evaluation run) {
+            return run.now[index];
+        }
+    }
+
+    /** A local name of this frame, and how to get its value if the slot does not have it yet. */
+    record Slot(int slot, Expr otherwise) implements Expr {
+        @Override
+        public Val eval(Object[] frame, Evaluation run) {
+            return frame[slot] instanceof Val value ? value : otherwise.eval(frame, run);
+        }
+    }
+
+    /** As {@link #eval}. Half of all operands are of these three kinds, and a test costs less than a call through an interface. */
+    static Val get(Expr operand, Object[] frame, Evaluation run) {
+        if (operand instanceof Slot local) {
+            return local.eval(frame, run);
+        }
+        if (operand instanceof Constant constant) {
+            return constant.value;
+        }
+        return operand instanceof Variable variable ? variable.eval(frame, run) : operand.eval(frame, run);
+    }
+
     static Val[] evalAll(Expr[] expressions, Object[] frame, Evaluation run) {
         Val[] values = new Val[expressions.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = expressions[i].eval(frame, run);
+            values[i] = get(expressions[i], frame, run);
         }
         return values;
     }

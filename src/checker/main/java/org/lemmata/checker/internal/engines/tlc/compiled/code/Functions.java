@@ -25,7 +25,7 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
         Expr domain = binders.domain(compiler);
         Expr body = compiler.value(use.operand(0), binders.inner);
         return (frame, run) -> {
-            FiniteSet keys = domain.eval(frame, run).asSet();
+            FiniteSet keys = Expr.get(domain, frame, run).asSet();
             return new Fn(keys, binders.map(keys, body, frame, run));
         };
     }
@@ -71,7 +71,9 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
         }
         Expr function = compiler.value(use.operand(0), scope);
         return Compiler.folded(
-                (frame, run) -> function.eval(frame, run).asFunction().apply(key.eval(frame, run)), function, key);
+                (frame, run) -> Expr.get(function, frame, run).asFunction().apply(Expr.get(key, frame, run)),
+                function,
+                key);
     }
 
     /** A recursive function is applied without being listed, which it may never be. */
@@ -118,7 +120,7 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
 
         @Override
         public Val eval(Object[] frame, Evaluation run) {
-            Fn value = record.eval(frame, run).asFunction();
+            Fn value = Expr.get(record, frame, run).asFunction();
             int index = guess;
             if (index >= value.values.length || value.keys.elements[index] != name) {
                 index = value.indexOf(name);
@@ -132,7 +134,7 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
         Expr function = compiler.value(use.operand(0), scope);
         Change[] changes = use.operands().stream().skip(1).map(this::change).toArray(Change[]::new);
         return (frame, run) -> {
-            Val changed = function.eval(frame, run);
+            Val changed = Expr.get(function, frame, run);
             for (Change change : changes) {
                 changed = change.apply(changed, 0, frame, run);
             }
@@ -163,10 +165,10 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
         Val apply(Val old, int depth, Object[] frame, Evaluation run) {
             if (depth == path.length) {
                 frame[slotOfOld] = old;
-                return value.eval(frame, run);
+                return Expr.get(value, frame, run);
             }
             Fn function = old.asFunction();
-            int index = function.indexOf(path[depth].eval(frame, run));
+            int index = function.indexOf(Expr.get(path[depth], frame, run));
             return function.with(index, apply(function.values[index], depth + 1, frame, run));
         }
     }

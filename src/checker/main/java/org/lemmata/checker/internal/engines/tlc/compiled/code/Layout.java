@@ -20,6 +20,7 @@ final class Layout {
     private final BitSet reads = new BitSet();
 
     private final Set<Layout> callees = new HashSet<>();
+    private boolean isRandom;
 
     Layout(@Nullable Layout outer) {
         this.depth = outer == null ? 0 : outer.depth + 1;
@@ -55,15 +56,26 @@ final class Layout {
         outermost.callees.add(callee.outermost);
     }
 
+    void noteRandom() {
+        outermost.isRandom = true;
+    }
+
     /** The variables that its code can read, itself or through any call, as those bits. */
     int[] allReads() {
         BitSet all = new BitSet();
+        reached().forEach(layout -> all.or(layout.reads));
+        return all.stream().toArray();
+    }
+
+    boolean mayBeRandom() {
+        return reached().stream().anyMatch(layout -> layout.isRandom);
+    }
+
+    private Set<Layout> reached() {
         Set<Layout> seen = new HashSet<>(Set.of(outermost));
         for (Deque<Layout> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
-            Layout layout = pending.remove();
-            all.or(layout.reads);
-            layout.callees.stream().filter(seen::add).forEach(pending::add);
+            pending.remove().callees.stream().filter(seen::add).forEach(pending::add);
         }
-        return all.stream().toArray();
+        return seen;
     }
 }

@@ -5,13 +5,16 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 
 /**
  * One thread's last results of one operator, by its arguments and the variables that it can read. A new result takes the
- * place of an old one with the same index. While few are used again, none is sought.
+ * place of an old one with the same index. To seek one costs about two misses of the processor's cache, so it times some
+ * evaluations, and rests while that saves less.
  */
 final class Memo {
     private static final int FEWEST_ROWS = 1 << 6;
-    private static final int MOST_ROWS = 1 << 15;
-    private static final int TRIAL = 1 << 14;
-    private static final int REST = 16 * TRIAL;
+    private static final int MOST_ROWS = 1 << 14;
+    private static final int TRIAL = 1 << 11;
+    private static final int REST = 64 * TRIAL;
+    private static final int TIMED_ONE_IN = 32;
+    private static final int NANOS_TO_SEEK = 200;
 
     private final Operator operator;
     private final int[] reads;
@@ -24,12 +27,14 @@ final class Memo {
     private int misses;
     private int hitsInTrial;
     private int callsInTrial;
-    private int resting;
+    private long nanosInTrial;
+    private long resting;
 
     Memo(Operator operator) {
         this.operator = operator;
         this.reads = operator.layout.allReads();
         this.width = operator.arity + reads.length + 1;
+        this.resting = operator.layout.mayBeRandom() ? Long.MAX_VALUE : 0;
         this.rows = new Val[FEWEST_ROWS * width];
     }
 
@@ -39,10 +44,8 @@ final class Memo {
             resting--;
             return operator.body.eval(frame, run);
         }
-        if (++callsInTrial == TRIAL) {
-            resting = hitsInTrial < TRIAL / 16 ? REST : 0;
-            callsInTrial = 0;
-            hitsInTrial = 0;
+        if (++callsInTrial % TIMED_ONE_IN == 0) {
+            return timed(frame, run);
         }
         long hash = 0;
         for (int i = 0; i < width - 1; i++) {
@@ -56,6 +59,20 @@ final class Memo {
         }
         Val result = operator.body.eval(frame, run);
         keep(hash, frame, run, result);
+        return result;
+    }
+
+    private Val timed(Object[] frame, Evaluation run) {
+        long start = System.nanoTime();
+        Val result = operator.body.eval(frame, run);
+        nanosInTrial += System.nanoTime() - start;
+        if (callsInTrial >= TRIAL) {
+            long saved = nanosInTrial * TIMED_ONE_IN / TRIAL * hitsInTrial;
+            resting = saved < (long) NANOS_TO_SEEK * TRIAL ? REST : 0;
+            callsInTrial = 0;
+            hitsInTrial = 0;
+            nanosInTrial = 0;
+        }
         return result;
     }
 

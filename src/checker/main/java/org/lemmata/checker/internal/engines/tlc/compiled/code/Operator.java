@@ -77,7 +77,7 @@ final class Operator {
         private boolean evaluate(Object[] own, Object[] frame, Evaluation run) {
             try {
                 for (int i = 0; i < arguments.length; i++) {
-                    own[i + 1] = arguments[i].eval(frame, run);
+                    own[i + 1] = Expr.get(arguments[i], frame, run);
                 }
                 return true;
             } catch (Undefined | StackOverflowError e) {

@@ -6,7 +6,6 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Order;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.AtNode;
 import tla2sany.semantic.SemanticNode;
-import tlc2.util.Context;
 
 /**
  * Compiles a formula for its truth.
@@ -54,7 +53,7 @@ record Predicates(Compiler compiler, boolean isGuard) {
             }
         }
         Expr value = compiler.value(node, scope);
-        return (frame, run) -> value.eval(frame, run).asBoolean();
+        return (frame, run) -> Expr.get(value, frame, run).asBoolean();
     }
 
     Test of(Meaning.Primitive use, Scope scope) {
@@ -95,7 +94,7 @@ record Predicates(Compiler compiler, boolean isGuard) {
             case "UNCHANGED" -> unchanged(use.operand(0), scope);
             case "$SquareAct" -> any(new Test[] {of(use.operand(0), scope), unchanged(use.operand(1), scope)});
             case "$AngleAct" -> all(new Test[] {of(use.operand(0), scope), not(unchanged(use.operand(1), scope))});
-            case "ENABLED" -> enabled(use, scope);
+            case "ENABLED" -> enabled(use.operand(0), scope, (frame, run) -> true);
             default -> throw new Unsupported(use.name(), use.node());
         };
     }
@@ -143,7 +142,7 @@ record Predicates(Compiler compiler, boolean isGuard) {
         }
         return (frame, run) -> {
             boolean found = false;
-            for (Val element : domain.eval(frame, run).asSet().elements) {
+            for (Val element : Expr.get(domain, frame, run).asSet().elements) {
                 binders.bind(element, frame);
                 found |= body.test(frame, run);
             }
@@ -155,30 +154,30 @@ record Predicates(Compiler compiler, boolean isGuard) {
     private static Test equal(Expr left, Expr right) {
         if (right instanceof Expr.Constant constant && constant.value() instanceof Name name) {
             return name.isModelValue
-                    ? (frame, run) -> left.eval(frame, run) == name
+                    ? (frame, run) -> Expr.get(left, frame, run) == name
                     : (frame, run) -> {
-                        Val value = left.eval(frame, run);
+                        Val value = Expr.get(left, frame, run);
                         return value instanceof Name ? value == name : Order.equal(value, name);
                     };
         }
-        return (frame, run) -> Order.equal(left.eval(frame, run), right.eval(frame, run));
+        return (frame, run) -> Order.equal(Expr.get(left, frame, run), Expr.get(right, frame, run));
     }
 
     private Test below(Meaning.Primitive use, int lesser, int greater, Scope scope) {
         Expr left = compiler.value(use.operand(lesser), scope);
         Expr right = compiler.value(use.operand(greater), scope);
         return (frame, run) ->
-                left.eval(frame, run).asInt() < right.eval(frame, run).asInt();
+                Expr.get(left, frame, run).asInt() < Expr.get(right, frame, run).asInt();
     }
 
     private Test member(Meaning.Primitive use, Scope scope) {
         Expr element = compiler.value(use.operand(0), scope);
         if (!new Membership(compiler).isFormula(use.operand(1), scope)) {
             Expr listed = compiler.value(use.operand(1), scope);
-            return (frame, run) -> listed.eval(frame, run).asSet().contains(element.eval(frame, run));
+            return (frame, run) -> Expr.get(listed, frame, run).asSet().contains(Expr.get(element, frame, run));
         }
         Members set = compiler.members(use.operand(1), scope);
-        return (frame, run) -> set.eval(frame, run).test(element.eval(frame, run));
+        return (frame, run) -> set.eval(frame, run).test(Expr.get(element, frame, run));
     }
 
     private Test subset(Meaning.Primitive use, Scope scope) {
@@ -191,12 +190,13 @@ record Predicates(Compiler compiler, boolean isGuard) {
         return equal(compiler.value(node, scope), compiler.value(node, scope.prime()));
     }
 
-    /** Under an instance, {@code ENABLED} ranges over that instance's own variables. */
-    private Test enabled(Meaning.Primitive use, Scope scope) {
-        if (scope.primed() || scope.instance() != Context.Empty) {
-            throw new Unsupported("ENABLED under a prime or an INSTANCE", use.node());
+    /** Whether an action has a step of which {@code wanted} is true. */
+    Test enabled(SemanticNode node, Scope scope, Test wanted) {
+        if (scope.primed()) {
+            throw new Unsupported("ENABLED under a prime", node);
         }
-        Test action = new Actions(compiler, true).of(use.operand(0), scope, (frame, run) -> true);
+        compiler.resolver.requireOwnVariables(node, scope);
+        Test action = new Actions(compiler, true).of(node, scope, wanted);
         return (frame, run) -> {
             Val[] outer = run.next;
             run.next = new Val[run.now.length];

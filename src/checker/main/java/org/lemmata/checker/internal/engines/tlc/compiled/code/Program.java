@@ -17,14 +17,19 @@ import tlc2.util.Context;
  * everything first. Then any number may evaluate, each with its own {@link Evaluation}.
  */
 public final class Program {
-    private static final Val[] NO_STATE = {};
+    /** In place of the next state, where a formula is about one. */
+    public static final Val[] NO_STATE = {};
+
     private static final Object[] NO_FRAME = {};
 
     private final Compiler compiler;
 
-    /** For a model whose configuration gives these names a value or another definition. */
-    public Program(ITool tool, Set<String> configured) {
-        this.compiler = new Compiler(new Resolver(tool, configured));
+    /**
+     * @param configured the names that the model's configuration gives a value or another definition
+     * @param isSampling whether it is for a simulation, which alone may choose at random
+     */
+    public Program(ITool tool, Set<String> configured, boolean isSampling) {
+        this.compiler = new Compiler(new Resolver(tool, configured), isSampling);
     }
 
     /** An expression about one state, or about a step. */
@@ -60,6 +65,13 @@ public final class Program {
         return Stream.of(actions)
                 .map(action -> formula(action.pred, action.con))
                 .toList();
+    }
+
+    /** For a temporal formula: one whose value on a step is all that the temporal one can see of that step. */
+    public Formula atoms(Action temporal) {
+        Scope scope = scope(temporal.con);
+        Expr code = new Atoms(compiler).of(temporal.pred, scope);
+        return new Formula((frame, run) -> code.eval(scope.layout().newFrame(), run));
     }
 
     public Steps steps(Action next) {

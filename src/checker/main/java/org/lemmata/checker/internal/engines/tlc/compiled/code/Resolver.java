@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,7 @@ import tlc2.tool.coverage.CostModel;
 import tlc2.util.Context;
 import tlc2.value.impl.LazyValue;
 import tlc2.value.impl.MethodValue;
+import tlc2.value.impl.OpLambdaValue;
 import tlc2.value.impl.OpValue;
 import tlc2.value.impl.UserValue;
 import tlc2.value.impl.Value;
@@ -87,6 +90,8 @@ final class Resolver {
             return substitute.expr instanceof OpArgNode passed
                     ? named(passed.getOp(), outside, use, scope, open)
                     : new Meaning.Unfolded(substitute.expr, outside, List.of());
+        } else if (meant instanceof OpLambdaValue passed) {
+            return named(passed.opDef, scope.withoutNames().in(passed.con), use, scope, open);
         } else if (meant instanceof OpDefNode definition) {
             if (definition.getKind() == ASTConstants.BuiltInKind) {
                 return new Meaning.Primitive(definition.getName().toString(), use);
@@ -124,6 +129,29 @@ final class Resolver {
         Scope names = local instanceof Binding.Defined defined ? defined.scope.get() : home;
         return new Meaning.Unfolded(
                 definition.getBody(), names.usedAt(use).with(definition.getParams()[0], argument), List.of());
+    }
+
+    /**
+     * Under an instance, {@code ENABLED} asks for new values of that instance's own variables. That is the same as to ask for
+     * the model's only if each stands for another one of those.
+     */
+    void requireOwnVariables(SemanticNode action, Scope scope) {
+        Set<Integer> substituted = new HashSet<>();
+        Map<Context, Set<Integer>> byInstance = new IdentityHashMap<>();
+        SymbolNode other = scope.instance()
+                .lookupName(name -> name != null
+                        && name.getKind() == ASTConstants.VariableDeclKind
+                        && substituted.add(name.getUid())
+                        && !(scope.instance().lookup(name) instanceof LazyValue substitute
+                                && substitute.expr instanceof OpApplNode use
+                                && use.getOperator().getKind() == ASTConstants.VariableDeclKind
+                                && byInstance
+                                        .computeIfAbsent(substitute.con, unused -> new HashSet<>())
+                                        .add(use.getOperator().getUid())));
+        if (other != null) {
+            throw new Unsupported(
+                    "ENABLED where an INSTANCE gives " + other.getName() + " no variable of its own", action);
+        }
     }
 
     private boolean isOfTheModel(SymbolNode variable) {
@@ -257,6 +285,9 @@ final class Resolver {
         if (meant instanceof LazyValue substitute) {
             return Optional.of(
                     new Meaning.Unfolded(substitute.expr, home.withoutNames().in(substitute.con), List.of()));
+        }
+        if (meant instanceof OpLambdaValue passed) {
+            return text(passed.opDef, home.withoutNames().in(passed.con));
         }
         return meant instanceof OpDefNode definition && definition.getBody() != null
                 ? Optional.of(new Meaning.Unfolded(definition.getBody(), home, List.of()))

@@ -23,6 +23,8 @@ import tla2sany.semantic.SymbolNode;
 /** Questions about the text of an expression, and of all that it names. */
 final class Shapes {
     private static final Set<String> PRIMING = Set.of("'", "UNCHANGED", "$SquareAct", "$AngleAct", "ENABLED", "\\cdot");
+    private static final Set<String> TEMPORAL =
+            Set.of("[]", "<>", "~>", "-+->", "$WF", "$SF", "$TemporalExists", "$TemporalForall");
     private static final int MOST_INLINED = 14;
 
     private final Resolver resolver;
@@ -57,11 +59,19 @@ final class Shapes {
     }
 
     boolean hasPrime(SemanticNode node, Scope scope) {
+        return uses(PRIMING, node, scope);
+    }
+
+    boolean isTemporal(SemanticNode node, Scope scope) {
+        return uses(TEMPORAL, node, scope);
+    }
+
+    private boolean uses(Set<String> operators, SemanticNode node, Scope scope) {
         return reaches(
                 node,
                 scope,
                 part -> part instanceof OpApplNode use
-                        && PRIMING.contains(use.getOperator().getName().toString()));
+                        && operators.contains(use.getOperator().getName().toString()));
     }
 
     /** Being declared so is not enough: the parser marks all definitions that stand among recursive ones. */

@@ -14,6 +14,7 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Undefined;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.OpArgNode;
 import tlc2.module.TLC;
+import tlc2.value.RandomEnumerableValues;
 import tlc2.value.impl.StringValue;
 
 /** Compiles the operators of the standard modules, by the names of the methods that TLC has for them. */
@@ -52,6 +53,7 @@ record Standard(Compiler compiler, Meaning.Primitive use, Scope scope) {
                 Compiler.binary((key, value) -> new Fn(FiniteSet.of(key), new Val[] {value}), operand(0), operand(1));
             case "TLC.CombineFcn" ->
                 Compiler.binary((one, other) -> one.asFunction().over(other.asFunction()), operand(0), operand(1));
+            case "TLC.RandomElement" -> randomElement();
             case "TLC.TLCEval" -> operand(0);
             case "TLC.ToString" -> Compiler.unary(Standard::text, operand(0));
             case "TLC.Assert" -> Compiler.binary((truth, unusedMessage) -> asserted(truth), operand(0), operand(1));
@@ -67,6 +69,22 @@ record Standard(Compiler compiler, Meaning.Primitive use, Scope scope) {
 
     private Expr operand(int index) {
         return compiler.value(use.operand(index), scope);
+    }
+
+    /** It draws from TLC's generator, as TLC would. */
+    private Expr randomElement() {
+        if (!compiler.isSampling) {
+            throw new Unsupported("RandomElement", use.node());
+        }
+        scope.layout().noteRandom();
+        Expr set = operand(0);
+        return (frame, run) -> {
+            Val[] elements = set.eval(frame, run).asSet().elements;
+            if (elements.length == 0) {
+                throw new Undefined("a RandomElement has nothing to choose");
+            }
+            return elements[(int) (RandomEnumerableValues.get().nextDouble() * elements.length)];
+        };
     }
 
     private Expr selection() {
@@ -92,7 +110,8 @@ record Standard(Compiler compiler, Meaning.Primitive use, Scope scope) {
         Expr right = operand(1);
         return Compiler.folded(
                 (frame, run) -> Int.of(operator.applyAsLong(
-                        left.eval(frame, run).asInt(), right.eval(frame, run).asInt())),
+                        Expr.get(left, frame, run).asInt(),
+                        Expr.get(right, frame, run).asInt())),
                 left,
                 right);
     }

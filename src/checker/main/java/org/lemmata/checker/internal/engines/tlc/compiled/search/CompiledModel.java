@@ -1,9 +1,11 @@
 package org.lemmata.checker.internal.engines.tlc.compiled.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Evaluation;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Program;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Program.Formula;
@@ -13,37 +15,65 @@ import tla2sany.semantic.ExprNode;
 import tlc2.tool.impl.Tool;
 import tlc2.util.Context;
 
-/** All that a search evaluates, compiled. */
+/**
+ * All that a search evaluates, compiled.
+ *
+ * @param actions together the next-state relation
+ * @param atoms what its liveness properties and fairness can see of a step; sought only if it has a view
+ */
 public record CompiledModel(
-        Program.Steps steps,
+        List<Program.Steps> actions,
         List<Formula> invariants,
         List<Formula> actionProperties,
         List<Formula> stateConstraints,
         List<Formula> actionConstraints,
         Optional<Formula> view,
+        List<Formula> atoms,
         Fingerprints fingerprints,
         boolean checksDeadlock) {
 
-    /** Compiles a model whose configuration gives these names a value or another definition. */
-    public static CompiledModel of(Tool tool, Set<String> configured, boolean checksDeadlock) {
-        if (!tool.livenessIsTrue()) {
-            throw new Unsupported("liveness");
-        }
+    /**
+     * Compiles a model, of whose liveness properties only the parts are checked that are about one state or step.
+     *
+     * @param configured the names that its configuration gives a value or another definition
+     * @param isSampling whether it is for a simulation, which keeps apart the actions that TLC does
+     */
+    public static CompiledModel of(Tool tool, Set<String> configured, boolean checksDeadlock, boolean isSampling) {
         if (tool.getNextStateSpec() == null) {
             throw new Unsupported("a model without a next-state action");
         }
         if (tool.hasSymmetry() && tool.getViewSpec() != null) {
             throw new Unsupported("a VIEW together with SYMMETRY");
         }
-        Program program = new Program(tool, configured);
+        Program program = new Program(tool, configured, isSampling);
         return new CompiledModel(
-                program.steps(tool.getNextStateSpec()),
+                (isSampling ? Stream.of(tool.getActions()) : Stream.of(tool.getNextStateSpec()))
+                        .map(program::steps)
+                        .toList(),
                 program.formulas(tool.getInvariants()),
                 program.formulas(tool.getImpliedActions()),
                 formulas(program, tool.getModelConstraints()),
                 formulas(program, tool.getActionConstraints()),
                 Optional.ofNullable(tool.getViewSpec()).map(view -> program.formula(view, Context.Empty)),
+                tool.getViewSpec() == null || tool.livenessIsTrue()
+                        ? List.of()
+                        : Stream.concat(Stream.of(tool.getTemporals()), Stream.of(tool.getImpliedTemporals()))
+                                .map(program::atoms)
+                                .toList(),
                 Fingerprints.of(tool),
+                checksDeadlock);
+    }
+
+    public CompiledModel withoutInvariants() {
+        return new CompiledModel(
+                actions,
+                List.of(),
+                actionProperties,
+                stateConstraints,
+                actionConstraints,
+                view,
+                atoms,
+                fingerprints,
                 checksDeadlock);
     }
 
@@ -59,18 +89,32 @@ public record CompiledModel(
                 : fingerprints.of(view.get().in(state, run));
     }
 
-    static boolean allHold(List<Formula> formulas, Val[] state, Evaluation run) {
-        for (Formula formula : formulas) {
-            if (!formula.in(state, run).asBoolean()) {
-                return false;
-            }
+    /** Some may come more than once. */
+    List<Val[]> successors(Val[] state, Evaluation run) {
+        List<Val[]> successors = new ArrayList<>();
+        for (Program.Steps action : actions) {
+            action.from(state, run, successors::add);
         }
-        return true;
+        return successors;
     }
 
-    static boolean allHold(List<Formula> formulas, Val[] state, Val[] next, Evaluation run) {
-        for (Formula formula : formulas) {
-            if (!formula.on(state, next, run).asBoolean()) {
+    /** Whether the constraints let a state be searched that is initial, or is reached from this one. */
+    boolean allows(Val @Nullable [] before, Val[] state, Evaluation run) {
+        return allHold(stateConstraints, state, Program.NO_STATE, run)
+                && (before == null || allHold(actionConstraints, before, state, run));
+    }
+
+    boolean holdsIn(Val[] state, Evaluation run) {
+        return allHold(invariants, state, Program.NO_STATE, run);
+    }
+
+    boolean holdsOn(Val[] state, Val[] next, Evaluation run) {
+        return allHold(actionProperties, state, next, run);
+    }
+
+    private static boolean allHold(List<Formula> formulas, Val[] state, Val[] next, Evaluation run) {
+        for (int i = 0; i < formulas.size(); i++) {
+            if (!formulas.get(i).on(state, next, run).asBoolean()) {
                 return false;
             }
         }

@@ -17,8 +17,12 @@ import tlc2.tool.StateVec;
 import tlc2.tool.TLCState;
 import tlc2.tool.TLCStateInfo;
 
-/** Has TLC take each step of a path that the compiled search found, so that a trace is never ours alone. */
-public record Confirmation(ITool tool, CompiledModel model, List<TLCState> initial) {
+/**
+ * Has TLC take each step of a path that the compiled search found, so that a trace is never ours alone.
+ *
+ * @param tries how often TLC may try for one step, which is more than once where it chooses at random
+ */
+public record Confirmation(ITool tool, CompiledModel model, List<TLCState> initial, int tries) {
 
     /**
      * TLC's own states, each with the name of its action, if it can follow the path and then go through these states.
@@ -32,7 +36,11 @@ public record Confirmation(ITool tool, CompiledModel model, List<TLCState> initi
         List<TLCStateInfo> ends =
                 matching(initial.stream().map(state -> new TLCStateInfo(state, "Initial")), wanted.get(0));
         for (Predicate<Val[]> next : wanted.subList(1, wanted.size())) {
-            ends = matching(ends.stream().flatMap(this::successors), next);
+            List<TLCStateInfo> from = ends;
+            ends = List.of();
+            for (int i = 0; i < tries && ends.isEmpty(); i++) {
+                ends = matching(from.stream().flatMap(this::successors), next);
+            }
         }
         return ends.stream().findFirst().map(Confirmation::traceTo);
     }

@@ -2,7 +2,7 @@ package org.lemmata.checker.internal.engines.tlc.compiled.search;
 
 import java.util.stream.Stream;
 
-/** A map of fingerprints to numbers, for many threads, at 16 bytes an entry and a load of 3/8 to 3/4. No fingerprint is 0. */
+/** A map of fingerprints to numbers, for many threads, at 16 bytes an entry and a load of 53 to 80%. No fingerprint is 0. */
 final class FingerprintTable {
     private static final int SEGMENT_BITS = 8;
 
@@ -34,7 +34,7 @@ final class FingerprintTable {
             }
             cells[cell] = fingerprint;
             cells[cell + 1] = number;
-            if (++size > cells.length / 8 * 3) {
+            if (++size > cells.length / 5 * 2) {
                 grow();
             }
             return 0;
@@ -45,7 +45,7 @@ final class FingerprintTable {
         }
 
         private void grow() {
-            long[] larger = new long[2 * cells.length];
+            long[] larger = new long[cells.length / 4 * 6];
             for (int old = 0; old < cells.length; old += 2) {
                 if (cells[old] != 0) {
                     int cell = find(larger, cells[old]);
@@ -57,10 +57,9 @@ final class FingerprintTable {
         }
 
         private static int find(long[] cells, long fingerprint) {
-            int mask = cells.length - 1;
-            int cell = ((int) fingerprint << 1) & mask;
+            int cell = 2 * (int) (Integer.toUnsignedLong((int) fingerprint) * (cells.length / 2) >>> Integer.SIZE);
             while (cells[cell] != 0 && cells[cell] != fingerprint) {
-                cell = (cell + 2) & mask;
+                cell = cell + 2 == cells.length ? 0 : cell + 2;
             }
             return cell;
         }

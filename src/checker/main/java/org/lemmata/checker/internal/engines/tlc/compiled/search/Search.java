@@ -1,14 +1,11 @@
 package org.lemmata.checker.internal.engines.tlc.compiled.search;
 
 import static java.util.Objects.requireNonNull;
-import static org.lemmata.checker.internal.engines.tlc.compiled.search.CompiledModel.allHold;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -17,105 +14,127 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Evaluation;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 
 /**
  * Visits every state of a model, one level of depth after another, so that a trace is a shortest one with any number of
  * threads. It checks what TLC checks: invariants also in a state that a constraint excludes, and action properties also on
- * a step to a state that has been seen.
- *
- * <p>Under a view it checks more. A state with the view of an earlier one is a <i>twin</i>. It is checked like any other,
- * and must lead to the same views as the first did. What follows it is not searched.
+ * a step to a state that has been seen. Under a view it also makes a {@link ViewCheck}.
  */
-public final class Search {
-    private static final int BATCH = 64;
+public final class Search implements Exploration {
+    private static final int BATCH = 256;
     private static final long STACK_BYTES = 256L << 20;
 
     private final CompiledModel model;
     private final List<Val[]> initial;
     private final int threads;
+    private final @Nullable Visitor visitor;
+    private final @Nullable ViewCheck views;
 
     /** For each state's fingerprint, that of the state from which it was first reached; for an initial one, its own. */
     private final FingerprintTable parents = new FingerprintTable();
 
-    /** Under a view: the states that have been met, by all of their variables; and for each view, the views that follow. */
-    private final FingerprintTable whole = new FingerprintTable();
-
-    private final FingerprintTable following = new FingerprintTable();
     private final LongAdder found = new LongAdder();
     private final LongAdder digest = new LongAdder();
     private final AtomicReference<Ending> ending = new AtomicReference<>();
     private volatile int waiting;
 
-    /** @param parent the fingerprint of the state before it, or 0 */
     @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared.
-    private record Node(Val[] state, long fingerprint, long parent, boolean isTwin) {}
+    private record Node(Val[] state, long fingerprint) {}
 
-    public Search(CompiledModel model, List<Val[]> initial, int threads) {
+    /** With a visitor, it uses one thread. */
+    public Search(CompiledModel model, List<Val[]> initial, int threads, Optional<Visitor> visitor) {
         this.initial = initial;
         this.model = model;
-        this.threads = threads;
+        this.threads = visitor.isPresent() ? 1 : threads;
+        this.visitor = visitor.orElse(null);
+        this.views = model.view().isPresent() ? new ViewCheck(model) : null;
     }
 
+    @Override
     public long states() {
         return found.sum();
     }
 
-    /** The sum of the fingerprints of all states. */
-    public long digest() {
-        return digest.sum();
-    }
-
-    /** How many states the present level has. */
-    public int waiting() {
+    @Override
+    public long waiting() {
         return waiting;
     }
 
-    /** Throws what the evaluation throws. */
-    public Ending run() throws InterruptedException, ExecutionException {
-        List<Worker> workers = Stream.generate(Worker::new).limit(threads).toList();
-        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+    /** Their stacks are deep enough for recursive operators. */
+    static ExecutorService threads(int count) {
+        return Executors.newFixedThreadPool(count, work -> {
             Thread thread = new Thread(null, work, "search", STACK_BYTES);
             thread.setDaemon(true);
             return thread;
         });
+    }
+
+    @Override
+    public Ending run() throws InterruptedException, ExecutionException {
+        List<Worker> workers = Stream.generate(Worker::new).limit(threads).toList();
+        ExecutorService pool = threads(threads);
         try {
-            pool.submit(() -> initial.forEach(workers.get(0)::start)).get();
-            for (List<Node> level = collect(workers);
-                    !level.isEmpty() && ending.get() == null;
-                    level = collect(workers)) {
-                waiting = level.size();
-                // A view's first state goes before its twins, so that it is the one whose steps are recorded.
-                expand(level.stream().filter(node -> !node.isTwin()).toList(), workers, pool);
-                expand(level.stream().filter(Node::isTwin).toList(), workers, pool);
+            pool.submit(() -> initial.forEach(state -> workers.get(0).reach(null, state)))
+                    .get();
+            for (int left = 1; left > 0 && ending.get() == null; ) {
+                List<Node> level = collect(workers, worker -> worker.reached);
+                List<Node> twins = collect(workers, worker -> worker.twins);
+                waiting = left = level.size();
+                share(level, Worker::expand, workers, pool);
+                share(twins, Worker::testTwin, workers, pool);
             }
+            return pool.submit(this::verdict).get();
         } finally {
             pool.shutdownNow();
         }
-        ending.compareAndSet(null, new Ending.Complete());
-        return requireNonNull(ending.get());
     }
 
-    private static List<Node> collect(List<Worker> workers) {
-        List<Node> level = new ArrayList<>();
+    /** A violation counts for more than a false view, since it is one whatever the view. */
+    private Ending verdict() {
+        return Optional.ofNullable(ending.get())
+                .or(() -> Optional.ofNullable(views)
+                        .flatMap(check -> check.verdict(initial, this::pathTo, new Evaluation())))
+                .orElse(new Ending.Complete(digest.sum()));
+    }
+
+    private static List<Node> collect(List<Worker> workers, Function<Worker, List<Node>> own) {
+        List<Node> all = new ArrayList<>();
         for (Worker worker : workers) {
-            level.addAll(worker.reached);
-            worker.reached.clear();
+            all.addAll(own.apply(worker));
+            own.apply(worker).clear();
         }
-        return level;
+        return all;
     }
 
-    private void expand(List<Node> nodes, List<Worker> workers, ExecutorService pool)
+    private void share(List<Node> nodes, BiConsumer<Worker, Node> work, List<Worker> workers, ExecutorService pool)
             throws InterruptedException, ExecutionException {
         AtomicInteger taken = new AtomicInteger();
-        List<Callable<Boolean>> tasks = workers.stream()
+        List<Callable<Object>> tasks = workers.stream()
                 .limit((nodes.size() + BATCH - 1) / BATCH)
-                .<Callable<Boolean>>map(worker -> () -> worker.expandSome(nodes, taken))
+                .map(worker -> Executors.callable(() -> takeSome(nodes, taken, node -> work.accept(worker, node))))
                 .toList();
-        for (Future<Boolean> task : pool.invokeAll(tasks)) {
+        for (Future<Object> task : pool.invokeAll(tasks)) {
             task.get();
+        }
+    }
+
+    private void takeSome(List<Node> nodes, AtomicInteger taken, Consumer<Node> work) {
+        try {
+            for (int first; (first = taken.getAndAdd(BATCH)) < nodes.size(); ) {
+                for (int i = first; i < Math.min(nodes.size(), first + BATCH) && ending.get() == null; i++) {
+                    work.accept(nodes.get(i));
+                }
+            }
+        } finally {
+            // After an error, the others stop too.
+            taken.set(nodes.size());
         }
     }
 
@@ -129,126 +148,69 @@ public final class Search {
         return path;
     }
 
+    /** The way to a node, and then through these states. */
+    private Ending.Violation way(@Nullable Node node, List<Val[]> then, boolean isDeadlock) {
+        if (node == null) {
+            return new Ending.Violation(List.of(), then, isDeadlock);
+        }
+        List<Long> path = pathTo(node.fingerprint());
+        return new Ending.Violation(
+                path.subList(0, path.size() - 1),
+                Stream.concat(Stream.<Val[]>of(node.state()), then.stream()).toList(),
+                isDeadlock);
+    }
+
     /** What one thread has to itself. */
     private final class Worker {
         private final Evaluation run = new Evaluation();
-        private final List<Val[]> successors = new ArrayList<>();
+        private final ValuePool pool = new ValuePool();
         private final List<Node> reached = new ArrayList<>();
+        private final List<Node> twins = new ArrayList<>();
 
-        void start(Val[] state) {
-            boolean isNew =
-                    !allHold(model.stateConstraints(), state, run) || add(state, model.fingerprint(state, run), 0);
-            if (isNew && !allHold(model.invariants(), state, run)) {
-                ending.compareAndSet(null, new Ending.Violation(List.of(), List.<Val[]>of(state), false));
-            }
-        }
-
-        boolean expandSome(List<Node> nodes, AtomicInteger taken) {
-            try {
-                for (int first; ending.get() == null && (first = taken.getAndAdd(BATCH)) < nodes.size(); ) {
-                    for (Node node : nodes.subList(first, Math.min(nodes.size(), first + BATCH))) {
-                        expand(node);
-                    }
-                }
-                return true;
-            } finally {
-                // After an error, the others stop too.
-                taken.set(nodes.size());
-            }
-        }
-
-        private void expand(Node node) {
-            Val[] state = node.state();
-            successors.clear();
-            model.steps().from(state, run, successors::add);
+        void expand(Node node) {
+            List<Val[]> successors = model.successors(node.state(), run);
             if (successors.isEmpty() && model.checksDeadlock()) {
-                fail(node, List.<Val[]>of(state), true);
+                ending.compareAndSet(null, way(node, List.of(), true));
             }
             for (Val[] next : successors) {
-                boolean isChecked = node.isTwin()
-                        || !isWithinConstraints(state, next)
-                        || add(next, model.fingerprint(next, run), node.fingerprint());
-                if ((isChecked && !allHold(model.invariants(), next, run))
-                        || !allHold(model.actionProperties(), state, next, run)) {
-                    fail(node, List.of(state, next), false);
-                }
+                reach(node, next);
             }
-            if (model.view().isPresent()) {
-                compareSteps(node);
+            if (views != null) {
+                views.noteFirst(node.state(), node.fingerprint(), successors, run);
             }
         }
 
-        /** Returns whether the state has not been met before. */
-        private boolean add(Val[] state, long fingerprint, long parent) {
-            boolean isFirst = parents.putIfAbsent(fingerprint, parent == 0 ? fingerprint : parent) == 0;
-            boolean isNew = isFirst;
-            if (model.view().isPresent()) {
-                isNew |= whole.putIfAbsent(model.fingerprints().of(state), 1) == 0;
+        void testTwin(Node twin) {
+            requireNonNull(views).testTwin(twin.state(), twin.fingerprint(), run);
+        }
+
+        /** Takes a step, or an initial state if it comes from no node. */
+        void reach(@Nullable Node from, Val[] state) {
+            Val[] before = from == null ? null : from.state();
+            boolean isFirst = !model.allows(before, state, run) || add(from, state);
+            if ((isFirst && !model.holdsIn(state, run)) || (before != null && !model.holdsOn(before, state, run))) {
+                ending.compareAndSet(null, way(from, List.<Val[]>of(state), false));
+            }
+            if (visitor != null
+                    && !visitor.visit(before, state, isFirst, () -> way(from, List.<Val[]>of(state), false))) {
+                ending.compareAndSet(null, new Ending.Complete(0));
+            }
+        }
+
+        /** Returns whether the state, or its view, is new. */
+        private boolean add(@Nullable Node from, Val[] state) {
+            long fingerprint = model.fingerprint(state, run);
+            boolean isFirst = parents.putIfAbsent(fingerprint, from == null ? fingerprint : from.fingerprint()) == 0;
+            if (views != null && views.isNew(state) && !isFirst) {
+                twins.add(new Node(state, fingerprint));
             }
             if (isFirst) {
+                pool.share(state, from == null ? null : from.state());
                 found.increment();
                 digest.add(fingerprint);
+                reached.add(new Node(state, fingerprint));
             }
-            if (isNew) {
-                reached.add(new Node(state, fingerprint, parent, !isFirst));
-            }
-            return isNew;
-        }
-
-        private void compareSteps(Node node) {
-            long steps = digestOfSteps(node.state(), node.fingerprint(), successors);
-            long known = following.putIfAbsent(node.fingerprint(), steps);
-            if (known != 0 && known != steps && ending.get() == null) {
-                ending.compareAndSet(null, new Ending.FalseView(List.of(rivalOf(node, steps)), List.of(node.state())));
-            }
-        }
-
-        /**
-         * Only fingerprints are kept, so this goes the way again to the states with the view of a twin. The one that was
-         * searched is among them, so one of them has other steps than the twin.
-         */
-        private Val[] rivalOf(Node twin, long steps) {
-            List<Val[]> states = List.of();
-            for (long view : pathTo(twin.fingerprint())) {
-                List<Val[]> candidates = new ArrayList<>(states.isEmpty() ? initial : List.of());
-                states.forEach(state -> model.steps().from(state, run, candidates::add));
-                Set<Long> seen = new HashSet<>();
-                states = candidates.stream()
-                        .filter(state -> model.fingerprint(state, run) == view
-                                && seen.add(model.fingerprints().of(state)))
-                        .toList();
-            }
-            return states.stream()
-                    .filter(state -> {
-                        List<Val[]> own = new ArrayList<>();
-                        model.steps().from(state, run, own::add);
-                        return digestOfSteps(state, twin.fingerprint(), own) != steps;
-                    })
-                    .findFirst()
-                    .orElseThrow();
-        }
-
-        /** Of the views that follow a state; never 0. A step that keeps the view leads nowhere new, so it does not count. */
-        private long digestOfSteps(Val[] state, long view, List<Val[]> next) {
-            long[] views = new long[next.size()];
-            long digest = 0;
-            for (int i = 0; i < views.length; i++) {
-                views[i] = isWithinConstraints(state, next.get(i)) ? model.fingerprint(next.get(i), run) : view;
-            }
-            Arrays.sort(views);
-            for (int i = 0; i < views.length; i++) {
-                digest += views[i] == view || (i > 0 && views[i] == views[i - 1]) ? 0 : Val.mix(views[i]);
-            }
-            return digest | 1;
-        }
-
-        private boolean isWithinConstraints(Val[] state, Val[] next) {
-            return allHold(model.stateConstraints(), next, run) && allHold(model.actionConstraints(), state, next, run);
-        }
-
-        private void fail(Node node, List<Val[]> states, boolean isDeadlock) {
-            List<Long> before = node.parent() == 0 ? List.of() : pathTo(node.parent());
-            ending.compareAndSet(null, new Ending.Violation(before, states, isDeadlock));
+            return isFirst;
         }
     }
 }

@@ -67,6 +67,10 @@ public final class FiniteSet extends Val {
         return FIELDS.computeIfAbsent(List.of(names.elements), unused -> names);
     }
 
+    static void forget() {
+        FIELDS.clear();
+    }
+
     public static FiniteSet interval(int least, int most) {
         return least == 1 && most >= 0 && most < INDICES.length ? INDICES[most] : listed(least, most);
     }

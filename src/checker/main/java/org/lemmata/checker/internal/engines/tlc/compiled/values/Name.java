@@ -33,6 +33,11 @@ public final class Name extends Val {
         return MODEL_VALUES.computeIfAbsent(text, unused -> new Name(text, true));
     }
 
+    static void forget() {
+        STRINGS.clear();
+        MODEL_VALUES.clear();
+    }
+
     public static boolean isString(Val value) {
         return value instanceof Name name && !name.isModelValue;
     }

@@ -21,6 +21,12 @@ import tlc2.value.impl.Value;
 public final class TlcValues {
     private TlcValues() {}
 
+    /** Before another model is loaded, in which names have another order. No earlier value may be used after this. */
+    public static void forget() {
+        Name.forget();
+        FiniteSet.forget();
+    }
+
     /** Its variables, in the order of their declarations. */
     public static Val[] of(TLCState state) {
         return Stream.of(state.getVars())

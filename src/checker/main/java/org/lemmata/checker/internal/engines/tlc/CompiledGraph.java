@@ -1,0 +1,81 @@
+package org.lemmata.checker.internal.engines.tlc;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.Ending;
+import org.lemmata.checker.internal.engines.tlc.compiled.search.Visitor;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.Fn;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.TlcValues;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
+import tlc2.tool.TLCState;
+
+/** Writes what the compiled search finds, as {@link GraphDump} does for TLC. */
+final class CompiledGraph implements Visitor {
+    private final GraphWriter graph;
+    private final List<String> names = Stream.of(TLCState.Empty.getVars())
+            .map(variable -> variable.getName().toString())
+            .toList();
+
+    CompiledGraph(GraphWriter graph) {
+        this.graph = graph;
+    }
+
+    @Override
+    public boolean visit(Val @Nullable [] before, Val[] state, boolean isFirst, Supplier<Ending.Violation> way) {
+        int number = number(state);
+        if (before != null) {
+            graph.edge(number(before), number);
+        } else if (isFirst) {
+            graph.initial(number);
+        }
+        if (isFirst) {
+            graph.expanded(number);
+        }
+        return true;
+    }
+
+    void behaviour(List<Val[]> states) {
+        graph.path(states.stream().map(this::number).toList());
+    }
+
+    void close() {
+        graph.close();
+    }
+
+    private int number(Val[] state) {
+        SortedMap<String, Integer> variables = new TreeMap<>();
+        for (int i = 0; i < state.length; i++) {
+            variables.put(names.get(i), number(state[i]));
+        }
+        return graph.state(variables);
+    }
+
+    private int number(Val value) {
+        return graph.value(
+                new Content(value),
+                () -> value instanceof Fn function
+                        ? IntStream.range(0, function.values.length)
+                                .mapToObj(i -> number(function.keys.elements[i]) + " " + number(function.values[i]))
+                                .collect(joining(" ", "F ", ""))
+                        : "V " + TlcValues.toTlc(value));
+    }
+
+    private record Content(Val value) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Content content && Val.same(value, content.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(value.hash);
+        }
+    }
+}
