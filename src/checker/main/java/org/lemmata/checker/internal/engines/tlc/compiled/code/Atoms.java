@@ -16,7 +16,7 @@ record Atoms(Compiler compiler) {
         }
         Meaning meaning = compiler.resolver.meaning(node, scope, true);
         if (meaning instanceof Meaning.Unfolded other) {
-            return Compiler.entering(other, of(other.node(), other.scope()));
+            return Compiler.valueEntering(other, of(other.node(), other.scope()));
         }
         if (!(meaning instanceof Meaning.Primitive use)) {
             throw new Unsupported("a recursive temporal formula", node);

@@ -55,7 +55,7 @@ final class Compiler {
         } else if (meaning instanceof Meaning.Local local) {
             return local(local.binding(), node, scope);
         } else if (meaning instanceof Meaning.Unfolded other) {
-            return entering(other, value(other.node(), other.scope()));
+            return valueEntering(other, value(other.node(), other.scope()));
         } else if (meaning instanceof Meaning.Call call) {
             return calls.of(call, scope);
         } else if (meaning instanceof Meaning.LocalCall call) {
@@ -124,7 +124,7 @@ final class Compiler {
         return frame;
     }
 
-    static Expr entering(Meaning.Unfolded unfolded, Expr body) {
+    static Expr valueEntering(Meaning.Unfolded unfolded, Expr body) {
         int[] slots = slots(unfolded);
         return slots.length == 0 || body instanceof Expr.Constant
                 ? body
