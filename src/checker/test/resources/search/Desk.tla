@@ -33,7 +33,15 @@ Seen == <<holder, served>>
 Slowly == hidden' >= hidden
 
 Fair == Loose /\ \A c \in Clerks : WF_vars(Give(c))
-Partial == Loose /\ \A c \in Clerks : WF_vars(Give(c) /\ hidden = 1)
+Partial == Loose /\ \A c \in Clerks : WF_vars(Take(c) /\ hidden = 1)
 Rests == []<>(holder = Nobody)
 Clears == <>(hidden = 0)
+
+(* Only hidden changes, so that the view has one state. *)
+Flips == Init /\ [][hidden' = 1 /\ UNCHANGED <<holder, served>>]_vars
+Sure == Assert(hidden = 0, "flipped")
+
+(* It is false, since within the ENABLED the two primed variables are not one. *)
+Dial == INSTANCE Dial WITH setting <- hidden
+Tied == ~Dial!CanTurnWith(hidden' = 2)
 =============================================================================

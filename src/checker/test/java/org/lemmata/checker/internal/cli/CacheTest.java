@@ -76,7 +76,7 @@ class CacheTest extends OnProject {
 
         assertThat(rerun(run)).isEmpty();
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("N = 3 (cached)", "6 of 6 checks cached", "Tiny is violated", "x = 2");
+        assertThat(run.out()).contains("in a jar (cached)", "6 of 6 checks cached", "Tiny is violated", "x = 2");
         assertThat(run.err() + run("mutate").err()).doesNotContain("started", "[1/");
         assertThat(rerun(run("check", "a/small", "--no-cache"))).containsExactly("a/small");
     }

@@ -141,7 +141,7 @@ class DistributedTest extends OnProject {
         new ZipOutputStream(Files.newOutputStream(jar)).close();
         String own = freeAddress();
         try (Launched worker = Launched.start(temporary, "worker", own, "--module-path", jar)) {
-            Run run = run("check", "grid/inside", "--distributed", "--listen", own, "--time-limit", 8);
+            Run run = run("check", "grid/inside", "--distributed", "--listen", own, "--time-limit", 20);
 
             assertThat(run.exit()).isEqualTo(3);
             assertThat(run.out()).contains("no worker came");

@@ -53,6 +53,8 @@ class SearchModeTest extends OnProject {
         "Spec PROPERTY Ends, 0, liveness is not compiled",
         "Spec INVARIANT Typed PROPERTY Rests, 1, liveness is not compiled",
         "Spec INVARIANT Noisy, 0, 'PrintT, at Desk.tla:29, is not compiled'",
+        "Spec INVARIANT Tied, 1, ENABLED under a prime or within an INSTANCE",
+        "Flips INVARIANT Sure VIEW Seen, 3, an Assert fails",
         "Spec INVARIANT Asserted, 3, an Assert fails",
         "Spec INVARIANT Confused, 3, a key that it does not have"
     })
@@ -67,7 +69,8 @@ class SearchModeTest extends OnProject {
     @CsvSource({
         "compiled, Gated INVARIANT Typed VIEW Seen, their successors have not",
         "tlc, Gated INVARIANT Typed VIEW Seen, their successors have not",
-        "both, Loose INVARIANT Even VIEW Seen, fails only in the second",
+        "both, Loose INVARIANT Even VIEW Seen, fails in the second",
+        "compiled, Flips INVARIANT Even VIEW Seen, fails in the second",
         "tlc, Loose PROPERTY Ends Clears VIEW Seen, liveness or fairness can tell them apart",
         "compiled, Partial INVARIANT Typed PROPERTY Ends VIEW Seen, liveness or fairness can tell them apart"
     })

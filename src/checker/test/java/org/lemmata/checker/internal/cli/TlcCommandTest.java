@@ -62,11 +62,17 @@ class TlcCommandTest {
     @Test
     void counterexampleIsATable() throws IOException {
         assertThat(tlc("", "INVARIANT Valid\n\u00A0INVARIANT Early").out()).startsWith("""
-                #  process  step       what changed
+                #  process  step       what happened
                 1           (initial)  hour = 1
                 2           Tick       hour = 2
                 3           Tick       hour = 3
                 4           Tick       hour = 4
+
+                At step 4, this part of Early is false.
+                    Clock.tla:8
+                    hour < 4
+                Here hour is 4.
+                It reads hour.
 
                 fail: Early is violated
                 """);
@@ -158,7 +164,7 @@ class TlcCommandTest {
 
         assertThat(run.exit()).isZero();
         assertThat(run.err()).contains("with one worker");
-        assertThat(run.out()).contains("SYMMETRY was left out").endsWith("S = {a, b}\n");
+        assertThat(run.out()).contains("SYMMETRY was left out").endsWith("S = {a, b}; by TLC\n");
     }
 
     @ParameterizedTest

@@ -13,17 +13,22 @@ import org.lemmata.checker.internal.engines.tlc.TlcOutput.Message;
  * @param result empty if the model is for TLC to search
  * @param digest of all its states, if it passed
  * @param handover why there is no result
+ * @param isSuspect whether that may be a fault of the model's, and not a limit of the search's
  */
-record CompiledRun(Optional<TlcResult> result, String digest, String handover) {
+record CompiledRun(Optional<TlcResult> result, String digest, String handover, boolean isSuspect) {
     static final CompiledRun OF_OWN_JARS = handedOver("the project has its own TLC, or modules in a jar");
-    static final CompiledRun UNCONFIRMED = handedOver("TLC did not confirm what the compiled search found");
+    static final CompiledRun UNCONFIRMED = suspect("TLC did not confirm what the compiled search found");
 
     CompiledRun map(UnaryOperator<TlcResult> change) {
-        return new CompiledRun(result.map(change), digest, handover);
+        return new CompiledRun(result.map(change), digest, handover, isSuspect);
     }
 
     private static CompiledRun handedOver(String reason) {
-        return new CompiledRun(Optional.empty(), "", reason);
+        return new CompiledRun(Optional.empty(), "", reason, false);
+    }
+
+    private static CompiledRun suspect(String reason) {
+        return new CompiledRun(Optional.empty(), "", reason, true);
     }
 
     /** A pass needs the last word of a JVM that ended well, and nothing from TLC's loading of the model but silence. */
@@ -46,6 +51,9 @@ record CompiledRun(Optional<TlcResult> result, String digest, String handover) {
         if (lines.get(0).equals(CompiledSearch.HANDOVER)) {
             return handedOver(rest);
         }
+        if (lines.get(0).equals(CompiledSearch.ERROR)) {
+            return suspect(rest);
+        }
         if (run.output().all().anyMatch(CompiledRun::isComplaint)
                 || !run.dropped().isEmpty()) {
             return handedOver("TLC has something to say of the model");
@@ -57,7 +65,7 @@ record CompiledRun(Optional<TlcResult> result, String digest, String handover) {
                 && states > 0
                 && run.exit().code() == 0) {
             return new CompiledRun(
-                    decided(run, Outcome.PASS, states, "", Optional.empty()).result(), rest, "");
+                    decided(run, Outcome.PASS, states, "", Optional.empty()).result(), rest, "", false);
         }
         return run.config().checked().stream()
                 .filter(run.explained()::containsKey)
@@ -90,6 +98,7 @@ record CompiledRun(Optional<TlcResult> result, String digest, String handover) {
                         trace,
                         List.of())),
                 "",
-                "");
+                "",
+                false);
     }
 }

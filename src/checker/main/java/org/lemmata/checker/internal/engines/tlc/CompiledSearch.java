@@ -26,16 +26,13 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.TlcValues;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Undefined;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import org.lemmata.checker.internal.engines.tlc.explain.Explainer;
-import tlc2.TLCGlobals;
 import tlc2.output.EC;
 import tlc2.tool.StateVec;
 import tlc2.tool.TLCState;
 import tlc2.tool.TLCStateInfo;
 import tlc2.tool.impl.FastTool;
 import tlc2.tool.impl.Tool;
-import tlc2.util.FP64;
 import util.SimpleFilenameToStream;
-import util.ToolIO;
 
 /** One {@link CompiledRequest}, in the search's JVM. TLC loads the model, checks its assumptions and finds its initial states. */
 final class CompiledSearch {
@@ -53,6 +50,9 @@ final class CompiledSearch {
 
     static final String HANDOVER = "handover";
 
+    /** A handover from a state, or a start, that may be wrong. */
+    static final String ERROR = "error";
+
     private static final long PROGRESS_MILLIS = 20_000;
     private static final int RANDOM_TRIES = 10_000;
 
@@ -64,12 +64,7 @@ final class CompiledSearch {
     private final List<Val[]> initialValues;
 
     private CompiledSearch(Path folder) throws IOException, ReflectiveOperationException {
-        TlcStatics.reset();
-        TLCGlobals.tool = true;
-        ToolIO.out = System.out;
-        ToolIO.err = System.out;
-        FP64.Init();
-        ToolIO.setUserDir(folder.toString());
+        TlcStatics.reset(folder);
         this.folder = folder;
         this.request = CompiledRequest.in(folder);
         this.tool = new FastTool(request.module(), "Model", new SimpleFilenameToStream());
@@ -93,16 +88,20 @@ final class CompiledSearch {
         try {
             new CompiledSearch(folder).serve(progress);
         } catch (ExecutionException e) {
-            end(HANDOVER, 0, reason(e.getCause() == null ? e : e.getCause()));
+            handOver(e.getCause() == null ? e : e.getCause());
         } catch (IOException
                 | ReflectiveOperationException
                 | InterruptedException
                 | RuntimeException
                 | StackOverflowError e) {
-            end(HANDOVER, 0, reason(e));
+            handOver(e);
         } finally {
             progress.cancel();
         }
+    }
+
+    private static void handOver(Throwable thrown) {
+        end(thrown instanceof Unsupported ? HANDOVER : ERROR, 0, reason(thrown));
     }
 
     private static String reason(Throwable thrown) {

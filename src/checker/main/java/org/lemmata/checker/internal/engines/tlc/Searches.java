@@ -77,9 +77,15 @@ public record Searches(Tlc tlc, SearchMode mode) {
                     case FAIL -> result.inconclusive(disagreement(ours, result));
                     case INCONCLUSIVE, SKIPPED -> result.inconclusive(ours.detail());
                 })
-                .orElseGet(() -> result.isClearPass()
-                        ? result.sampled("its VIEW could not be tested, since " + test.handover())
-                        : result);
+                .orElseGet(() -> untested(result, test));
+    }
+
+    /** An error may be in a state that the view hides from TLC. */
+    private static TlcResult untested(TlcResult pass, CompiledRun test) {
+        if (test.isSuspect()) {
+            return pass.inconclusive("the VIEW may hide a fault from TLC, since in its test " + test.handover());
+        }
+        return pass.isClearPass() ? pass.sampled("its VIEW could not be tested, since " + test.handover()) : pass;
     }
 
     private Searched search(Config config, Optional<Path> graph) {

@@ -10,6 +10,7 @@ import tlc2.TLCGlobals;
 import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
 import tlc2.util.Context;
+import tlc2.util.IStateWriter;
 
 /** Listens to TLC's search, and adds up the fingerprints that the compiled search would give to the states that it finds. */
 final class StateDigest implements InvocationHandler {
@@ -19,10 +20,15 @@ final class StateDigest implements InvocationHandler {
     /** As for {@link GraphDump}: an initial state comes alone, and any other after its predecessor, with whether it is new. */
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) {
-        if (method.getName().equals("writeState") && (arguments.length == 1 || arguments[2].equals(true))) {
+        if (method.getName().equals("writeState") && (arguments.length == 1 || isNew(arguments))) {
             add((TLCState) arguments[arguments.length == 1 ? 0 : 1], TLCGlobals.mainChecker.tool);
         }
         return null;
+    }
+
+    /** For liveness TLC adds a step from each state to itself, which it also calls new. */
+    private static boolean isNew(Object[] step) {
+        return step[2].equals(true) && step[step.length - 1] != IStateWriter.Visualization.STUTTERING;
     }
 
     private void add(TLCState state, ITool tool) {

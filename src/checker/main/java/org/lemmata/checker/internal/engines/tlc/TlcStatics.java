@@ -2,10 +2,14 @@ package org.lemmata.checker.internal.engines.tlc;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.nio.file.Path;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.TlcValues;
+import tlc2.TLCGlobals;
 import tlc2.output.MP;
 import tlc2.tool.BuiltInOPs;
+import tlc2.util.FP64;
 import util.InternTable;
+import util.ToolIO;
 import util.UniqueString;
 
 /**
@@ -38,7 +42,8 @@ public final class TlcStatics {
         return string;
     }
 
-    static synchronized void reset() throws ReflectiveOperationException {
+    /** Prepares for the model in a folder. */
+    static synchronized void reset(Path folder) throws ReflectiveOperationException {
         if (lastBuiltIn == Integer.MAX_VALUE) {
             // This class finds an operator by the number of its name, so those must stay.
             Class.forName(BuiltInOPs.class.getName());
@@ -50,6 +55,11 @@ public final class TlcStatics {
         Constructor<MP> messages = MP.class.getDeclaredConstructor();
         messages.setAccessible(true);
         field(MP.class, "instance").set(null, messages.newInstance());
+        TLCGlobals.tool = true;
+        ToolIO.out = System.out;
+        ToolIO.err = System.out;
+        ToolIO.setUserDir(folder.toString());
+        FP64.Init();
         VaryingCalls.forget();
         TlcValues.forget();
     }

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.tlc.explain;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.st.Location;
+import util.ToolIO;
 
 /** Parts of a specification as they are written, read from the copies of its modules in TLC's folder. */
 final class Written {
@@ -31,7 +33,7 @@ final class Written {
     }
 
     static String place(SemanticNode node) {
-        return file(node) + ":" + node.getLocation().beginLine();
+        return file(node).getFileName() + ":" + node.getLocation().beginLine();
     }
 
     /** Its lines keep their alignment. */
@@ -68,7 +70,8 @@ final class Written {
     }
 
     private static Path file(SemanticNode node) {
-        return Path.of(node.getLocation().source() + ".tla");
+        return Path.of(
+                requireNonNullElse(ToolIO.getUserDir(), ""), node.getLocation().source() + ".tla");
     }
 
     private static List<String> lines(Path file) {

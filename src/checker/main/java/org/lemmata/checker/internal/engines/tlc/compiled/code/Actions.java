@@ -24,9 +24,6 @@ record Actions(Compiler compiler, boolean isEnabled) {
         }
         Meaning meaning = compiler.resolver.meaning(node, scope, true);
         if (meaning instanceof Meaning.Unfolded other) {
-            if (isEnabled) {
-                compiler.resolver.requireOwnVariables(node, other.scope());
-            }
             return Compiler.entering(other, of(other.node(), other.scope(), rest));
         }
         if (!(meaning instanceof Meaning.Primitive use)) {

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Name;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Order;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
+import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.AtNode;
 import tla2sany.semantic.SemanticNode;
 
@@ -190,12 +191,16 @@ record Predicates(Compiler compiler, boolean isGuard) {
         return equal(compiler.value(node, scope), compiler.value(node, scope.prime()));
     }
 
-    /** Whether an action has a step of which {@code wanted} is true. */
+    /**
+     * Whether an action has a step of which {@code wanted} is true. Within an instance, that would be a step of the instance's
+     * own variables, which are then others than the model's.
+     */
     Test enabled(SemanticNode node, Scope scope, Test wanted) {
-        if (scope.primed()) {
-            throw new Unsupported("ENABLED under a prime", node);
+        if (scope.primed()
+                || scope.instance().lookupName(name -> name != null && name.getKind() == ASTConstants.VariableDeclKind)
+                        != null) {
+            throw new Unsupported("ENABLED under a prime or within an INSTANCE", node);
         }
-        compiler.resolver.requireOwnVariables(node, scope);
         Test action = new Actions(compiler, true).of(node, scope, wanted);
         return (frame, run) -> {
             Val[] outer = run.next;

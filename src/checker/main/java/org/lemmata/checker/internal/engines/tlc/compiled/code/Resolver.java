@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -129,29 +127,6 @@ final class Resolver {
         Scope names = local instanceof Binding.Defined defined ? defined.scope.get() : home;
         return new Meaning.Unfolded(
                 definition.getBody(), names.usedAt(use).with(definition.getParams()[0], argument), List.of());
-    }
-
-    /**
-     * Under an instance, {@code ENABLED} asks for new values of that instance's own variables. That is the same as to ask for
-     * the model's only if each stands for another one of those.
-     */
-    void requireOwnVariables(SemanticNode action, Scope scope) {
-        Set<Integer> substituted = new HashSet<>();
-        Map<Context, Set<Integer>> byInstance = new IdentityHashMap<>();
-        SymbolNode other = scope.instance()
-                .lookupName(name -> name != null
-                        && name.getKind() == ASTConstants.VariableDeclKind
-                        && substituted.add(name.getUid())
-                        && !(scope.instance().lookup(name) instanceof LazyValue substitute
-                                && substitute.expr instanceof OpApplNode use
-                                && use.getOperator().getKind() == ASTConstants.VariableDeclKind
-                                && byInstance
-                                        .computeIfAbsent(substitute.con, unused -> new HashSet<>())
-                                        .add(use.getOperator().getUid())));
-        if (other != null) {
-            throw new Unsupported(
-                    "ENABLED where an INSTANCE gives " + other.getName() + " no variable of its own", action);
-        }
     }
 
     private boolean isOfTheModel(SymbolNode variable) {

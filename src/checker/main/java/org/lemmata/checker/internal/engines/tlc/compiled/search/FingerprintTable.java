@@ -57,7 +57,7 @@ final class FingerprintTable {
         }
 
         private static int find(long[] cells, long fingerprint) {
-            int cell = 2 * (int) (Integer.toUnsignedLong((int) fingerprint) * (cells.length / 2) >>> Integer.SIZE);
+            int cell = 2 * (int) ((Integer.toUnsignedLong((int) fingerprint) * (cells.length / 2)) >>> Integer.SIZE);
             while (cells[cell] != 0 && cells[cell] != fingerprint) {
                 cell = cell + 2 == cells.length ? 0 : cell + 2;
             }

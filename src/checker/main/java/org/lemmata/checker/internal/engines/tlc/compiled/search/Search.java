@@ -172,8 +172,8 @@ public final class Search implements Exploration {
             if (successors.isEmpty() && model.checksDeadlock()) {
                 ending.compareAndSet(null, way(node, List.of(), true));
             }
-            for (Val[] next : successors) {
-                reach(node, next);
+            for (int i = 0; i < successors.size() && ending.get() == null; i++) {
+                reach(node, successors.get(i));
             }
             if (views != null) {
                 views.noteFirst(node.state(), node.fingerprint(), successors, run);

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongFunction;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Evaluation;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Program;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.Fn;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 
 /**
@@ -45,7 +46,7 @@ final class ViewCheck {
     /** The first state with its view has been noted. */
     void testTwin(Val[] twin, long view, Evaluation run) {
         List<Val[]> successors = model.successors(twin, run);
-        boolean holds = holds(twin, successors, run);
+        boolean holds = holds(twin, successors, run) && successors.stream().allMatch(next -> model.holdsIn(next, run));
         if (!holds || future(twin, view, successors, run) != futures.get(view)) {
             misfit.compareAndSet(null, new Misfit(twin, view, !holds));
         }
@@ -54,7 +55,7 @@ final class ViewCheck {
     private boolean holds(Val[] state, List<Val[]> successors, Evaluation run) {
         return model.holdsIn(state, run)
                 && !(successors.isEmpty() && model.checksDeadlock())
-                && successors.stream().allMatch(next -> model.holdsIn(next, run) && model.holdsOn(state, next, run));
+                && successors.stream().allMatch(next -> model.holdsOn(state, next, run));
     }
 
     /** Never 0. The step that changes nothing is always among them, since a behaviour may take it. */
@@ -89,20 +90,23 @@ final class ViewCheck {
     Optional<Ending> verdict(List<Val[]> initial, LongFunction<List<Long>> paths, Evaluation run) {
         return Optional.ofNullable(misfit.get())
                 .map(found -> new Ending.FalseView(
-                        List.of(likeTheFirst(found.view(), along(paths.apply(found.view()), initial, run), run)),
+                        List.of(likeTheFirst(found, along(paths.apply(found.view()), initial, run), run)),
                         List.of(found.twin()),
                         found.breaksClaim()
-                                ? "something that is checked fails only in the second, or on one of its steps"
+                                ? "something that is checked fails in the second, or on one of its steps"
                                 : model.atoms().isEmpty()
                                         ? "their successors have not"
                                         : "their successors have not, or liveness or fairness can tell them apart"));
     }
 
-    private Val[] likeTheFirst(long view, List<Val[]> states, Evaluation run) {
+    /** The state that was searched is among these, and meets this test. */
+    private Val[] likeTheFirst(Misfit found, List<Val[]> states, Evaluation run) {
         return states.stream()
+                .filter(state -> !Val.same(Fn.sequence(state), Fn.sequence(found.twin())))
                 .filter(state -> {
                     List<Val[]> successors = model.successors(state, run);
-                    return holds(state, successors, run) && future(state, view, successors, run) == futures.get(view);
+                    return holds(state, successors, run)
+                            && future(state, found.view(), successors, run) == futures.get(found.view());
                 })
                 .findFirst()
                 .orElseThrow();
