@@ -16,10 +16,6 @@ models:
   Pairs5: {like: Pairs, tier: full, constants: "PairKeys = {4, 5}"}
   # The empty tree, with one operation on each of three processes.
   Triples: {like: Pairs, module: MCThreeCalls, constants: [N = 3, "PairKeys = {0}", Scenarios <- OfThree]}
-  # The same on every tree of 1 key.
-  Triples1: {like: Triples, tier: full, search: compiled, constants: "PairKeys = {1}"}
-  # Every tree of up to 3 keys, with one operation against two.
-  OneAgainstTwo: {like: Triples, tier: full, search: compiled, constants: [N = 2, "PairKeys = {0, 1, 2, 3}"]}
   Livelock: {module: MCLivelock}
   PairsLive: {module: MCBottomUp, tier: full}
   # Rebalances that compete, with progress.

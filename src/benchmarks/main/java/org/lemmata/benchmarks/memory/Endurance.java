@@ -27,7 +27,7 @@ public record Endurance(long operations) {
     /** Beyond this the answer is plain, and the run ends. */
     private static final long LIMIT = 32 << 20;
 
-    /** How far the live heap rose above its size after the first stage, and in how many operations. */
+    /** How far the live heap rose above the least that it had been, and in how many operations. Others may free theirs meanwhile. */
     public record Growth(long bytes, long operations) {
         public boolean isFlat() {
             return bytes <= FLAT;
@@ -83,12 +83,14 @@ public record Endurance(long operations) {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         try {
             stage(pool, operation, share);
-            long start = Heap.live();
+            long least = Heap.live();
             long most = 0;
             int stages = 1;
             for (; stages < STAGES && most < LIMIT; stages++) {
                 stage(pool, operation, share);
-                most = Math.max(most, Heap.live() - start);
+                long live = Heap.live();
+                least = Math.min(least, live);
+                most = Math.max(most, live - least);
             }
             return new Growth(most, share * THREADS * stages);
         } finally {

@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.input.InputException;
@@ -68,7 +67,10 @@ final class CheckCommand extends Subcommand {
         List<ClaimResult> results = session.checker()
                 .check(shard.map(part -> named.shard(part.number(), part.of())).orElse(named));
 
-        Followup followup = new Followup(ledger, program(), repeated());
+        Followup followup = new Followup(
+                ledger,
+                program(),
+                given("--project", "--tlc-jar", "--module-path", "--heap", "--time-limit", "--search"));
         console().verdicts(followup, results, tier, seconds());
         cluster.ifPresent(used -> used.account().forEach(out()::println));
         json.ifPresent(file -> file.write(Json.verdicts(followup, results, tier)));
@@ -78,16 +80,6 @@ final class CheckCommand extends Subcommand {
             return ExitCode.BROKEN;
         }
         return verdicts.contains(Verdict.INCONCLUSIVE) ? ExitCode.INCONCLUSIVE : ExitCode.OK;
-    }
-
-    /** The options with which to repeat one check. A quick one is repeated in its own tier, which has another search. */
-    private List<String> repeated() {
-        List<String> repeated =
-                new ArrayList<>(given("--project", "--tlc-jar", "--module-path", "--heap", "--time-limit", "--search"));
-        if (options.search.mode.isEmpty() && tier == Tier.FULL) {
-            repeated.addAll(List.of("--search", SearchMode.of(tier).toString()));
-        }
-        return repeated;
     }
 
     private Optional<Cluster> cluster() {

@@ -133,7 +133,7 @@ public record Searches(Tlc tlc, SearchMode mode) {
         return liveness.stream().anyMatch(theirs::blames)
                 ? theirs
                 : difference(compiled.result().orElseThrow(), compiled.digest(), referee)
-                        .map(theirs::inconclusive)
+                        .map(how -> theirs.inconclusive(how + "; to repeat this, use --search both"))
                         .orElse(theirs);
     }
 
