@@ -16,7 +16,7 @@ class MutateCommandTest extends OnTurnstile {
         Run run = run("mutate", "turnstile/no-test", "turnstile/atomic");
 
         assertThat(run.exit()).as(run.out()).isZero();
-        assertThat(run.out()).contains("2 mutants: 2 caught", "Exclusion is violated", "what happened");
+        assertThat(run.out()).contains("2 mutants: 2 caught", "Exclusion is violated", "what changed");
         assertThat(project.resolve(SPEC)).hasContent(spec);
     }
 

@@ -38,7 +38,7 @@ class SimulationTest extends OnTurnstile {
         Run run = run("check", "turnstile/exclusion");
 
         assertThat(run.verdicts()).as(run.out()).containsEntry("exclusion", "broken");
-        assertThat(run.out()).contains("Exclusion is violated", "what happened");
+        assertThat(run.out()).contains("Exclusion is violated", "what changed");
     }
 
     @Test

@@ -62,7 +62,7 @@ class TlcCommandTest {
     @Test
     void counterexampleIsATable() throws IOException {
         assertThat(tlc("", "INVARIANT Valid\n\u00A0INVARIANT Early").out()).startsWith("""
-                #  process  step       what happened
+                #  process  step       what changed
                 1           (initial)  hour = 1
                 2           Tick       hour = 2
                 3           Tick       hour = 3

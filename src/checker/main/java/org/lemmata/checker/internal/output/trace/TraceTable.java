@@ -26,7 +26,7 @@ public final class TraceTable {
                 Text.widest(Stream.concat(Stream.of("process"), steps.stream().map(Step::process)));
         int names = Text.widest(steps.stream().map(Step::name));
         String columns = "%" + numbers + "s  %-" + processes + "s  %-" + names + "s  ";
-        StringBuilder table = new StringBuilder(String.format(columns, "#", "process", "step") + "what happened\n");
+        StringBuilder table = new StringBuilder(String.format(columns, "#", "process", "step") + "what changed\n");
         for (Step step : steps) {
             String start = String.format(columns, step.number(), step.process(), step.name());
             int width = Math.max(40, Text.WIDTH - 6 - start.length());
