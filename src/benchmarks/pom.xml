@@ -71,7 +71,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
+          <argLine>-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
         </configuration>
       </plugin>
       <plugin>

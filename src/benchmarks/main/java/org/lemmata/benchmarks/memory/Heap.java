@@ -6,11 +6,13 @@ import java.lang.management.MemoryType;
 import java.lang.ref.Reference;
 import java.util.function.Supplier;
 
-/** The live heap. It is exact under the serial collector with {@code -XX:MarkSweepDeadRatio=0}. */
+/** The live heap. It is exact under the serial collector with the flags that {@code ./benchmark} gives it. */
 final class Heap {
     private Heap() {}
 
     static long live() {
+        // What is only softly held outlives one collection after its last use.
+        System.gc();
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
