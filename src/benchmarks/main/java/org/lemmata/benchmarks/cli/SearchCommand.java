@@ -69,10 +69,7 @@ final class SearchCommand implements Callable<Integer> {
     }
 
     private double compare(Model model, Specification specification) {
-        Config safety = model.config()
-                .checkingOnly(model.config().checked().stream()
-                        .filter(operator -> SafetyForms.includes(specification, operator))
-                        .toList());
+        Config safety = model.config().checkingOnly(SafetyForms.checkedBy(model.config(), specification));
         Function<Tlc, TlcResult> compiled = tlc -> {
             Searches.Searched searched = new Searches(tlc, SearchMode.COMPILED).check(safety);
             if (searched.searcher().mode() != SearchMode.COMPILED) {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.base.tla;
 
+import java.util.List;
 import java.util.stream.Stream;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
@@ -10,6 +11,13 @@ import tla2sany.semantic.SubstInNode;
 /** The properties that TLC checks a step at a time. For any other it needs the graph of all states. */
 public final class SafetyForms {
     private SafetyForms() {}
+
+    /** Those of the operators that a model checks. Any other is one of liveness. */
+    public static List<String> checkedBy(Config config, Specification spec) {
+        return config.checked().stream()
+                .filter(operator -> includes(spec, operator))
+                .toList();
+    }
 
     /** Whether an operator is a conjunction of state predicates, {@code []P} and {@code [][A]_v}. */
     public static boolean includes(Specification spec, String operator) {

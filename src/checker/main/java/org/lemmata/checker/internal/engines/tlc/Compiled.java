@@ -25,9 +25,7 @@ record Compiled(Tlc tlc, Specification spec, Limits limits, Consumer<String> pro
 
     /** The operators that it can check. Any other is one of liveness. */
     List<String> safety(Config config) {
-        return config.checked().stream()
-                .filter(operator -> SafetyForms.includes(spec, operator))
-                .toList();
+        return SafetyForms.checkedBy(config, spec);
     }
 
     /**

@@ -7,21 +7,22 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Ending;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Visitor;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Fn;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.TlcValues;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
-import tlc2.tool.TLCState;
 
 /** Writes what the compiled search finds, as {@link GraphDump} does for TLC. */
 final class CompiledGraph implements Visitor {
     private final GraphWriter graph;
-    private final List<String> names = Stream.of(TLCState.Empty.getVars())
-            .map(variable -> variable.getName().toString())
-            .toList();
+    private final List<String> names = TlcValues.variableNames();
+
+    /** The state whose steps are being written. */
+    private Val @Nullable [] source;
+
+    private int numberOfSource;
 
     CompiledGraph(GraphWriter graph) {
         this.graph = graph;
@@ -31,7 +32,11 @@ final class CompiledGraph implements Visitor {
     public boolean visit(Val @Nullable [] before, Val[] state, boolean isFirst, Supplier<Ending.Violation> way) {
         int number = number(state);
         if (before != null) {
-            graph.edge(number(before), number);
+            if (before != source) {
+                source = before;
+                numberOfSource = number(before);
+            }
+            graph.edge(numberOfSource, number);
         } else if (isFirst) {
             graph.initial(number);
         }

@@ -8,14 +8,18 @@ import org.lemmata.checker.internal.base.process.ResidentJvm;
 
 /** The JVM of the compiled search. This names no class of TLC, which must be mended before any is loaded. */
 public final class CompiledMain {
-    /** It inlines little, which takes the optimising compiler far less time; and most of its heap is for fingerprints. */
+    /**
+     * It inlines little, which takes the optimising compiler far less time. Most of its heap is for fingerprints, and the heap
+     * starts large, since it would grow only after full collections.
+     */
     static final List<String> JVM_OPTIONS = Stream.concat(
                     TlcClasses.JVM_OPTIONS.stream(),
                     Stream.of(
                             "-XX:MaxInlineLevel=5",
                             "-XX:FreqInlineSize=120",
                             "-XX:MaxRecursiveInlineLevel=0",
-                            "-XX:NewRatio=8"))
+                            "-XX:NewRatio=8",
+                            "-XX:InitialRAMPercentage=10"))
             .toList();
 
     private CompiledMain() {}

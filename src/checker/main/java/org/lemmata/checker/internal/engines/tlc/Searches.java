@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
 import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.Undefined;
 import org.lemmata.checker.internal.project.Simulation;
 
 /** Searches a model as a {@link SearchMode} asks. */
@@ -142,7 +143,7 @@ public record Searches(Tlc tlc, SearchMode mode) {
             return new Searched(byTlc.get(), Searcher.TLC);
         }
         CompiledRun compiled = tlc.compiled().simulate(config, sample, graph);
-        if (compiled.equals(CompiledRun.UNCONFIRMED)) {
+        if (compiled.equals(CompiledRun.UNCONFIRMED) || compiled.handover().equals(Undefined.FAILED_ASSERT)) {
             // TLC's behaviours may be others, so its pass would not settle it.
             TlcResult theirs = byTlc.get();
             return new Searched(

@@ -60,7 +60,7 @@ final class FewestSwitches<S> {
                     switches > 0
                             ? starts
                             : space.initial().stream()
-                                    .map(state -> new Node<>(state, null, States.NOBODY, 1))
+                                    .map(state -> new Node<>(state, null, StateSpace.NOBODY, 1))
                                     .toList());
         }
         return better;
@@ -131,7 +131,8 @@ final class FewestSwitches<S> {
         List<Node<S>> successors = new ArrayList<>();
         for (S state : space.successors(node.state())) {
             int mover = space.mover(node.state(), state);
-            successors.add(new Node<>(state, node, mover == States.NOBODY ? node.process() : mover, node.depth() + 1));
+            successors.add(
+                    new Node<>(state, node, mover == StateSpace.NOBODY ? node.process() : mover, node.depth() + 1));
         }
         return successors;
     }
@@ -147,16 +148,16 @@ final class FewestSwitches<S> {
 
     private static int switchesIn(List<TLCState> states) {
         int switches = 0;
-        int process = States.NOBODY;
+        int process = StateSpace.NOBODY;
         for (int i = 1; i < states.size(); i++) {
             int mover = States.mover(states.get(i - 1), states.get(i));
             switches += isSwitch(process, mover) ? 1 : 0;
-            process = mover == States.NOBODY ? process : mover;
+            process = mover == StateSpace.NOBODY ? process : mover;
         }
         return switches;
     }
 
     private static boolean isSwitch(int from, int to) {
-        return from != to && from != States.NOBODY && to != States.NOBODY;
+        return from != to && from != StateSpace.NOBODY && to != StateSpace.NOBODY;
     }
 }

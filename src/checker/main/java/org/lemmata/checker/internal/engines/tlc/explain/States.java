@@ -19,8 +19,6 @@ import tlc2.value.impl.Value;
 
 /** Questions about TLC's states and values. */
 final class States {
-    static final int NOBODY = StateSpace.NOBODY;
-
     private States() {}
 
     static List<TLCState> list(StateVec states) {
@@ -49,10 +47,10 @@ final class States {
     static int mover(TLCState before, TLCState after) {
         Optional<FcnRcdValue> pc = function(before.lookup("pc"));
         if (pc.isEmpty()) {
-            return NOBODY;
+            return StateSpace.NOBODY;
         }
         int moved = changedEntry(pc.get(), after.lookup("pc"));
-        if (moved != NOBODY) {
+        if (moved != StateSpace.NOBODY) {
             return moved;
         }
         List<Integer> changed = new ArrayList<>();
@@ -60,13 +58,16 @@ final class States {
                 .forEach((name, value) -> function(value)
                         .filter(each -> same(each.getDomain(), pc.get().getDomain()))
                         .ifPresent(each -> changed.add(changedEntry(each, after.lookup(name)))));
-        return changed.stream().filter(index -> index != NOBODY).findFirst().orElse(NOBODY);
+        return changed.stream()
+                .filter(index -> index != StateSpace.NOBODY)
+                .findFirst()
+                .orElse(StateSpace.NOBODY);
     }
 
     private static int changedEntry(FcnRcdValue before, IValue after) {
         return function(after)
                 .filter(now -> now.values.length == before.values.length)
                 .map(now -> Arrays.mismatch(before.values, now.values, (one, other) -> same(one, other) ? 0 : 1))
-                .orElse(NOBODY);
+                .orElse(StateSpace.NOBODY);
     }
 }

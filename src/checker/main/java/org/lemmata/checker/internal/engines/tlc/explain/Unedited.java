@@ -40,7 +40,7 @@ record Unedited(ITool tool) {
                             .noneMatch(other -> differences(other, after).isEmpty())) {
                 int mover = States.mover(before, after);
                 // Without a pc, the other step could be another process's.
-                boolean isKnown = mover != States.NOBODY || before.lookup("pc") instanceof StringValue;
+                boolean isKnown = mover != StateSpace.NOBODY || before.lookup("pc") instanceof StringValue;
                 Optional<Map<String, String>> instead = possible.stream()
                         .filter(other -> isKnown && States.mover(before, other) == mover)
                         .map(other -> differences(other, after))

@@ -18,6 +18,43 @@ import tla2sany.semantic.SemanticNode;
  */
 record Actions(Compiler compiler, boolean isEnabled) {
 
+    /**
+     * A next-state relation. It is split into its disjuncts, and into the steps of each process, since each of those reads
+     * little. Their steps are remembered.
+     *
+     * @param rest ends each step
+     */
+    Test whole(SemanticNode node, Scope scope, Test rest) {
+        Meaning meaning =
+                compiler.resolver.shapes().hasPrime(node, scope) ? compiler.resolver.meaning(node, scope, true) : null;
+        if (meaning instanceof Meaning.Unfolded other) {
+            return Compiler.entering(other, whole(other.node(), other.scope(), rest));
+        }
+        if (meaning instanceof Meaning.Primitive use) {
+            switch (use.name()) {
+                case "$ConjList", "\\land" -> {
+                    return whole(use.operand(0), scope, conjuncts(use, 1, scope, rest));
+                }
+                case "$DisjList", "\\lor" -> {
+                    return either(use.operands().stream()
+                            .map(way -> whole(way, scope, rest))
+                            .toArray(Test[]::new));
+                }
+                case "$BoundedExists" -> {
+                    Binders binders = new Binders(use.node(), scope);
+                    return binders.finding(
+                            true, binders.domain(compiler), remembered(use.operand(0), binders.inner, rest));
+                }
+                default -> {}
+            }
+        }
+        return remembered(node, scope, rest);
+    }
+
+    private Test remembered(SemanticNode node, Scope scope, Test rest) {
+        return compiler.memos.rememberedSteps(of(node, scope, rest), scope.boundSlots());
+    }
+
     Test of(SemanticNode node, Scope scope, Test rest) {
         if (!compiler.resolver.shapes().hasPrime(node, scope)) {
             return guarded(new Predicates(compiler, !isEnabled).of(node, scope), rest);
@@ -30,13 +67,7 @@ record Actions(Compiler compiler, boolean isEnabled) {
             throw new Unsupported("a recursive action", node);
         }
         return switch (use.name()) {
-            case "$ConjList", "\\land" -> {
-                Test all = rest;
-                for (int i = use.operands().size() - 1; i >= 0; i--) {
-                    all = of(use.operand(i), scope, all);
-                }
-                yield all;
-            }
+            case "$ConjList", "\\land" -> conjuncts(use, 0, scope, rest);
             case "$DisjList", "\\lor" ->
                 either(use.operands().stream().map(way -> of(way, scope, rest)).toArray(Test[]::new));
             case "$BoundedExists" -> {
@@ -61,6 +92,14 @@ record Actions(Compiler compiler, boolean isEnabled) {
             case "$AngleAct" -> of(use.operand(0), scope, guarded(Predicates.not(same(use.operand(1), scope)), rest));
             default -> guarded(compiler.test(node, scope), rest);
         };
+    }
+
+    private Test conjuncts(Meaning.Primitive use, int first, Scope scope, Test rest) {
+        Test all = rest;
+        for (int i = use.operands().size() - 1; i >= first; i--) {
+            all = of(use.operand(i), scope, all);
+        }
+        return all;
     }
 
     private static Test guarded(Test guard, Test rest) {
@@ -106,14 +145,20 @@ record Actions(Compiler compiler, boolean isEnabled) {
         int index = target.getAsInt();
         Expr right = compiler.value(use.operand(1), scope);
         if (use.name().equals("=")) {
-            return (frame, run) -> assign(index, Expr.get(right, frame, run), rest, frame, run);
+            Expr old = new Expr.Variable(index, false);
+            if (right instanceof Except except && old.equals(except.function)) {
+                return (frame, run) -> assign(index, except.relativeTo(index, frame, run), true, rest, frame, run);
+            }
+            return old.equals(right)
+                    ? keeping(index, rest)
+                    : (frame, run) -> assign(index, Expr.get(right, frame, run), false, rest, frame, run);
         }
         return (frame, run) -> {
             if (run.next[index] != null) {
-                return Expr.get(right, frame, run).asSet().contains(run.primed(index)) && rest.test(frame, run);
+                return Expr.get(right, frame, run).asSet().contains(run.read(index, true)) && rest.test(frame, run);
             }
             for (Val element : Expr.get(right, frame, run).asSet().elements) {
-                if (assign(index, element, rest, frame, run)) {
+                if (assign(index, element, false, rest, frame, run)) {
                     return true;
                 }
             }
@@ -121,12 +166,19 @@ record Actions(Compiler compiler, boolean isEnabled) {
         };
     }
 
-    private static boolean assign(int index, Val value, Test rest, Object[] frame, Evaluation run) {
-        Val assigned = run.next[index];
-        if (assigned != null) {
-            return Order.equal(assigned, value) && rest.test(frame, run);
+    private static Test keeping(int index, Test rest) {
+        return (frame, run) -> assign(index, run.variable(index, false), true, rest, frame, run);
+    }
+
+    private static boolean assign(int index, Val value, boolean isRelative, Test rest, Object[] frame, Evaluation run) {
+        if (run.next[index] != null) {
+            if (isRelative) {
+                run.note(index, false, null);
+            }
+            return Order.equal(run.read(index, true), value) && rest.test(frame, run);
         }
         run.next[index] = value;
+        run.isRelative[index] = isRelative;
         boolean stop = rest.test(frame, run);
         run.next[index] = null;
         return stop;
@@ -135,9 +187,7 @@ record Actions(Compiler compiler, boolean isEnabled) {
     private Test unchanged(SemanticNode node, Scope scope, Test rest) {
         OptionalInt variable = variable(node, scope, false);
         if (variable.isPresent()) {
-            int index = variable.getAsInt();
-            scope.layout().noteRead(index, false);
-            return (frame, run) -> assign(index, run.now[index], rest, frame, run);
+            return keeping(variable.getAsInt(), rest);
         }
         if (node instanceof OpApplNode use) {
             Meaning meaning = compiler.resolver.meaning(node, scope, true);

@@ -8,6 +8,7 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.SemanticNode;
 
 /** The {@code x \in S, <<y, z>> \in T} of a quantifier, a set or a function. Several together range over a set of tuples. */
 final class Binders {
@@ -55,7 +56,12 @@ final class Binders {
         return sets.length == 1 ? sets[0] : Compiler.strict(Sets::product, sets);
     }
 
-    /** The same, if only membership is asked. */
+    /** A constant set is mostly one of processes, and what is said of one depends on little of the state. */
+    static boolean isWorthRemembering(Expr domain, SemanticNode body, Scope inner) {
+        return domain instanceof Expr.Constant && inner.layout().isOutermost() && !Shapes.isSmall(body);
+    }
+
+    /** The same as {@link #domain}, if only membership is asked. */
     Members members(Compiler compiler) {
         List<Members> sets = factors.stream()
                 .map(factor -> compiler.members(factor.set(), outer))

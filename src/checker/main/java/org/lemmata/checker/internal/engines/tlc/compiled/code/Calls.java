@@ -12,23 +12,14 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpDefNode;
-import tla2sany.semantic.SemanticNode;
 
 /** Compiles calls, and each operator that is called: once for each instance that it is used in, and once more if it is primed. */
 final class Calls {
     private final Compiler compiler;
     private final Map<List<Object>, Operator> ofModules = new HashMap<>();
-    private int count;
 
     Calls(Compiler compiler) {
         this.compiler = compiler;
-    }
-
-    /** A whole formula, whose results are remembered like those of any other. */
-    Expr whole(SemanticNode node, Scope scope) {
-        Operator operator = new Operator(scope.layout(), 0, count++);
-        operator.body = compiler.value(node, scope);
-        return operator.call(new Expr[0], 0);
     }
 
     Expr of(Meaning.Call call, Scope scope) {
@@ -37,7 +28,6 @@ final class Calls {
         if (operator == null) {
             operator = compile(call.definition(), call.scope().usedAt(scope), null, made -> ofModules.put(key, made));
         }
-        scope.layout().noteCall(operator.layout);
         return operator.call(compiler.values(List.of(call.node().getArgs()), scope), 0);
     }
 
@@ -60,20 +50,21 @@ final class Calls {
     /** @param register is given the operator before its body is compiled, which may call it */
     private Operator compile(OpDefNode definition, Scope home, @Nullable Layout outer, Consumer<Operator> register) {
         Layout layout = new Layout(outer);
-        Operator operator = new Operator(layout, definition.getArity(), outer == null ? count++ : -1);
+        Operator operator = new Operator(layout);
         register.accept(operator);
         Scope inner = home.in(layout);
         for (FormalParamNode parameter : definition.getParams()) {
             inner = inner.with(parameter, new Binding.Parameter(layout, layout.newSlot(), home.primed()));
         }
-        operator.body = compiler.value(definition.getBody(), inner);
+        Expr body = compiler.value(definition.getBody(), inner);
+        operator.body = outer == null ? compiler.memos.remembered(body, inner.boundSlots()) : body;
         return operator;
     }
 
     /** {@code f[x \in S] == e}, as an operator of one argument, so that S may be infinite. */
     Binding.Recursion function(OpApplNode definition, Scope scope) {
         Layout layout = new Layout(scope.layout());
-        Operator operator = new Operator(layout, 1, -1);
+        Operator operator = new Operator(layout);
         int argument = layout.newSlot();
         Binding.Recursion self = new Binding.Recursion(operator, scope.layout(), scope.primed());
         FormalParamNode[] name = definition.getUnbdedQuantSymbols();

@@ -20,6 +20,7 @@ final class Compiler {
 
     final Resolver resolver;
     final Calls calls = new Calls(this);
+    final Memos memos = new Memos();
 
     /** Whether the code is for a simulation, which alone may choose at random. */
     final boolean isSampling;
@@ -49,9 +50,7 @@ final class Compiler {
         if (meaning instanceof Meaning.Known known) {
             return new Expr.Constant(known.value());
         } else if (meaning instanceof Meaning.Variable variable) {
-            int index = variable.index();
-            scope.layout().noteRead(index, scope.primed());
-            return scope.primed() ? (frame, run) -> run.primed(index) : new Expr.Variable(index);
+            return new Expr.Variable(variable.index(), scope.primed());
         } else if (meaning instanceof Meaning.Local local) {
             return local(local.binding(), node, scope);
         } else if (meaning instanceof Meaning.Unfolded other) {

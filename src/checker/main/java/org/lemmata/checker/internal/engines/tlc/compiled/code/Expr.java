@@ -15,11 +15,11 @@ interface Expr {
         }
     }
 
-    /** A variable of the present state. */
-    record Variable(int index) implements Expr {
+    /** A variable of the present state, or of the next. */
+    record Variable(int index, boolean primed) implements Expr {
         @Override
         public Val eval(Object[] frame, Evaluation run) {
-            return run.now[index];
+            return run.read(index, primed);
         }
     }
 

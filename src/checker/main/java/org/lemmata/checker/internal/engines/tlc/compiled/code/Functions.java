@@ -23,7 +23,10 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
     Expr constructor() {
         Binders binders = new Binders(use.node(), scope);
         Expr domain = binders.domain(compiler);
-        Expr body = compiler.value(use.operand(0), binders.inner);
+        Expr entry = compiler.value(use.operand(0), binders.inner);
+        Expr body = Binders.isWorthRemembering(domain, use.operand(0), binders.inner)
+                ? compiler.memos.remembered(entry, binders.inner.boundSlots())
+                : entry;
         return (frame, run) -> {
             FiniteSet keys = Expr.get(domain, frame, run).asSet();
             return new Fn(keys, binders.map(keys, body, frame, run));
@@ -70,10 +73,19 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
             return recursive;
         }
         Expr function = compiler.value(use.operand(0), scope);
+        if (function instanceof Expr.Variable variable) {
+            return entry(variable, key);
+        }
         return Compiler.folded(
                 (frame, run) -> Expr.get(function, frame, run).asFunction().apply(Expr.get(key, frame, run)),
                 function,
                 key);
+    }
+
+    private static Expr entry(Expr.Variable variable, Expr key) {
+        int index = variable.index();
+        boolean primed = variable.primed();
+        return (frame, run) -> run.readEntry(index, primed, Expr.get(key, frame, run));
     }
 
     /** A recursive function is applied without being listed, which it may never be. */
@@ -102,7 +114,9 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
     Expr field() {
         Expr record = compiler.value(use.operand(0), scope);
         Name name = Name.string(((StringNode) use.operand(1)).getRep().toString());
-        return Compiler.folded(new Field(record, name), record);
+        return record instanceof Expr.Variable variable
+                ? entry(variable, new Expr.Constant(name))
+                : Compiler.folded(new Field(record, name), record);
     }
 
     /** Most records that one place reads have the same fields, so it tries the index that it last found. */
@@ -131,45 +145,16 @@ record Functions(Compiler compiler, Meaning.Primitive use, Scope scope) {
     }
 
     Expr except() {
-        Expr function = compiler.value(use.operand(0), scope);
-        Change[] changes = use.operands().stream().skip(1).map(this::change).toArray(Change[]::new);
-        return (frame, run) -> {
-            Val changed = Expr.get(function, frame, run);
-            for (Change change : changes) {
-                changed = change.apply(changed, 0, frame, run);
-            }
-            return changed;
-        };
+        return new Except(
+                compiler.value(use.operand(0), scope),
+                use.operands().stream().skip(1).map(this::change).toArray(Except.Change[]::new));
     }
 
-    private Change change(ExprOrOpArgNode pair) {
+    private Except.Change change(ExprOrOpArgNode pair) {
         int slot = scope.layout().newSlot();
-        return new Change(
+        return new Except.Change(
                 compiler.values(List.of(((OpApplNode) part(pair, 0)).getArgs()), scope),
                 slot,
                 compiler.value(part(pair, 1), scope.with(AT, new Binding.Bound(scope.layout(), slot))));
-    }
-
-    /** One {@code ![a][b] = e}. TLC only warns of a key that is not there, and that is left to it. */
-    private static final class Change {
-        private final Expr[] path;
-        private final int slotOfOld;
-        private final Expr value;
-
-        Change(Expr[] path, int slotOfOld, Expr value) {
-            this.path = path;
-            this.slotOfOld = slotOfOld;
-            this.value = value;
-        }
-
-        Val apply(Val old, int depth, Object[] frame, Evaluation run) {
-            if (depth == path.length) {
-                frame[slotOfOld] = old;
-                return Expr.get(value, frame, run);
-            }
-            Fn function = old.asFunction();
-            int index = function.indexOf(Expr.get(path[depth], frame, run));
-            return function.with(index, apply(function.values[index], depth + 1, frame, run));
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.engines.tlc.compiled.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.FiniteSet;
@@ -11,6 +12,7 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Name;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Order;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.AtNode;
+import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.SemanticNode;
 
 /**
@@ -42,6 +44,10 @@ record Membership(Compiler compiler) {
                     case "\\intersect" ->
                         isFormula(use.operand(0), scope, false) && isFormula(use.operand(1), scope, false);
                     case "\\" -> isFormula(use.operand(0), scope, false);
+                    case "UNION" ->
+                        onlyElement(use, scope)
+                                .filter(set -> isFormula(set, scope, false))
+                                .isPresent();
                     case "$SubsetOf" -> isFormula(use.node().getBdedQuantBounds()[0], scope, false);
                     case "$IfThenElse" ->
                         isFormula(use.operand(1), scope, false) || isFormula(use.operand(2), scope, false);
@@ -49,6 +55,16 @@ record Membership(Compiler compiler) {
                         FORMULAS.contains(use.name())
                                 || (orInterval && use.name().endsWith(".DotDot"));
                 };
+    }
+
+    /** The S of {@code UNION {S}}. TLC would have to list several such sets, to tell whether they differ. */
+    private Optional<SemanticNode> onlyElement(Meaning.Primitive union, Scope scope) {
+        return union.operand(0) instanceof OpApplNode sets
+                        && compiler.resolver.meaning(sets, scope, false) instanceof Meaning.Primitive listed
+                        && listed.name().equals("$SetEnumerate")
+                        && listed.operands().size() == 1
+                ? Optional.of(listed.operand(0))
+                : Optional.empty();
     }
 
     Members of(SemanticNode node, Scope scope) {
@@ -70,6 +86,7 @@ record Membership(Compiler compiler) {
             case "Nat" -> (frame, run) -> value -> !Name.isModelValue(value) && value.asInt() >= 0;
             case "Int" -> (frame, run) -> value -> isOfKind(value, value instanceof Int);
             case "STRING" -> (frame, run) -> value -> isOfKind(value, Name.isString(value));
+            case "UNION" -> of(onlyElement(use, scope).orElseThrow(), scope);
             case "SUBSET" -> subsets(of(use.operand(0), scope));
             case "Sequences.Seq" -> sequences(of(use.operand(0), scope));
             case "$SetOfFcns" -> functions(compiler.value(use.operand(0), scope), of(use.operand(1), scope));

@@ -1,120 +1,142 @@
 package org.lemmata.checker.internal.engines.tlc.compiled.code;
 
+import static java.util.Collections.nCopies;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.Bool;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 
 /**
- * One thread's last results of one operator, by its arguments and the variables that it can read. A new result takes the
- * place of an old one with the same index. To seek one costs about two misses of the processor's cache, so it times some
- * evaluations, and rests while that saves less.
+ * The results of one piece of code, by its arguments and by what it read of the states on the way to each. A process's step
+ * that read only {@code pc[p]} and one node is so evaluated once for all the states that agree on those.
+ *
+ * <p>The results are the leaves of a tree of {@link Decisions}. The way to a leaf asks for the arguments, and then for at
+ * least all that its evaluation read. Evaluation is deterministic, so whatever gives the same answers has that result.
  */
-final class Memo {
-    private static final int FEWEST_ROWS = 1 << 6;
-    private static final int MOST_ROWS = 1 << 14;
-    private static final int TRIAL = 1 << 11;
-    private static final int REST = 64 * TRIAL;
-    private static final int TIMED_ONE_IN = 32;
-    private static final int NANOS_TO_SEEK = 200;
+final class Memo<T> {
+    private final Memos all;
+    private final int number;
+    private final int[] arguments;
+    private final boolean isAction;
+    private final BiFunction<Object[], Evaluation, T> code;
+    private @Nullable Decisions<T> root;
 
-    private final Operator operator;
-    private final int[] reads;
-
-    /** Each row has the arguments, the variables and then the result. */
-    private final int width;
-
-    private long[] hashes = new long[FEWEST_ROWS];
-    private @Nullable Val[] rows;
-    private int misses;
-    private int hitsInTrial;
-    private int callsInTrial;
-    private long nanosInTrial;
-    private long resting;
-
-    Memo(Operator operator) {
-        this.operator = operator;
-        this.reads = operator.layout.allReads();
-        this.width = operator.arity + reads.length + 1;
-        this.resting = operator.layout.mayBeRandom() ? Long.MAX_VALUE : 0;
-        this.rows = new Val[FEWEST_ROWS * width];
+    /** @param arguments the slots of its frame on which the code may depend. Any other only keeps what can be worked out again */
+    Memo(Memos all, int[] arguments, boolean isAction, BiFunction<Object[], Evaluation, T> code) {
+        this.all = all;
+        this.arguments = arguments;
+        this.isAction = isAction;
+        this.code = code;
+        this.number = all.register(() -> root = null);
     }
 
-    /** The frame has the values of all arguments. */
-    Val call(Object[] frame, Evaluation run) {
-        if (resting > 0) {
-            resting--;
-            return operator.body.eval(frame, run);
-        }
-        if (++callsInTrial % TIMED_ONE_IN == 0) {
-            return timed(frame, run);
-        }
-        long hash = 0;
-        for (int i = 0; i < width - 1; i++) {
-            Val key = key(i, frame, run);
-            hash = (hash + (key == null ? 1 : key.hash)) * 0x9E3779B97F4A7C15L;
-        }
-        Val known = find(hash, frame, run);
-        if (known != null) {
-            hitsInTrial++;
-            return known;
-        }
-        Val result = operator.body.eval(frame, run);
-        keep(hash, frame, run, result);
-        return result;
-    }
-
-    private Val timed(Object[] frame, Evaluation run) {
-        long start = System.nanoTime();
-        Val result = operator.body.eval(frame, run);
-        nanosInTrial += System.nanoTime() - start;
-        if (callsInTrial >= TRIAL) {
-            long saved = nanosInTrial * TIMED_ONE_IN / TRIAL * hitsInTrial;
-            resting = saved < (long) NANOS_TO_SEEK * TRIAL ? REST : 0;
-            callsInTrial = 0;
-            hitsInTrial = 0;
-            nanosInTrial = 0;
-        }
-        return result;
-    }
-
-    private @Nullable Val key(int index, Object[] frame, Evaluation run) {
-        if (index < operator.arity) {
-            return (Val) frame[index + 1];
-        }
-        int read = reads[index - operator.arity];
-        @Nullable Val[] state = read % 2 == 0 ? run.now : run.next;
-        return read / 2 < state.length ? state[read / 2] : null;
-    }
-
-    private int row(long hash) {
-        return (int) (hash >>> 40) & (hashes.length - 1);
-    }
-
-    private @Nullable Val find(long hash, Object[] frame, Evaluation run) {
-        int row = row(hash);
-        if (hashes[row] != hash) {
+    /** The result, remembered or new. It is null if the caller had better run the code itself. */
+    @Nullable
+    T get(Object[] frame, Evaluation run) {
+        Payoff payoff = run.payoff(number);
+        if (!payoff.isWorthSeeking()) {
             return null;
         }
-        for (int i = 0; i < width - 1; i++) {
-            Val kept = rows[row * width + i];
-            Val key = key(i, frame, run);
-            if (kept != key && (kept == null || key == null || !Val.same(kept, key))) {
+        Decisions<T> node = root;
+        int depth = 0;
+        for (; node != null && node.result == null; depth++) {
+            Probe probe = node.probe;
+            Val answer = answer(probe, depth, frame, run);
+            if (answer == null) {
+                payoff.missed(0, 0);
                 return null;
             }
+            if (probe != null) {
+                run.note(probe);
+            }
+            node = node.branch(answer);
         }
-        return rows[row * width + width - 1];
+        payoff.asked(depth);
+        return node != null ? node.result : evaluate(frame, run, payoff);
     }
 
-    private void keep(long hash, Object[] frame, Evaluation run, Val result) {
-        if (++misses > hashes.length / 2 && hashes.length < MOST_ROWS) {
-            hashes = new long[hashes.length * 8];
-            rows = new Val[hashes.length * width];
-            misses = 0;
+    private @Nullable Val answer(@Nullable Probe probe, int depth, Object[] frame, Evaluation run) {
+        if (probe != null) {
+            return probe.in(run);
         }
-        int row = row(hash);
-        hashes[row] = hash;
-        for (int i = 0; i < width - 1; i++) {
-            rows[row * width + i] = key(i, frame, run);
+        return frame[arguments[depth]] instanceof Val value ? value : null;
+    }
+
+    /** It gets a frame without kept values, since what was read for those would not be noted again. */
+    private @Nullable T evaluate(Object[] frame, Evaluation run, Payoff payoff) {
+        Object[] fresh = new Object[frame.length];
+        for (int slot : arguments) {
+            if (!(frame[slot] instanceof Val)) {
+                payoff.missed(0, 0);
+                return null;
+            }
+            fresh[slot] = frame[slot];
         }
-        rows[row * width + width - 1] = result;
+        long start = System.nanoTime();
+        long before = run.nanosInMisses;
+        Reads outer = run.reads;
+        Reads reads = new Reads(run.now.length, isAction);
+        T result;
+        try {
+            run.reads = reads;
+            result = code.apply(fresh, run);
+        } finally {
+            run.reads = outer;
+        }
+        long evaluated = System.nanoTime();
+        reads.forEach(run::note);
+        if (reads.isRandom) {
+            run.noteRandom();
+        } else {
+            keep(result, reads, frame, run);
+        }
+        long end = System.nanoTime();
+        // Had this been a hit, the memos within it would have had hits too.
+        payoff.missed(evaluated - start - (run.nanosInMisses - before), end - evaluated);
+        run.nanosInMisses = before + end - start;
+        return result;
+    }
+
+    /** Follows the tree as far as it goes, and adds a chain that asks for the rest. */
+    private void keep(T result, Reads unasked, Object[] frame, Evaluation run) {
+        Decisions<T> last = null;
+        Val answer = Bool.TRUE;
+        int depth = 0;
+        for (Decisions<T> node = root; node != null; node = node.branch(answer)) {
+            Probe asked = node.probe;
+            answer = node.result == null ? answer(asked, depth++, frame, run) : null;
+            if (answer == null) {
+                return;
+            }
+            if (asked != null) {
+                unasked.drop(asked);
+            }
+            last = node;
+        }
+        List<@Nullable Probe> questions = new ArrayList<>(nCopies(Math.max(0, arguments.length - depth), null));
+        unasked.forEach(questions::add);
+        Decisions<T> chain = null;
+        for (int i = questions.size(); i >= 0; i--) {
+            Val before = i == 0 ? answer : answer(questions.get(i - 1), depth + i - 1, frame, run);
+            if (before == null) {
+                return;
+            }
+            Decisions<T> link =
+                    chain == null ? Decisions.giving(before, result) : Decisions.asking(before, questions.get(i));
+            if (chain != null) {
+                link.add(chain);
+            }
+            chain = link;
+        }
+        if (last == null) {
+            root = chain;
+        } else {
+            last.add(requireNonNull(chain));
+        }
+        all.grown(questions.size() + 1);
     }
 }

@@ -6,20 +6,14 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 /** An operator that is compiled once and called, with a frame of its own. Its arguments are in the slots from 1 on. */
 final class Operator {
     final Layout layout;
-    final int arity;
-
-    /** Tells it from the program's others; negative if it can see local names, so that its results are not remembered. */
-    final int number;
 
     /** Set once it is compiled, which may be after its own calls are. */
     Expr body = (frame, run) -> {
         throw new IllegalStateException("An operator is called before it is compiled");
     };
 
-    Operator(Layout layout, int arity, int number) {
+    Operator(Layout layout) {
         this.layout = layout;
-        this.arity = arity;
-        this.number = number;
     }
 
     /** An argument that is evaluated when it is first needed. */
@@ -60,16 +54,13 @@ final class Operator {
         @Override
         public Val eval(Object[] frame, Evaluation run) {
             Object[] own = layout.newFrame();
-            if (number < 0) {
+            if (!layout.isOutermost()) {
                 own[0] = Layout.up(frame, hops);
             }
-            if (!lazy && evaluate(own, frame, run)) {
-                return number < 0
-                        ? body.eval(own, run)
-                        : run.memo(Operator.this).call(own, run);
-            }
-            for (int i = 0; i < arguments.length; i++) {
-                own[i + 1] = new Thunk(arguments[i], frame);
+            if (lazy || !evaluate(own, frame, run)) {
+                for (int i = 0; i < arguments.length; i++) {
+                    own[i + 1] = new Thunk(arguments[i], frame);
+                }
             }
             return body.eval(own, run);
         }

@@ -80,7 +80,8 @@ record Predicates(Compiler compiler, boolean isGuard) {
             }
             case "$BoundedForall" -> {
                 Binders binders = new Binders(use.node(), scope);
-                yield not(binders.finding(false, binders.domain(compiler), of(use.operand(0), binders.inner)));
+                Expr domain = binders.domain(compiler);
+                yield not(binders.finding(false, domain, body(use, domain, binders.inner)));
             }
             case "$BoundedExists" -> exists(use, scope);
             case "=" -> equal(compiler.value(use.operand(0), scope), compiler.value(use.operand(1), scope));
@@ -137,7 +138,7 @@ record Predicates(Compiler compiler, boolean isGuard) {
     private Test exists(Meaning.Primitive use, Scope scope) {
         Binders binders = new Binders(use.node(), scope);
         Expr domain = binders.domain(compiler);
-        Test body = of(use.operand(0), binders.inner);
+        Test body = body(use, domain, binders.inner);
         if (!isGuard) {
             return binders.finding(true, domain, body);
         }
@@ -149,6 +150,13 @@ record Predicates(Compiler compiler, boolean isGuard) {
             }
             return found;
         };
+    }
+
+    private Test body(Meaning.Primitive quantifier, Expr domain, Scope inner) {
+        Test body = of(quantifier.operand(0), inner);
+        return Binders.isWorthRemembering(domain, quantifier.operand(0), inner)
+                ? compiler.memos.rememberedTest(body, inner.boundSlots())
+                : body;
     }
 
     /** A model value can be compared with anything, and a label is mostly compared with another. */
@@ -202,14 +210,6 @@ record Predicates(Compiler compiler, boolean isGuard) {
             throw new Unsupported("ENABLED under a prime or within an INSTANCE", node);
         }
         Test action = new Actions(compiler, true).of(node, scope, wanted);
-        return (frame, run) -> {
-            Val[] outer = run.next;
-            run.next = new Val[run.now.length];
-            try {
-                return action.test(frame, run);
-            } finally {
-                run.next = outer;
-            }
-        };
+        return (frame, run) -> run.attempt(action, frame);
     }
 }

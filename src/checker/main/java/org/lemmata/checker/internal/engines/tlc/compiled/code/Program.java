@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.Bool;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Undefined;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 import tla2sany.semantic.SemanticNode;
@@ -20,8 +21,6 @@ public final class Program {
     /** In place of the next state, where a formula is about one. */
     public static final Val[] NO_STATE = {};
 
-    private static final Object[] NO_FRAME = {};
-
     private final Compiler compiler;
 
     /**
@@ -34,10 +33,14 @@ public final class Program {
 
     /** An expression about one state, or about a step. */
     public static final class Formula {
-        private final Expr code;
+        public static final Formula TRUE = new Formula(new Expr.Constant(Bool.TRUE), new Layout(null));
 
-        private Formula(Expr code) {
+        private final Expr code;
+        private final Layout layout;
+
+        private Formula(Expr code, Layout layout) {
             this.code = code;
+            this.layout = layout;
         }
 
         public Val in(Val[] state, Evaluation run) {
@@ -47,7 +50,7 @@ public final class Program {
         public Val on(Val[] state, Val[] next, Evaluation run) {
             run.now = state;
             run.next = next;
-            return code.eval(NO_FRAME, run);
+            return code.eval(layout.newFrame(), run);
         }
     }
 
@@ -58,7 +61,9 @@ public final class Program {
     }
 
     public Formula formula(SemanticNode node, Context context) {
-        return new Formula(compiler.calls.whole(node, scope(context)));
+        Scope scope = scope(context);
+        Expr code = compiler.value(node, scope);
+        return framed(compiler.memos.remembered(code, scope.boundSlots()), scope);
     }
 
     public List<Formula> formulas(Action[] actions) {
@@ -67,32 +72,48 @@ public final class Program {
                 .toList();
     }
 
+    /** Whether all of these are true. Where they read much the same, one look-up serves for all. */
+    public Formula all(List<Formula> formulas) {
+        Formula[] parts = formulas.toArray(Formula[]::new);
+        Expr code = (frame, run) -> {
+            for (Formula part : parts) {
+                if (!part.code.eval(part.layout.newFrame(), run).asBoolean()) {
+                    return Bool.FALSE;
+                }
+            }
+            return Bool.TRUE;
+        };
+        return new Formula(parts.length < 2 ? code : compiler.memos.remembered(code, new int[0]), new Layout(null));
+    }
+
     /** For a temporal formula: one whose value on a step is all that the temporal one can see of that step. */
     public Formula atoms(Action temporal) {
         Scope scope = scope(temporal.con);
-        Expr code = new Atoms(compiler).of(temporal.pred, scope);
-        return new Formula((frame, run) -> code.eval(scope.layout().newFrame(), run));
+        return framed(new Atoms(compiler).of(temporal.pred, scope), scope);
+    }
+
+    private static Formula framed(Expr code, Scope scope) {
+        return new Formula(code, scope.layout());
     }
 
     public Steps steps(Action next) {
         Scope scope = scope(next.con);
-        Test code = new Actions(compiler, false).of(next.pred, scope, (frame, run) -> {
+        Test code = new Actions(compiler, false).whole(next.pred, scope, (frame, run) -> {
             Val[] successor = new Val[run.now.length];
             for (int i = 0; i < successor.length; i++) {
-                successor[i] = run.primed(i);
+                successor[i] = run.variable(i, true);
             }
             run.successors.accept(successor);
             return false;
         });
         return (state, run, listener) -> {
             run.now = state;
-            run.next = new Val[state.length];
             run.successors = listener;
-            code.test(scope.layout().newFrame(), run);
+            run.attempt(code, scope.layout().newFrame());
         };
     }
 
     private static Scope scope(Context context) {
-        return new Scope(new Layout(null), null, context, false);
+        return new Scope(new Layout(null), List.of(), null, context, false);
     }
 }

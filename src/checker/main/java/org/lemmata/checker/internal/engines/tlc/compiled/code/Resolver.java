@@ -183,7 +183,7 @@ final class Resolver {
     }
 
     private Meaning call(OpDefNode definition, Scope home, OpApplNode use, Scope scope, boolean open) {
-        return isInlined(definition, home, use, open || Shapes.isSmall(definition))
+        return isInlined(definition, home, use, open || Shapes.isSmall(definition.getBody()))
                 ? inline(definition, home, use, scope)
                 : new Meaning.Call(definition, home, use);
     }

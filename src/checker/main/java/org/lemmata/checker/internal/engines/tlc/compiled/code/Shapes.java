@@ -44,8 +44,8 @@ final class Shapes {
     }
 
     /** Whether a call would cost more than its body, which has no loop. */
-    static boolean isSmall(OpDefNode definition) {
-        return size(definition.getBody()) <= MOST_INLINED;
+    static boolean isSmall(SemanticNode body) {
+        return size(body) <= MOST_INLINED;
     }
 
     private static int size(SemanticNode node) {

@@ -76,10 +76,10 @@ record Standard(Compiler compiler, Meaning.Primitive use, Scope scope) {
         if (!compiler.isSampling) {
             throw new Unsupported("RandomElement", use.node());
         }
-        scope.layout().noteRandom();
         Expr set = operand(0);
         return (frame, run) -> {
             Val[] elements = set.eval(frame, run).asSet().elements;
+            run.noteRandom();
             if (elements.length == 0) {
                 throw new Undefined("a RandomElement has nothing to choose");
             }
@@ -176,7 +176,7 @@ record Standard(Compiler compiler, Meaning.Primitive use, Scope scope) {
 
     private static Val asserted(Val truth) {
         if (!truth.asBoolean()) {
-            throw new Undefined("an Assert fails");
+            throw new Undefined(Undefined.FAILED_ASSERT);
         }
         return truth;
     }

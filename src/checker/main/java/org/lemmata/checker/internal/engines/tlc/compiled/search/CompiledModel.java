@@ -19,14 +19,18 @@ import tlc2.util.Context;
  * All that a search evaluates, compiled.
  *
  * @param actions together the next-state relation
+ * @param ofStates all the invariants together
+ * @param ofSteps all the action properties together
  * @param atoms what its liveness properties and fairness can see of a step; sought only if it has a view
  */
 public record CompiledModel(
         List<Program.Steps> actions,
         List<Formula> invariants,
         List<Formula> actionProperties,
-        List<Formula> stateConstraints,
-        List<Formula> actionConstraints,
+        Formula ofStates,
+        Formula ofSteps,
+        Formula stateConstraint,
+        Formula actionConstraint,
         Optional<Formula> view,
         List<Formula> atoms,
         Fingerprints fingerprints,
@@ -46,14 +50,18 @@ public record CompiledModel(
             throw new Unsupported("a VIEW together with SYMMETRY");
         }
         Program program = new Program(tool, configured, isSampling);
+        List<Formula> invariants = program.formulas(tool.getInvariants());
+        List<Formula> actionProperties = program.formulas(tool.getImpliedActions());
         return new CompiledModel(
                 (isSampling ? Stream.of(tool.getActions()) : Stream.of(tool.getNextStateSpec()))
                         .map(program::steps)
                         .toList(),
-                program.formulas(tool.getInvariants()),
-                program.formulas(tool.getImpliedActions()),
-                formulas(program, tool.getModelConstraints()),
-                formulas(program, tool.getActionConstraints()),
+                invariants,
+                actionProperties,
+                program.all(invariants),
+                program.all(actionProperties),
+                program.all(formulas(program, tool.getModelConstraints())),
+                program.all(formulas(program, tool.getActionConstraints())),
                 Optional.ofNullable(tool.getViewSpec()).map(view -> program.formula(view, Context.Empty)),
                 tool.getViewSpec() == null || tool.livenessIsTrue()
                         ? List.of()
@@ -69,8 +77,10 @@ public record CompiledModel(
                 actions,
                 List.of(),
                 actionProperties,
-                stateConstraints,
-                actionConstraints,
+                Formula.TRUE,
+                ofSteps,
+                stateConstraint,
+                actionConstraint,
                 view,
                 atoms,
                 fingerprints,
@@ -100,24 +110,15 @@ public record CompiledModel(
 
     /** Whether the constraints let a state be searched that is initial, or is reached from this one. */
     boolean allows(Val @Nullable [] before, Val[] state, Evaluation run) {
-        return allHold(stateConstraints, state, Program.NO_STATE, run)
-                && (before == null || allHold(actionConstraints, before, state, run));
+        return stateConstraint.in(state, run).asBoolean()
+                && (before == null || actionConstraint.on(before, state, run).asBoolean());
     }
 
     boolean holdsIn(Val[] state, Evaluation run) {
-        return allHold(invariants, state, Program.NO_STATE, run);
+        return ofStates.in(state, run).asBoolean();
     }
 
     boolean holdsOn(Val[] state, Val[] next, Evaluation run) {
-        return allHold(actionProperties, state, next, run);
-    }
-
-    private static boolean allHold(List<Formula> formulas, Val[] state, Val[] next, Evaluation run) {
-        for (int i = 0; i < formulas.size(); i++) {
-            if (!formulas.get(i).on(state, next, run).asBoolean()) {
-                return false;
-            }
-        }
-        return true;
+        return ofSteps.on(state, next, run).asBoolean();
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Evaluation;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Program;
@@ -34,9 +33,7 @@ public final class CompiledSpace implements StateSpace<Val[]> {
         this.model = model;
         this.initial = initial;
         this.confirmation = confirmation;
-        List<String> names = Stream.of(TLCState.Empty.getVars())
-                .map(variable -> variable.getName().toString())
-                .toList();
+        List<String> names = TlcValues.variableNames();
         this.variables = names.stream().sorted().mapToInt(names::indexOf).toArray();
         this.pc = names.indexOf("pc");
     }

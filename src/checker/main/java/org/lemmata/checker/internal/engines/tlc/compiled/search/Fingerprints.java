@@ -34,17 +34,22 @@ public record Fingerprints(List<Permutation> symmetry) {
 
     /** Of a state's variables, or of its view alone. It is never 0. */
     public long of(Val... values) {
-        long least = ORDER;
-        for (Val value : values) {
-            least = Val.mix(least + value.hash);
+        long least = 0;
+        for (int i = 0; i < values.length; i++) {
+            least += term(i, values[i].hash);
         }
-        for (Permutation exchange : symmetry) {
-            long other = ORDER;
-            for (Val value : values) {
-                other = Val.mix(other + exchange.hashOf(value));
+        for (int j = 0; j < symmetry.size(); j++) {
+            long other = 0;
+            for (int i = 0; i < values.length; i++) {
+                other += term(i, symmetry.get(j).hashOf(values[i]));
             }
             least = Math.min(least, other);
         }
         return least == 0 ? 1 : least;
+    }
+
+    /** No term waits for another, so a processor works on several at once. */
+    private static long term(int variable, long hash) {
+        return Val.mix(hash + (variable + 1) * ORDER);
     }
 }

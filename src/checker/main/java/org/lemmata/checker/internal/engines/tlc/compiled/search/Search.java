@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Evaluation;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
+import org.lemmata.checker.internal.engines.tlc.compiled.values.ValuePool;
 
 /**
  * Visits every state of a model, one level of depth after another, so that a trace is a shortest one with any number of
@@ -163,7 +164,7 @@ public final class Search implements Exploration {
     /** What one thread has to itself. */
     private final class Worker {
         private final Evaluation run = new Evaluation();
-        private final ValuePool pool = new ValuePool();
+        private final ValuePool pool = new ValuePool(14);
         private final List<Node> reached = new ArrayList<>();
         private final List<Node> twins = new ArrayList<>();
 
@@ -199,13 +200,17 @@ public final class Search implements Exploration {
 
         /** Returns whether the state, or its view, is new. */
         private boolean add(@Nullable Node from, Val[] state) {
-            long fingerprint = model.fingerprint(state, run);
+            long fingerprint = views == null ? model.fingerprint(state, run) : views.viewOf(state, run);
             boolean isFirst = parents.putIfAbsent(fingerprint, from == null ? fingerprint : from.fingerprint()) == 0;
-            if (views != null && views.isNew(state) && !isFirst) {
+            if (views != null && views.isNew(state, fingerprint) && !isFirst) {
                 twins.add(new Node(state, fingerprint));
             }
             if (isFirst) {
-                pool.share(state, from == null ? null : from.state());
+                for (int i = 0; i < state.length; i++) {
+                    if (from == null || state[i] != from.state()[i]) {
+                        state[i] = pool.sharedAtTop(state[i]);
+                    }
+                }
                 found.increment();
                 digest.add(fingerprint);
                 reached.add(new Node(state, fingerprint));

@@ -19,7 +19,7 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 final class ViewCheck {
     private final CompiledModel model;
 
-    /** The states that have been met, by all of their variables. */
+    /** The view of each state that has been met, by all of its variables. */
     private final FingerprintTable met = new FingerprintTable();
 
     /** For each view, a digest of the future of its first state. */
@@ -35,8 +35,19 @@ final class ViewCheck {
     }
 
     /** Whether a state is met for the first time. Once a twin has failed, no more are wanted. */
-    boolean isNew(Val[] state) {
-        return misfit.get() == null && met.putIfAbsent(model.fingerprints().of(state), 1) == 0;
+    boolean isNew(Val[] state, long view) {
+        return misfit.get() == null && met.putIfAbsent(model.fingerprints().of(state), view) == 0;
+    }
+
+    /** The fingerprint of a state's view. */
+    long viewOf(Val[] state, Evaluation run) {
+        long known = met.get(model.fingerprints().of(state));
+        return known != 0 ? known : model.fingerprint(state, run);
+    }
+
+    /** If so, it has its own turn to be tested. */
+    private boolean wasMet(Val[] state) {
+        return met.get(model.fingerprints().of(state)) != 0;
     }
 
     void noteFirst(Val[] state, long view, List<Val[]> successors, Evaluation run) {
@@ -46,7 +57,8 @@ final class ViewCheck {
     /** The first state with its view has been noted. */
     void testTwin(Val[] twin, long view, Evaluation run) {
         List<Val[]> successors = model.successors(twin, run);
-        boolean holds = holds(twin, successors, run) && successors.stream().allMatch(next -> model.holdsIn(next, run));
+        boolean holds = holds(twin, successors, run)
+                && successors.stream().allMatch(next -> wasMet(next) || model.holdsIn(next, run));
         if (!holds || future(twin, view, successors, run) != futures.get(view)) {
             misfit.compareAndSet(null, new Misfit(twin, view, !holds));
         }
@@ -64,7 +76,7 @@ final class ViewCheck {
         steps[0] = step(state, state, view, run);
         for (int i = 1; i < steps.length; i++) {
             Val[] next = successors.get(i - 1);
-            steps[i] = model.allows(state, next, run) ? step(state, next, model.fingerprint(next, run), run) : steps[0];
+            steps[i] = model.allows(state, next, run) ? step(state, next, viewOf(next, run), run) : steps[0];
         }
         Arrays.sort(steps);
         long digest = 0;

@@ -104,6 +104,11 @@ public final class FiniteSet extends Val {
                     return i;
                 }
             }
+            for (int i = 0; i < elements.length; i++) {
+                if (same(elements[i], value)) {
+                    return i;
+                }
+            }
         }
         return Arrays.binarySearch(elements, value, Order::compare);
     }

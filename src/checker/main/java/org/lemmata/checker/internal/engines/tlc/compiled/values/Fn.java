@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.engines.tlc.compiled.values;
 
+import org.jspecify.annotations.Nullable;
+
 /** A function, which is also what sequences and records are. Its hash is a sum over its entries, so a change is cheap. */
 public final class Fn extends Val {
     static final long EMPTY_HASH = 0x6A09E667F3BCC909L;
@@ -49,6 +51,16 @@ public final class Fn extends Val {
 
     public Val apply(Val key) {
         return values[indexOf(key)];
+    }
+
+    /** Null where {@link #apply} is an error. */
+    public @Nullable Val find(Val key) {
+        try {
+            int index = keys.indexOf(key);
+            return index < 0 ? null : values[index];
+        } catch (Undefined e) {
+            return null;
+        }
     }
 
     public int indexOf(Val key) {

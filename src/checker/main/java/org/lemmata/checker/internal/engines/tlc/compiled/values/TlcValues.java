@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.tlc.compiled.values;
 
+import java.util.List;
 import java.util.stream.Stream;
 import tlc2.tool.TLCState;
 import tlc2.value.IValue;
@@ -25,6 +26,13 @@ public final class TlcValues {
     public static void forget() {
         Name.forget();
         FiniteSet.forget();
+    }
+
+    /** The names of the loaded model's variables, in the order of a state's values. */
+    public static List<String> variableNames() {
+        return Stream.of(TLCState.Empty.getVars())
+                .map(variable -> variable.getName().toString())
+                .toList();
     }
 
     /** Its variables, in the order of their declarations. */
