@@ -23,11 +23,10 @@ import org.lemmata.checker.internal.base.process.ChildJvm;
 import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.engines.jvm.JavaResult;
-import org.lemmata.checker.internal.engines.lincheck.LincheckCases.Expect;
-import org.lemmata.checker.internal.engines.lincheck.LincheckCases.Verdict;
+import org.lemmata.checker.internal.engines.lincheck.Expect.Verdict;
 import org.lemmata.checker.lincheck.LincheckPlan;
 
-/** Runs all of {@link LincheckCases} in one child JVM, since Lincheck takes seconds to start. */
+/** Runs all the cases in one child JVM, since Lincheck takes seconds to start. */
 class LincheckRunTest {
     @TestFactory
     Stream<DynamicTest> eachCaseGetsItsVerdict() {
@@ -62,7 +61,13 @@ class LincheckRunTest {
     }
 
     private static Stream<Class<?>> cases() {
-        return Stream.of(LincheckCases.class.getDeclaredClasses())
+        return Stream.of(
+                        SeenCases.class,
+                        UnswitchedCases.class,
+                        UnlikeJavaCases.class,
+                        PartialSearchCases.class,
+                        MissedFaultCases.class)
+                .flatMap(cases -> Stream.of(cases.getDeclaredClasses()))
                 .filter(type -> type.isAnnotationPresent(Expect.class))
                 .sorted(Comparator.comparing(Class::getName));
     }
