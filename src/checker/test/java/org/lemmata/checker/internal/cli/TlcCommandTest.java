@@ -178,4 +178,12 @@ class TlcCommandTest {
     void whatCannotBeGuardedIsWarnedOf(String definitions, String config, String warning) throws IOException {
         assertThat(tlc(definitions, config).out()).containsPattern("warning: .*" + warning);
     }
+
+    @Test
+    void invariantThatGetsAVariableByAReplacementMentionsOne() throws IOException {
+        Run run = tlc("Now == 1\nReal == hour\nSane == Now # 99", "CONSTANT Now <- Real INVARIANT Sane");
+
+        assertThat(run.out()).doesNotContain("mentions no variable");
+        assertThat(run.exit()).as(run.err()).isZero();
+    }
 }

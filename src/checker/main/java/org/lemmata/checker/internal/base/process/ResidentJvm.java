@@ -78,13 +78,14 @@ public record ResidentJvm(ChildJvm job) {
         BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
         ChildJvm.adopt(jobs::add);
         Runtime runtime = Runtime.getRuntime();
+        long large = Math.max(runtime.maxMemory() / 4, runtime.totalMemory() * 3 / 2);
         while (true) {
             String name = jobs.take();
             CompletableFuture.runAsync(
                             () -> worker.accept(Path.of("").toAbsolutePath().resolveSibling(name)),
                             work -> new Thread(work).start())
                     .get();
-            if (runtime.totalMemory() > runtime.maxMemory() / 4) {
+            if (runtime.totalMemory() > large) {
                 return;
             }
             System.out.println(DONE + name);

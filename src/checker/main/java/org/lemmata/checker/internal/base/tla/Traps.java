@@ -125,12 +125,22 @@ public final class Traps {
             throw entry.location().error(subject + " is an action; write it as [][...]_vars");
         }
         if (level == LevelConstants.ConstantLevel) {
-            return Optional.of(entry.location() + ": " + subject + " mentions no variable");
+            return Optional.of(entry.location() + ": " + subject + " mentions no variable")
+                    .filter(unused -> !getsVariablesByReplacement(definition));
         }
         return entry.section() == Section.PROPERTY && level == LevelConstants.VariableLevel
                 ? Optional.of(entry.location() + ": " + subject
                         + " is a state predicate, so only initial states are checked; did you mean INVARIANT?")
                 : Optional.empty();
+    }
+
+    private boolean getsVariablesByReplacement(OpDefNode definition) {
+        List<String> used = Syntax.closure(List.of(definition)).stream()
+                .flatMap(node -> Stream.ofNullable(Syntax.named(node)))
+                .map(name -> name.getName().toString())
+                .toList();
+        return closure(entry -> entry.section() == Section.CONSTANT && used.contains(entry.name())).stream()
+                .anyMatch(node -> node instanceof OpDefNode other && other.getLevel() > LevelConstants.ConstantLevel);
     }
 
     /** All that the chosen entries depend on. For a constant, that is the operator put in its place. */

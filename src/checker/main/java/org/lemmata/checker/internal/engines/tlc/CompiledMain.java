@@ -19,7 +19,7 @@ public final class CompiledMain {
                             "-XX:FreqInlineSize=120",
                             "-XX:MaxRecursiveInlineLevel=0",
                             "-XX:NewRatio=8",
-                            "-XX:InitialRAMPercentage=10"))
+                            "-XX:InitialRAMPercentage=5"))
             .toList();
 
     private CompiledMain() {}
