@@ -40,6 +40,8 @@ Clears == <>(hidden = 0)
 (* Only hidden changes, so that the view has one state. *)
 Flips == Init /\ [][hidden' = 1 /\ UNCHANGED <<holder, served>>]_vars
 Sure == Assert(hidden = 0, "flipped")
+Climbs == Init /\ [][hidden' = hidden + 1 /\ UNCHANGED <<holder, served>>]_vars
+Low == hidden < 9
 
 (* It is false, since within the ENABLED the two primed variables are not one. *)
 Dial == INSTANCE Dial WITH setting <- hidden

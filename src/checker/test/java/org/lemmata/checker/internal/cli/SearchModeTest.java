@@ -79,8 +79,16 @@ class SearchModeTest extends OnProject {
                 .contains("the VIEW hides what matters", difference, "hidden = 0", "hidden = 1");
     }
 
+    @Test
+    void viewIsTestedManyStepsBeyondTheSearch() throws IOException {
+        assertThat(desk("compiled", "Climbs INVARIANT Low VIEW Seen", 3)
+                        .get("detail")
+                        .asText())
+                .contains("fails in the second", "hidden = 8");
+    }
+
     @ParameterizedTest
-    @CsvSource({"Fair PROPERTY Rests VIEW Seen, true", "Spec INVARIANT Noisy VIEW Seen, false"})
+    @CsvSource({"Climbs INVARIANT Typed VIEW Seen, true", "Fair PROPERTY Rests VIEW Seen, true", "Spec INVARIANT Noisy VIEW Seen, false"})
     void passUnderAViewIsExhaustiveOnlyIfThatWasTested(String config, boolean exhaustive) throws IOException {
         assertThat(desk("tlc", config + ENDLESS, 0).get("exhaustive").asBoolean())
                 .isEqualTo(exhaustive);

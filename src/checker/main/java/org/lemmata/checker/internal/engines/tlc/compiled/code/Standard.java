@@ -63,7 +63,7 @@ record Standard(Compiler compiler, Meaning.Primitive use, Scope scope) {
 
     private static String describe(String name) {
         return name.matches("Nat|Int|STRING|Sequences\\.Seq")
-                ? "an infinite set that is not on the right of \\in"
+                ? "an infinite set that would have to be listed"
                 : name.replaceFirst("^\\$|^\\w+\\.", "");
     }
 

@@ -1,5 +1,8 @@
 package org.lemmata.checker.internal.engines.tlc.compiled.search;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +20,9 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
  * if the claims hold of it too, and it has the same <i>future</i>: steps to the same views, with the same atoms of liveness.
  */
 final class ViewCheck {
+    /** How many states beyond the twins are tested too. There may be no end of them. */
+    private static final int MOST_BEYOND = 10_000;
+
     private final CompiledModel model;
 
     /** The view of each state that has been met, by all of its variables. */
@@ -26,6 +32,9 @@ final class ViewCheck {
     private final FingerprintTable futures = new FingerprintTable();
 
     private final AtomicReference<Misfit> misfit = new AtomicReference<>();
+
+    private final Queue<Val[]> beyond = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger roomBeyond = new AtomicInteger(MOST_BEYOND);
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Misfit(Val[] twin, long view, boolean breaksClaim) {}
@@ -61,6 +70,20 @@ final class ViewCheck {
                 && successors.stream().allMatch(next -> wasMet(next) || model.holdsIn(next, run));
         if (!holds || future(twin, view, successors, run) != futures.get(view)) {
             misfit.compareAndSet(null, new Misfit(twin, view, !holds));
+        }
+        for (int i = 0; i < successors.size() && roomBeyond.get() > 0; i++) {
+            Val[] next = successors.get(i);
+            if (model.allows(twin, next, run) && isNew(next, viewOf(next, run))) {
+                roomBeyond.decrementAndGet();
+                beyond.add(next);
+            }
+        }
+    }
+
+    /** Once the search has ended, the states that twins lead to are twins as well. */
+    private void testBeyond(Evaluation run) {
+        for (Val[] state; misfit.get() == null && (state = beyond.poll()) != null; ) {
+            testTwin(state, viewOf(state, run), run);
         }
     }
 
@@ -100,6 +123,7 @@ final class ViewCheck {
      * @param paths gives the views that lead to the first state with a view
      */
     Optional<Ending> verdict(List<Val[]> initial, LongFunction<List<Long>> paths, Evaluation run) {
+        testBeyond(run);
         return Optional.ofNullable(misfit.get())
                 .map(found -> new Ending.FalseView(
                         List.of(likeTheFirst(found, along(paths.apply(found.view()), initial, run), run)),
