@@ -88,7 +88,11 @@ class SearchModeTest extends OnProject {
     }
 
     @ParameterizedTest
-    @CsvSource({"Climbs INVARIANT Typed VIEW Seen, true", "Fair PROPERTY Rests VIEW Seen, true", "Spec INVARIANT Noisy VIEW Seen, false"})
+    @CsvSource({
+        "Climbs INVARIANT Typed VIEW Seen, true",
+        "Fair PROPERTY Rests VIEW Seen, true",
+        "Spec INVARIANT Noisy VIEW Seen, false"
+    })
     void passUnderAViewIsExhaustiveOnlyIfThatWasTested(String config, boolean exhaustive) throws IOException {
         assertThat(desk("tlc", config + ENDLESS, 0).get("exhaustive").asBoolean())
                 .isEqualTo(exhaustive);

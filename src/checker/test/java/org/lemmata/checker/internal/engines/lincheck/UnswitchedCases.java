@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicStampedReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import org.lemmata.checker.internal.engines.lincheck.Expect.Verdict;
 
 /** For {@link LincheckRunTest}: accesses without a switch point. */
 @SuppressWarnings("UnnecessaryStringBuilder")
