@@ -41,7 +41,7 @@ record CompiledRun(Optional<TlcResult> result, String digest, String handover, b
                     ? decided(
                             run,
                             Outcome.INCONCLUSIVE,
-                            0,
+                            run.states(),
                             "the compiled search " + run.exit().explanation(),
                             Optional.empty())
                     : handedOver("the compiled search " + run.exit().explanation());

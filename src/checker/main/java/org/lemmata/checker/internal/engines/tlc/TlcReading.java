@@ -77,7 +77,7 @@ public record TlcReading(
                 failure.isPresent() ? Outcome.FAIL : doubt.isPresent() ? Outcome.INCONCLUSIVE : Outcome.PASS,
                 failure.flatMap(Failure::violated),
                 failure.map(Failure::detail).or(() -> doubt).orElse(""),
-                count(1),
+                states(),
                 seconds,
                 config.bounds(),
                 TraceReader.in(output.all().toList())
@@ -106,6 +106,11 @@ public record TlcReading(
     /** A crash after a violation leaves the violation standing, but its trace may be cut short. */
     private boolean spoilsTrace(Message message) {
         return message.isError() && message.code() == EC.GENERAL && output.has(EC.TLC_COUNTER_EXAMPLE);
+    }
+
+    /** As last reported. */
+    long states() {
+        return count(1);
     }
 
     /** The distinct states (1) or those still to explore (2), as last reported. */
@@ -177,7 +182,7 @@ public record TlcReading(
         if (!output.has(EC.TLC_SUCCESS) || !output.has(EC.TLC_STATS) || count(2) > 0) {
             return Optional.of("TLC did not finish its search");
         }
-        if (count(1) == 0) {
+        if (states() == 0) {
             return Optional.of("the model has no states, so nothing was checked");
         }
         if (!dropped().isEmpty()) {

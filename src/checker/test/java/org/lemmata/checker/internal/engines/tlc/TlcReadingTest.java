@@ -40,6 +40,24 @@ class TlcReadingTest {
     }
 
     @Test
+    void compiledSearchThatRunsOutOfTimeSaysHowFarItGot() {
+        TlcOutput output = new TlcOutput();
+        TlcOutput.format(2200, "1,234 distinct states found, 56 states left on queue")
+                .lines()
+                .forEach(output::accept);
+        Limits limits = new Limits(Duration.ofSeconds(1), Optional.empty(), 1, true);
+        Config config = Config.parse(Path.of("M.cfg"), "SPECIFICATION Spec");
+
+        TlcResult result = CompiledRun.of(
+                        new TlcReading(config, output, new ChildJvm.Exit(137, true, limits), 0, Map.of()))
+                .result()
+                .orElseThrow();
+
+        assertThat(result.outcome()).isEqualTo(Outcome.INCONCLUSIVE);
+        assertThat(result.states()).isEqualTo(1234);
+    }
+
+    @Test
     void passNeedsAllTheEvidenceAndACleanExit() {
         assertThat(read(FINISHED, 0).outcome()).isEqualTo(Outcome.PASS);
         assertThat(read(FINISHED, 0).states()).isEqualTo(1234);
