@@ -17,6 +17,10 @@ models:
   # Every shape of 3 keys.
   Cost3: {like: Cost, tier: full, constants: "Keys = {3}"}
   Triples: {module: MCThreeCalls}
+  # Every shape of 2 keys, with one operation on each of three processes.
+  Triples2: {like: Triples, tier: full, search: compiled, constants: "Keys = {2}"}
+  # The scenarios of OneAgainstTwo, without lock-freedom.
+  OneAgainstTwoSafety: {like: Triples, tier: full, search: compiled, constants: [N = 2, "Keys = {0, 1, 2, 3}"]}
   OneAgainstTwo: {module: MCOneAgainstTwo, tier: deep, each: {Part: [1, 2, 3, 4, 5, 6]}}
   # Three processes with three operations each, on up to 6 keys. For simulation.
   Three:

@@ -9,7 +9,7 @@ claims:
       A node has all three links from birth, and every link that is written leads to a node. Only the root lacks some,
       and nothing looks to its right or above it. A prelink is tested before it is followed.
     operator: NoNullIsDereferenced
-    models: &sampledToo [Pairs, Directed, Triples, Pairs4, OneAgainstTwo, Three, Five]
+    models: &sampledToo [Pairs, Directed, Triples, Pairs4, Triples2, OneAgainstTwoSafety, OneAgainstTwo, Three, Five]
     witness: SomeChildOfTheSentinelIsFlagged
     java: directed
 

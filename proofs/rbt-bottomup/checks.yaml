@@ -16,6 +16,10 @@ models:
   Pairs5: {like: Pairs, tier: full, constants: "PairKeys = {4, 5}"}
   # The empty tree, with one operation on each of three processes.
   Triples: {like: Pairs, module: MCThreeCalls, constants: [N = 3, "PairKeys = {0}", Scenarios <- OfThree]}
+  # The same on every tree of 1 key.
+  Triples1: {like: Triples, tier: full, constants: "PairKeys = {1}"}
+  # Every tree of up to 3 keys, with one operation against two.
+  OneAgainstTwo: {like: Triples, tier: full, search: compiled, constants: [N = 2, "PairKeys = {0, 1, 2, 3}"]}
   Livelock: {module: MCLivelock}
   PairsLive: {module: MCBottomUp, tier: full}
   # Rebalances that compete, with progress.
@@ -30,6 +34,7 @@ models:
   # Five processes with three operations each, on up to 7 keys. For simulation.
   Five: {like: Random, simulate: 300, depth: 2600, constants: [N = 5, "PairKeys = {1, 3, 5, 7}"]}
   Chains: {module: MCBottomUp, tier: deep}
+  AllChains: {module: MCBottomUp, tier: deep, search: compiled}
   RandomChains: {module: MCBottomUp, tier: full, simulate: 1000, depth: 1000}
   Graph: {module: MCBottomUp}
   # For lock-step: every tree of 3 keys, and rebalances that compete.

@@ -11,7 +11,9 @@ claims:
       Whoever wants that node wants it as a parent, an uncle or a grandparent, so its own red node is further down. The
       higher of two rebalances wins, an insert always loses to one, and along a chain of overrides the gap only grows.
     operator: RebalanceNodeIsNeverTaken
-    models: &all [Pairs, Directed, Triples, Pairs5, Rebalances, LateLoser, Random, RandomChains, Chains, Five]
+    models: &all
+      [Pairs, Directed, Triples, Triples1, OneAgainstTwo, Pairs5, Rebalances, LateLoser, Random, RandomChains, Chains,
+       AllChains, Five]
     witness:
       - {operator: SomeRebalanceOverridesAnother, model: Directed}
       - {operator: SomeRebalanceWantsAnothersNode, model: Rebalances}

@@ -30,9 +30,16 @@ models:
   # The empty tree, with one operation on each of three processes.
   Triples: {like: Pairs, module: MCTriples, constants: [N = 3, "PairKeys = {0}", Scenarios <- OfThree]}
   # The same on every tree of 1 key.
-  Triples1: {like: Triples, tier: full, search: compiled, constants: "PairKeys = {1}"}
+  Triples1: {like: Triples, tier: full, constants: "PairKeys = {1}"}
+  # And of 2 keys, and of 3.
+  Triples2: {like: Triples, tier: full, search: compiled, constants: "PairKeys = {2}"}
+  Triples3: {like: Triples, tier: full, search: compiled, constants: "PairKeys = {3}"}
   # Every tree of up to 1 key, with one operation against two.
-  OneAgainstTwo: {like: Pairs, tier: deep, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
+  OneAgainstTwo: {like: Pairs, tier: full, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
+  # The same on every tree of 2 keys or 3.
+  OneAgainstTwo3: {like: OneAgainstTwo, search: compiled, constants: "OneTwoKeys = {2, 3}"}
+  # And on every tree of up to 4 keys.
+  OneAgainstTwo4: {like: OneAgainstTwo, tier: deep, search: compiled, constants: "OneTwoKeys = {0, 1, 2, 3, 4}"}
   # Three processes with three operations each, on up to 8 keys. For simulation.
   Three:
     like: Five

@@ -62,7 +62,9 @@ claims:
     proof: The tree changes by one write, which installs a whole window. The locks on a p-path keep its invariant true.
     uses: [axiom-1, locks-are-exclusive]
     operator: GlobalTreeIsLegal
-    models: &sampledToo [Directed, Pairs, Triples, Triples1, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three, Five]
+    models: &sampledToo
+      [Directed, Pairs, Triples, Triples1, Triples2, Triples3, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo,
+       OneAgainstTwo3, OneAgainstTwo4, Three, Five]
     witness:
       - SomeFastInsert
       - SomeFastDelete

@@ -19,8 +19,10 @@ models:
   Large: {module: MCWaitFree, tier: full}
   # The empty tree, on which three processes add, remove and seek one key.
   Triple: {like: Pairs, module: MCTriples, constants: [N = 3, Slots = 3, "PairKeys = {0}", Scenarios <- OneOfEach]}
+  # The empty tree, with any one operation on each of three processes.
+  Triples: {like: Triple, tier: full, search: compiled, constants: Scenarios <- OfThree}
   # Every tree of up to 1 key, with one operation against two.
-  OneAgainstTwo: {like: Pairs, tier: deep, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
+  OneAgainstTwo: {like: Pairs, tier: full, search: compiled, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
   # Three processes with three operations each, on up to 8 keys. For simulation.
   Three:
     like: Five

@@ -12,7 +12,7 @@ claims:
       later one can pass.
     uses: rbt-locking/axiom-1
     operator: OwnersAreAdmissible
-    models: &sampledToo [Directed, Pairs, Triple, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three, Five]
+    models: &sampledToo [Directed, Pairs, Triple, Triples, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three, Five]
     witness:
       - SomeSlide
       - SomeWindowMeetsAnother

@@ -43,9 +43,9 @@ final class SearchCommand implements Callable<Integer> {
     private List<String> ids = List.of(
             "gme/Safety3x1",
             "bst/Pairs4",
-            "rbt-locking/Pairs5Black",
-            "rbt-waitfree/Pairs4",
-            "rbt-bottomup/Pairs5",
+            "rbt-locking/Triples1",
+            "rbt-waitfree/Triples",
+            "rbt-bottomup/Triples1",
             "queues/LockFree3x2");
 
     @Override
