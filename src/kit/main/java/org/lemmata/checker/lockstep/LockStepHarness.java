@@ -8,7 +8,8 @@ import java.util.List;
  *
  * <p>The specification must have PlusCal's {@code pc}, a function from processes to labels. A process is idle at its
  * initial label and at {@code Done}. A step from there starts an operation and makes no access; every other step is one
- * volatile or atomic access, and the one that leads to an idle label must be the operation's last.
+ * volatile or atomic access or one use of a lock, and the one that leads to an idle label must be the operation's last. A
+ * step may also take a lock before its access, and release locks and signal after it.
  *
  * <p>A projection is a record whose components are named for variables, or for the fields of a node. Its values match
  * those of TLA+ like this:
@@ -27,7 +28,7 @@ import java.util.List;
  */
 public interface LockStepHarness {
 
-    /** The classes, by name, whose accesses are steps. An access in any other makes a pass only a sample. */
+    /** The classes, by name, whose accesses are steps. They may be in a jar. An access in any other makes a pass only a sample. */
     List<String> algorithm();
 
     /**
@@ -36,6 +37,30 @@ public interface LockStepHarness {
      */
     default List<String> trusted() {
         return List.of();
+    }
+
+    /**
+     * The plain fields whose reads and writes are steps, by name. {@code "items[]"} stands for the cells of the array in the
+     * field {@code items}. A pass assumes that the JVM does not reorder them. By default none.
+     */
+    default List<String> plainSteps() {
+        return List.of();
+    }
+
+    /**
+     * The plain fields and cells, named in the same way, on which a data race is no failure. It still makes a pass only a
+     * sample. By default none.
+     */
+    default List<String> intendedRaces() {
+        return List.of();
+    }
+
+    /**
+     * Whether it is up to callers to put off a call while the specification does not allow it, which a pass then assumes. By
+     * default the Java must make them wait, with a lock.
+     */
+    default boolean callersWait() {
+        return false;
     }
 
     /** The variable that maps the name of each node to its fields. By default none, for a system without nodes. */

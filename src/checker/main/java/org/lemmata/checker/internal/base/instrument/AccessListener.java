@@ -4,11 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hears what instrumented code is about to do, on the thread that does it. It may hold that thread back. */
 public interface AccessListener {
+    Synchroniser synchroniser();
+
     /** The holder of a static field is its name. */
     void field(Site.Field site, Object holder);
 
     /** A write of a static field that is not volatile, in a class of any role. */
     void staticWrite(Site.Field site);
+
+    /** The algorithm has read an array from a field. */
+    void array(Site.Field site, Object array);
 
     void element(Site.Element site, Object array, int index);
 

@@ -74,17 +74,19 @@ public final class Coverage {
     }
 
     /** Classes that were never loaded count too. */
-    public List<String> unreached(Path classes, List<String> algorithm) throws IOException {
+    public List<String> unreached(ClassRoots roots, List<String> algorithm) throws IOException {
         ExecutionDataStore executed = new ExecutionDataStore();
         data.collect(executed, new SessionInfoStore(), false);
         CoverageBuilder coverage = new CoverageBuilder();
-        for (Path file : Folders.files(classes, ".class")) {
-            String name = classes.relativize(file)
-                    .toString()
-                    .replaceFirst("\\.class$", "")
-                    .replaceAll("[/\\\\]", ".");
-            if (Role.isAmong(name, algorithm)) {
-                new Analyzer(executed, coverage).analyzeClass(Files.readAllBytes(file), name);
+        for (Path classes : roots.all()) {
+            for (Path file : Folders.files(classes, ".class")) {
+                String name = classes.relativize(file)
+                        .toString()
+                        .replaceFirst("\\.class$", "")
+                        .replaceAll("[/\\\\]", ".");
+                if (Role.isAmong(name, algorithm)) {
+                    new Analyzer(executed, coverage).analyzeClass(Files.readAllBytes(file), name);
+                }
             }
         }
         List<String> unreached = new ArrayList<>();

@@ -1,5 +1,13 @@
 package org.lemmata.checker.internal.base.instrument;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,6 +33,38 @@ public final class Hooks {
         if (site.isVolatile() || site.place().role().isWatched()) {
             site.place().listener().field(site, holder == null ? site.name() : holder);
         }
+    }
+
+    public static void array(@Nullable Object array, int number) {
+        Site.Field site = (Site.Field) SITES.get(number);
+        if (array != null) {
+            site.place().listener().array(site, array);
+        }
+    }
+
+    /** In place of {@code monitorenter} or {@code monitorexit}. */
+    public static void monitor(Object object, int number) {
+        Site.Monitor site = (Site.Monitor) SITES.get(number);
+        Synchroniser synchroniser = site.place().listener().synchroniser();
+        LockRef lock = LockRef.monitorOf(requireNonNull(object));
+        if (site.enters()) {
+            synchroniser.acquire(site.place(), lock);
+        } else {
+            synchroniser.release(site.place(), lock);
+        }
+    }
+
+    /** Links the instruction that stands in place of a {@link LockCall}. */
+    public static CallSite link(Lookup caller, String name, MethodType type, MethodHandle real, int number)
+            throws ReflectiveOperationException {
+        MethodHandle perform = MethodHandles.lookup()
+                .bind(
+                        ((Site.Locking) SITES.get(number)).call(),
+                        "perform",
+                        MethodType.methodType(Object.class, MethodHandle.class, Object[].class));
+        return new ConstantCallSite(perform.bindTo(real)
+                .asCollector(Object[].class, type.parameterCount())
+                .asType(type));
     }
 
     public static void element(@Nullable Object array, int index, int number) {

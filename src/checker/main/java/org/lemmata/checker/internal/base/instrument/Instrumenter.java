@@ -70,17 +70,21 @@ final class Instrumenter {
         if (Stream.of(code).anyMatch(Instrumenter::choosesOrderOfMap)) {
             loader.listener().cannotWatch(place("LinkedHashMap whose get may reorder it"));
         }
+        Set<AbstractInsnNode> probes = Coverage.probes(method);
+        LockRewriter locks = new LockRewriter(loader, role, type, method);
+        locks.rewrite(line);
         if (method.name.equals("<clinit>")) {
             markInitialiser(code);
             return;
         }
-        Set<AbstractInsnNode> probes = Coverage.probes(method);
         if ((method.access & Opcodes.ACC_SYNCHRONIZED) != 0) {
             method.instructions.insert(opaque("synchronized method"));
         }
         for (AbstractInsnNode instruction : code) {
             if (instruction instanceof LineNumberNode number) {
                 line = number.line;
+            } else if (locks.hasReplaced(instruction)) {
+                continue;
             } else if (!construction.early().contains(instruction) && !probes.contains(instruction)) {
                 method.instructions.insertBefore(instruction, before(instruction));
             }
@@ -139,10 +143,13 @@ final class Instrumenter {
         int modifiers = field.getModifiers();
         boolean isVolatile = Modifier.isVolatile(modifiers);
         int opcode = access.getOpcode();
-        if (Modifier.isFinal(modifiers) || (!isVolatile && !watchesPlainMemory() && opcode != Opcodes.PUTSTATIC)) {
+        boolean writes = opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC;
+        boolean getsArray = role == Role.ALGORITHM && !writes && access.desc.startsWith("[");
+        boolean unheard =
+                Modifier.isFinal(modifiers) || (!isVolatile && !watchesPlainMemory() && opcode != Opcodes.PUTSTATIC);
+        if (unheard && !getsArray) {
             return new InsnList();
         }
-        boolean writes = opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC;
         Site site = new Site.Field(
                 place((writes ? "write of " : "read of ") + access.name),
                 access.name.intern(),
@@ -151,7 +158,15 @@ final class Instrumenter {
                 writes,
                 Type.getType(access.desc).getSort() >= Type.ARRAY,
                 construction.own().contains(access));
-        InsnList hook = hook("field", "Ljava/lang/Object;", Hooks.register(site));
+        int number = Hooks.register(site);
+        if (getsArray) {
+            method.instructions.insert(access, hook("array", "Ljava/lang/Object;", number));
+            method.instructions.insert(access, new InsnNode(Opcodes.DUP));
+        }
+        if (unheard) {
+            return new InsnList();
+        }
+        InsnList hook = hook("field", "Ljava/lang/Object;", number);
         if (opcode == Opcodes.PUTFIELD) {
             hook.insert(new VarInsnNode(Opcodes.ALOAD, method.maxLocals));
             return withOperands(List.of(OBJECT, Type.getType(access.desc)), hook);
@@ -246,7 +261,7 @@ final class Instrumenter {
         return hook("opaque", "", Hooks.register(new Site.Opaque(place(what))));
     }
 
-    private static InsnList hook(String name, String parameters, int last) {
+    static InsnList hook(String name, String parameters, int last) {
         InsnList code = new InsnList();
         code.add(new LdcInsnNode(last));
         code.add(new MethodInsnNode(
@@ -255,8 +270,7 @@ final class Instrumenter {
     }
 
     private Site.Place place(String what) {
-        String file = type.name.substring(0, type.name.lastIndexOf('/') + 1) + type.sourceFile;
-        return new Site.Place(loader.listener(), role, new Access(file, line, what));
+        return new Site.Place(loader.listener(), role, Access.in(type, line, what));
     }
 
     private boolean watchesPlainMemory() {

@@ -18,14 +18,14 @@ import org.objectweb.asm.tree.ClassNode;
 public final class InstrumentingLoader extends ClassLoader {
     private static final String KIT = "org.lemmata.kit.";
 
-    private final Path classes;
+    private final ClassRoots classes;
     private final Function<String, Role> roles;
     private final Coverage coverage;
     private final AccessListener listener;
 
     public InstrumentingLoader(
             ClassLoader parent,
-            Path classes,
+            ClassRoots classes,
             Function<String, Role> roles,
             Coverage coverage,
             AccessListener listener) {
@@ -59,27 +59,24 @@ public final class InstrumentingLoader extends ClassLoader {
     }
 
     boolean isProject(String name) {
-        return isKit(name) || Files.exists(classes.resolve(file(name)));
+        return isKit(name) || classes.has(name);
     }
 
     public static boolean isKit(String name) {
         return name.replace('/', '.').startsWith(KIT);
     }
 
-    private static String file(String name) {
-        return name.replace('.', '/') + ".class";
-    }
-
     private byte[] compiled(String name) throws IOException {
-        Path own = classes.resolve(file(name));
+        String file = ClassRoots.file(name);
+        Path own = classes.project().resolve(file);
         if (Files.exists(own)) {
             return Files.readAllBytes(own);
         }
-        try (InputStream inKit = getParent().getResourceAsStream(file(name))) {
-            if (inKit == null) {
-                throw new NoSuchFileException(file(name));
+        try (InputStream other = getParent().getResourceAsStream(file)) {
+            if (other == null) {
+                throw new NoSuchFileException(file);
             }
-            return inKit.readAllBytes();
+            return other.readAllBytes();
         }
     }
 

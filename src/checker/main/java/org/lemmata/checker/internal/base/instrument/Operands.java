@@ -13,8 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +60,14 @@ public final class Operands {
         return false;
     }
 
-    /** The field or element that a handle accesses, which other code may access plainly. */
-    public static Object part(VarHandle handle, @Nullable Object[] operands) {
+    /** The field or element that an atomic call accesses. Other code may access that of a handle plainly. */
+    public static Object part(@Nullable Object[] operands) {
+        if (!(operands[0] instanceof VarHandle handle)) {
+            boolean isArray = operands[0] instanceof AtomicIntegerArray
+                    || operands[0] instanceof AtomicLongArray
+                    || operands[0] instanceof AtomicReferenceArray;
+            return isArray && operands.length > 1 && operands[1] instanceof Integer index ? index : WHOLE;
+        }
         if (handle.coordinateTypes().isEmpty()) {
             return WHOLE;
         }

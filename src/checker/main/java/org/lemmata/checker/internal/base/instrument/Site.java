@@ -29,12 +29,18 @@ public sealed interface Site {
     /** A call that may lead out of the project's classes. */
     record Call(Place place, Callee callee, boolean initialises) implements Site {}
 
+    /** The start or the end of a synchronized block or method. */
+    record Monitor(Place place, boolean enters) implements Site {}
+
+    /** A call that is replaced, since it may be to a lock. */
+    record Locking(Place place, LockCall call) implements Site {}
+
     /** Where a constructor that hands on its object first has it. */
     record Birth(Place place) implements Site {}
 
     /** Where an {@code AssertionError} is made. */
     record FalseAssert(Place place) implements Site {}
 
-    /** Anything that is not understood, such as taking a monitor. */
+    /** Anything that is not understood. */
     record Opaque(Place place) implements Site {}
 }

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Value;
+import org.lemmata.checker.internal.engines.tlc.Graph;
 
 /** How much of the specification's state a harness shows, over all paths. {@code pc} is matched by other means. */
 final class Compared {

@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.engines.lockstep;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.lemmata.checker.internal.engines.tlc.Graph;
 
 /**
  * Paths from initial states that together take every edge. Running code cannot go back, so each path starts afresh. It
@@ -29,8 +30,8 @@ final class EdgeCover {
         taken = new int[graph.size()];
         pending = new int[graph.size()];
         Arrays.fill(parent, UNSEEN);
-        graph.initial.forEach(state -> parent[state] = END);
-        Deque<Integer> queue = new ArrayDeque<>(graph.initial);
+        graph.initial().forEach(state -> parent[state] = END);
+        Deque<Integer> queue = new ArrayDeque<>(graph.initial());
         while (!queue.isEmpty()) {
             int state = queue.remove();
             addPending(state, graph.successors(state).length);
@@ -45,7 +46,7 @@ final class EdgeCover {
 
     /** Where the next path starts, or {@link #END} if every edge has been taken. */
     int start() {
-        return graph.initial.stream()
+        return graph.initial().stream()
                 .filter(state -> pending[state] > 0)
                 .findFirst()
                 .orElse(END);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.tla.Value;
+import org.lemmata.checker.internal.engines.tlc.Graph;
 import org.lemmata.checker.lockstep.LockStepHarness;
 
 /**

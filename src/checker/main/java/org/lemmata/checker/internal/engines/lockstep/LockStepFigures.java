@@ -23,6 +23,8 @@ import org.lemmata.checker.internal.engines.tlc.Searcher;
  * @param withinSteps the other sources whose accesses ran within steps
  * @param notCompared the specification's variables, and fields of nodes, that the harness leaves out; null in a saved
  *     result that does not say
+ * @param joined the uses of locks that were no steps of their own, each with what it was joined to
+ * @param assumes what the harness asks to be taken for granted
  * @param graph what found the graph; null if there was none, or a saved result does not say
  */
 public record LockStepFigures(
@@ -35,6 +37,8 @@ public record LockStepFigures(
         List<String> unreached,
         List<String> withinSteps,
         @Nullable List<String> notCompared,
+        List<String> joined,
+        List<String> assumes,
         @Nullable Searcher graph)
         implements Figures {
 
@@ -49,6 +53,8 @@ public record LockStepFigures(
                 texts(saved.required("unreached")),
                 texts(saved.required("withinSteps")),
                 saved.hasNonNull("notCompared") ? texts(saved.get("notCompared")) : null,
+                texts(saved.path("joined")),
+                texts(saved.path("assumes")),
                 saved.hasNonNull("graph") ? Output.JSON.convertValue(saved.get("graph"), Searcher.class) : null);
     }
 
@@ -62,6 +68,8 @@ public record LockStepFigures(
                 + bounds
                 + listed("not compared", requireNonNullElse(notCompared, List.of()))
                 + listed("within steps", withinSteps)
+                + listed("in one step", joined)
+                + listed("assumes", assumes)
                 + (graph == null ? "" : graph.remark());
     }
 
@@ -78,6 +86,12 @@ public record LockStepFigures(
         fields.put("withinSteps", withinSteps);
         if (notCompared != null) {
             fields.put("notCompared", notCompared);
+        }
+        if (!joined.isEmpty()) {
+            fields.put("joined", joined);
+        }
+        if (!assumes.isEmpty()) {
+            fields.put("assumes", assumes);
         }
         if (graph != null) {
             fields.putAll(graph.fields());

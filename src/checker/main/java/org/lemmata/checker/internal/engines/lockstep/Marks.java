@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lemmata.checker.internal.base.instrument.Access;
+import org.lemmata.checker.internal.base.instrument.ClassRoots;
 import org.lemmata.checker.internal.base.java.LabelComment;
 
 /**
@@ -15,21 +16,25 @@ import org.lemmata.checker.internal.base.java.LabelComment;
  */
 final class Marks {
 
-    private final Path sources;
+    private final ClassRoots roots;
     private final Map<Access, List<String>> known = new HashMap<>();
 
-    Marks(Path sources) {
-        this.sources = sources;
+    Marks(ClassRoots roots) {
+        this.roots = roots;
     }
 
-    /** The words on an access's line, if any. */
+    /** The words on an access's line, if any. A library has no sources. */
     List<String> on(Access access) {
         return known.computeIfAbsent(access, this::read);
     }
 
     private List<String> read(Access access) {
+        Path source = roots.project().resolve(access.file());
+        if (roots.hasLibraries() && !Files.exists(source)) {
+            return List.of();
+        }
         try {
-            List<String> lines = Files.readAllLines(sources.resolve(access.file()));
+            List<String> lines = Files.readAllLines(source);
             return LabelComment.on(lines.get(access.line() - 1));
         } catch (IOException e) {
             throw new IllegalArgumentException(

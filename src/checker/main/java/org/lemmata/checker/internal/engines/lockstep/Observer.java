@@ -4,33 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.VarHandle;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.internal.base.instrument.Access;
 import org.lemmata.checker.internal.base.instrument.AccessListener;
 import org.lemmata.checker.internal.base.instrument.Callee;
 import org.lemmata.checker.internal.base.instrument.Effect;
-import org.lemmata.checker.internal.base.instrument.InstrumentingLoader;
 import org.lemmata.checker.internal.base.instrument.Jdk;
 import org.lemmata.checker.internal.base.instrument.Operands;
 import org.lemmata.checker.internal.base.instrument.Role;
 import org.lemmata.checker.internal.base.instrument.Site;
 import org.lemmata.checker.internal.base.instrument.Site.Place;
+import org.lemmata.checker.internal.base.instrument.Synchroniser;
 import org.lemmata.checker.internal.engines.lockstep.Scheduler.Worker;
 
 /** Hears what the project's code is about to do. It makes a step of it, lets it pass, or notes it as a blind spot. */
 final class Observer implements AccessListener {
-    private final Thread driver = Thread.currentThread();
-    private final Map<Access, String> blindSpots = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final PlainFields plainSteps;
+    private final PlainFields intendedRaces;
+    private final Doubts doubts = new Doubts();
     private final Set<String> withinSteps = new TreeSet<>();
     private final Set<String> falseAsserts = new TreeSet<>();
     private final Set<String> carriedOver = new TreeSet<>();
@@ -38,8 +35,10 @@ final class Observer implements AccessListener {
     private @Nullable Place harnessAccess;
 
     private final Races races = new Races();
+    private final Locks locks = new Locks(this::stepping, doubts, races);
+    private final RaceJudge raceJudge;
     private final Set<Object> staticsReset = new HashSet<>();
-    private final IdentityHashMap<Object, Object> behindViews = new IdentityHashMap<>();
+    private final Views views = new Views();
     private final IdentityHashMap<Object, Place> accessedBy = new IdentityHashMap<>();
 
     /** For each object that its constructor hands on, how many publications its process had made before. */
@@ -48,11 +47,46 @@ final class Observer implements AccessListener {
     /** The call, such as {@code updateAndGet}, whose function is running. */
     private @Nullable Place updating;
 
+    Observer(PlainFields plainSteps, PlainFields intendedRaces) {
+        this.plainSteps = plainSteps;
+        this.intendedRaces = intendedRaces;
+        this.raceJudge = new RaceJudge(races, intendedRaces, doubts);
+    }
+
+    Doubts doubts() {
+        return doubts;
+    }
+
+    Locks locks() {
+        return locks;
+    }
+
+    @Override
+    public Synchroniser synchroniser() {
+        return locks;
+    }
+
+    /** @param isOrdered whether it is a call that its caller may have put off until another had returned */
+    void startStep(boolean isOrdered) {
+        races.startStep();
+        if (isOrdered) {
+            races.unseen();
+        }
+    }
+
+    RaceJudge raceJudge() {
+        return raceJudge;
+    }
+
     /** Forgets the objects of the last path. */
     void startPath() {
+        raceJudge.clear();
         races.clear();
+        locks.clear();
+        plainSteps.clear();
+        intendedRaces.clear();
         staticsReset.clear();
-        behindViews.clear();
+        views.clear();
         accessedBy.clear();
         births.clear();
         updating = null;
@@ -61,9 +95,9 @@ final class Observer implements AccessListener {
     /** What ran that could hide a difference from the specification. */
     List<String> blindSpots() {
         if (!anyStep && harnessAccess != null) {
-            note(harnessAccess, "is the harness's, and the algorithm makes no access");
+            doubts.note(harnessAccess, "is the harness's, and the algorithm makes no access");
         }
-        return Stream.concat(blindSpots.values().stream(), carriedOver.stream()).toList();
+        return Stream.concat(doubts.all().stream(), carriedOver.stream()).toList();
     }
 
     /** If no operation threw, something caught these. */
@@ -80,23 +114,29 @@ final class Observer implements AccessListener {
 
     @Override
     public void field(Site.Field site, Object holder) {
-        Worker worker = operating(site.place());
+        Worker worker = doubts.operating(site.place());
         if (worker == null || (site.initialises() && isUnpublished(worker, holder))) {
             return;
         }
-        if (site.isVolatile()) {
-            access(worker, site.place(), holder, site.writes());
+        if (site.isVolatile() || plainSteps.hasField(site.name())) {
+            access(worker, site.place(), holder, site.part(), site.writes());
             worker.publications += site.writes() && site.ofObject() ? 1 : 0;
         } else {
             touch(worker, site.place(), holder, site.part(), site.writes());
         }
     }
 
+    @Override
+    public void array(Site.Field site, Object array) {
+        plainSteps.read(site.name(), array);
+        intendedRaces.read(site.name(), array);
+    }
+
     /** What an operation leaves in a static field starts the next path, so a race to set it first is never run. */
     @Override
     public void staticWrite(Site.Field site) {
         Place place = site.place();
-        if (operating(place) == null) {
+        if (doubts.operating(place) == null) {
             staticsReset.add(site.part());
         } else if (!staticsReset.contains(site.part()) && place.role().isWatched()) {
             carriedOver.add("the " + place.access() + " is of a static field that reset does not set");
@@ -105,15 +145,19 @@ final class Observer implements AccessListener {
 
     @Override
     public void element(Site.Element site, Object array, int index) {
-        Worker worker = operating(site.place());
-        if (worker != null) {
+        Worker worker = doubts.operating(site.place());
+        if (worker != null && plainSteps.hasCellsOf(array)) {
+            access(worker, site.place(), array, index, site.writes());
+            raceJudge.check(worker, site.place(), array, index, site.writes());
+            worker.publications += site.writes() ? 1 : 0;
+        } else if (worker != null) {
             touch(worker, site.place(), array, index, site.writes());
         }
     }
 
     @Override
     public void born(Place place, Object object) {
-        Worker worker = operating(place);
+        Worker worker = doubts.operating(place);
         if (worker != null) {
             births.putIfAbsent(object, worker.publications);
         }
@@ -126,20 +170,23 @@ final class Observer implements AccessListener {
 
     @Override
     public void cannotWatch(Place place) {
-        note(place, "cannot be watched");
+        doubts.note(place, "cannot be watched");
     }
 
     @Override
     public void opaque(Place place) {
-        if (operating(place) != null && place.role() != Role.HARNESS) {
-            note(place, "is not understood");
+        if (doubts.operating(place) != null) {
+            races.unseen();
+            if (place.role() != Role.HARNESS) {
+                doubts.note(place, "is not understood");
+            }
         }
     }
 
     /** An operation that is being abandoned runs its {@code finally} blocks in a state that is no path's. */
     @Override
     public void falseAssert(Place place) {
-        Worker worker = operating(place);
+        Worker worker = doubts.operating(place);
         if (worker != null && !worker.isAbandoning()) {
             falseAsserts.add("the " + place.access() + " is false, and its error is caught");
         }
@@ -148,7 +195,7 @@ final class Observer implements AccessListener {
     @Override
     public void call(Site.Call site, @Nullable Object[] operands) {
         Place place = site.place();
-        Worker worker = operating(place);
+        Worker worker = doubts.operating(place);
         if (worker == null) {
             return;
         }
@@ -161,11 +208,12 @@ final class Observer implements AccessListener {
             case NONE, PLAIN_READ, PLAIN_WRITE -> plainCall(worker, site, effect, operands);
             case READ, WRITE, WEAK_WRITE, UPDATE -> atomicCall(worker, place, effect, operands);
             case UNKNOWN -> {
+                races.unseen();
                 boolean record = place.role() == Role.HARNESS
                         && operands.length > 0
                         && (operands[0] instanceof Collection || operands[0] instanceof Map);
                 if (!record) {
-                    note(place, "is not understood");
+                    doubts.note(place, "is not understood");
                 }
             }
         }
@@ -173,7 +221,7 @@ final class Observer implements AccessListener {
 
     @Override
     public void returned(Site.Call site, @Nullable Object[] operands, @Nullable Object result) {
-        Worker worker = operating(site.place());
+        Worker worker = doubts.operating(site.place());
         if (worker == null) {
             return;
         }
@@ -184,18 +232,14 @@ final class Observer implements AccessListener {
         if (source instanceof Stream && site.callee().fillsResult()) {
             filled(worker, site.place(), result);
         }
-        if (result != null
-                && source != null
-                && Jdk.kind(result) == Jdk.Kind.VIEW
-                && !InstrumentingLoader.defined(source.getClass())
-                && Jdk.kind(source) != Jdk.Kind.ATOMIC) {
-            behindViews.putIfAbsent(result, behindViews.getOrDefault(source, source));
+        if (result != null) {
+            views.learn(operands, result);
         }
     }
 
     private void filled(Worker worker, Place place, @Nullable Object result) {
         if (result != null && Jdk.kind(result) == Jdk.Kind.PLAIN) {
-            watch(worker, place, result, Operands.WHOLE, true);
+            raceJudge.watch(worker, place, result, Operands.WHOLE, true);
         } else if (result instanceof Collection || result instanceof Map) {
             touchWhole(worker, place, result, true);
         }
@@ -206,15 +250,16 @@ final class Observer implements AccessListener {
         if (target == null) {
             return;
         }
-        access(worker, place, target, effect != Effect.READ);
+        Object part = Operands.part(operands);
+        access(worker, place, target, part, effect != Effect.READ);
         if (effect != Effect.READ && Operands.storesObject(operands)) {
             worker.publications++;
         }
-        if (operands[0] instanceof VarHandle handle) {
-            checkRace(worker, place, target, Operands.part(handle, operands), effect != Effect.READ);
+        if (operands[0] instanceof VarHandle) {
+            raceJudge.check(worker, place, target, part, effect != Effect.READ);
         }
         if (place.role() == Role.ALGORITHM && effect == Effect.WEAK_WRITE) {
-            note(place, "may fail for no reason, which is not tried");
+            doubts.note(place, "may fail for no reason, which is not tried");
         } else if (place.role() == Role.ALGORITHM && effect == Effect.UPDATE) {
             updating = place;
         }
@@ -229,7 +274,10 @@ final class Observer implements AccessListener {
             touchWhole(worker, place, operands[0], effect == Effect.PLAIN_WRITE);
         }
         if (operands.length > 0 && Jdk.isCursor(operands[0])) {
-            watch(worker, place, requireNonNull(operands[0]), Operands.WHOLE, true);
+            raceJudge.watch(worker, place, requireNonNull(operands[0]), Operands.WHOLE, true);
+        }
+        for (Object operand : operands) {
+            views.behindStream(operand).forEach(source -> touchWhole(worker, place, source, false));
         }
         if (site.callee().readsNested()) {
             Stream.of(operands)
@@ -240,46 +288,57 @@ final class Observer implements AccessListener {
             Object operand = operands[argument.index()];
             touchWhole(worker, place, operand, argument.written());
             if (operand != null && argument.typed() && Jdk.kind(operand) == Jdk.Kind.ATOMIC) {
-                note(place, "hands an atomic to the JDK, which may access it");
+                doubts.note(place, "hands an atomic to the JDK, which may access it");
             }
         }
         if (site.callee().prints()) {
             for (Object operand : operands) {
                 if (!(operand instanceof Appendable) && Operands.printingReads(operand)) {
-                    note(place, "may read shared state as it makes text");
+                    doubts.note(place, "may read shared state as it makes text");
                 }
             }
         }
     }
 
-    /** A volatile or atomic access. */
-    private void access(Worker worker, Place place, Object target, boolean writes) {
-        checkPure(place);
-        if (place.role() == Role.ALGORITHM) {
-            anyStep = true;
-            worker.stopBefore(place.access());
-        } else {
-            withinSteps.add(place.access().file());
+    /** A volatile or atomic access, or a plain one that the harness makes a step. */
+    private void access(Worker worker, Place place, Object target, Object part, boolean writes) {
+        if (isStep(place, target)) {
+            worker.stopBefore(new Step(place.access(), Step.Kind.MEMORY));
+            races.atomic(worker.process, target, part, writes);
         }
+    }
+
+    private @Nullable Worker stepping(Place place, Object lock) {
+        Worker worker = doubts.operating(place);
+        return worker != null && isStep(place, lock) ? worker : null;
+    }
+
+    /** Of an access or a use of a lock, within an operation. */
+    private boolean isStep(Place place, Object target) {
+        checkPure(place);
         switch (place.role()) {
-            case ALGORITHM -> checkOwner(place, target);
+            case ALGORITHM -> {
+                anyStep = true;
+                checkOwner(place, target);
+                return true;
+            }
             case HARNESS -> {
                 harnessAccess = place;
                 checkOwner(place, target);
             }
-            case OTHER -> note(place, "is no step, since its class is not in the harness's algorithm()");
+            case OTHER -> doubts.note(place, "is no step, since its class is not in the harness's algorithm()");
             case TRUSTED -> {}
         }
-        if (writes && place.role() == Role.ALGORITHM) {
-            races.release(worker.process);
-        }
+        withinSteps.add(place.access().file());
+        races.unseen();
+        return false;
     }
 
     /** The harness may keep its records in atomics, but not in the algorithm's. */
     private void checkOwner(Place place, Object target) {
         Place earlier = accessedBy.putIfAbsent(target, place);
         if (earlier != null && earlier.role() != place.role()) {
-            note(place.role() == Role.HARNESS ? place : earlier, "is no step, but is of the algorithm's state");
+            doubts.note(place.role() == Role.HARNESS ? place : earlier, "is no step, but is of the algorithm's state");
         }
     }
 
@@ -288,9 +347,9 @@ final class Observer implements AccessListener {
             return;
         }
         Jdk.Kind kind = Jdk.kind(object);
-        Object behind = kind == Jdk.Kind.VIEW ? behindViews.get(object) : object;
+        Object behind = kind == Jdk.Kind.VIEW ? views.behind(object) : object;
         if (behind == null || kind == Jdk.Kind.UNKNOWN) {
-            note(place, "uses a " + object.getClass().getName() + ", which is not understood");
+            doubts.note(place, "uses a " + object.getClass().getName() + ", which is not understood");
         } else if (kind == Jdk.Kind.PLAIN || kind == Jdk.Kind.VIEW) {
             touch(worker, place, behind, Operands.WHOLE, writes);
         }
@@ -301,47 +360,12 @@ final class Observer implements AccessListener {
         if (writes) {
             checkPure(place);
         }
-        watch(worker, place, object, part, writes);
-    }
-
-    /** A plain access that matters only if it races. */
-    private void watch(Worker worker, Place place, Object object, Object part, boolean writes) {
-        checkRace(worker, place, object, part, writes);
-        races.add(worker.process, object, part, writes, place.access());
-    }
-
-    private void checkRace(Worker worker, Place place, Object object, Object part, boolean writes) {
-        Access rival = races.rival(worker.process, object, part, writes);
-        if (rival != null) {
-            note(place, () -> "races with another process's plain " + rival + ", which is no step");
-        }
+        raceJudge.watch(worker, place, object, part, writes);
     }
 
     private void checkPure(Place place) {
         if (updating != null && place.role() != Role.TRUSTED) {
-            note(updating, () -> "may run its function again, and that makes a " + place.access());
-        }
-    }
-
-    /** The current thread, if it is running an operation. */
-    private @Nullable Worker operating(Place place) {
-        Thread thread = Thread.currentThread();
-        if (thread instanceof Worker worker) {
-            return worker.isOperating() ? worker : null;
-        }
-        if (!thread.equals(driver)) {
-            note(place, "ran on a thread that is no process's");
-        }
-        return null;
-    }
-
-    private void note(Place place, String why) {
-        note(place, () -> why);
-    }
-
-    private void note(Place place, Supplier<String> why) {
-        if (place.role() != Role.TRUSTED) {
-            blindSpots.computeIfAbsent(place.access(), access -> "the " + access + " " + why.get());
+            doubts.note(updating, () -> "may run its function again, and that makes a " + place.access());
         }
     }
 }

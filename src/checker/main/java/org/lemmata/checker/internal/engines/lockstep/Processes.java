@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.lemmata.checker.internal.base.tla.Value;
+import org.lemmata.checker.internal.engines.tlc.Graph;
 
 /** A graph's processes, numbered from 0: where each stands, and whose a step is. */
 final class Processes {
+    static final String OTHER_WAY =
+            "If a whole call is one step of the specification, use lincheck with 'model' and 'methods' instead: see docs/locks.md";
+
     private final Graph graph;
     private final Set<String> shared;
     private final int pc;
@@ -21,6 +26,10 @@ final class Processes {
     Processes(Graph graph, Set<String> shared) {
         this.graph = graph;
         this.shared = shared;
+        if (!graph.variables().contains("pc")) {
+            throw new IllegalArgumentException(
+                    "The specification has no variable pc, only " + graph.variables() + ". " + OTHER_WAY);
+        }
         this.pc = graph.variable("pc");
         if (!(graph.value(0, pc) instanceof Value.Function each)) {
             throw new IllegalArgumentException("pc must be a function from processes to labels");
@@ -29,7 +38,7 @@ final class Processes {
         for (int state = 0; state < graph.size(); state++) {
             for (int process = 0; process < count(); process++) {
                 labels.add(label(state, process));
-                if (graph.initial.contains(state)) {
+                if (graph.initial().contains(state)) {
                     idleLabels.add(label(state, process));
                 }
             }
@@ -56,6 +65,23 @@ final class Processes {
         return idleLabels.contains(label(state, process));
     }
 
+    /** Whether no operation has a second step after its call. */
+    boolean callsAreOneStep() {
+        return IntStream.range(0, graph.size())
+                .allMatch(from -> IntStream.of(graph.successors(from))
+                        .allMatch(to -> isIdle(from, mover(from, to)) || isIdle(to, mover(from, to))));
+    }
+
+    /** A state to which the process can move from this one. */
+    OptionalInt move(int state, int process) {
+        for (int to : graph.successors(state)) {
+            if (mover(state, to) == process) {
+                return OptionalInt.of(to);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
     /** A step that returns to its own label is told by the variables that it changes, of which local ones count first. */
     int mover(int from, int to) {
         int moved = soleChange(from, to, pc);
@@ -65,7 +91,8 @@ final class Processes {
         int[] local = changers(from, to, false);
         int[] changed = local.length > 0 ? local : changers(from, to, true);
         if (changed.length != 1) {
-            throw new IllegalArgumentException("Cannot tell which process takes a step from " + graph.record(from));
+            throw new IllegalArgumentException(
+                    "Cannot tell which process takes a step from " + graph.record(from) + ". " + OTHER_WAY);
         }
         return changed[0];
     }

@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.checker.internal.base.instrument.Access;
 import org.lemmata.checker.internal.base.instrument.WatchedThread;
 
 /**
@@ -15,13 +14,13 @@ import org.lemmata.checker.internal.base.instrument.WatchedThread;
  * threads are switched only when processes are.
  */
 final class Scheduler {
-    /** Why a thread stopped: before an access, or at the end of its operation, which may have thrown. */
-    record Stop(@Nullable Access access, @Nullable Throwable thrown) {}
+    /** Why a thread stopped: before a step, or at the end of its operation, which may have thrown. */
+    record Stop(@Nullable Step step, @Nullable Throwable thrown) {}
 
     /**
      * Who runs next.
      *
-     * @param operation what it starts, abandoning any operation of an earlier path; null to make its next access
+     * @param operation what it starts, abandoning any operation of an earlier path; null to make its next step
      */
     record Turn(int process, @Nullable Runnable operation) {}
 
@@ -70,7 +69,7 @@ final class Scheduler {
     final class Worker extends WatchedThread {
         final int process;
 
-        /** How many of its atomic writes may have shown an object to other processes. */
+        /** How many of its atomic writes and releases of locks may have shown an object to other processes. */
         long publications;
 
         private @Nullable Runnable operation;
@@ -113,9 +112,9 @@ final class Scheduler {
             }
         }
 
-        void stopBefore(Access access) {
+        void stopBefore(Step step) {
             if (operation == null) {
-                stopAt(new Stop(access, null));
+                stopAt(new Stop(step, null));
             }
             if (operation != null) {
                 throw new Abandon();

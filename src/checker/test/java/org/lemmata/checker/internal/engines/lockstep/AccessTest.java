@@ -1,10 +1,8 @@
 package org.lemmata.checker.internal.engines.lockstep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +28,7 @@ import org.lemmata.checker.internal.engines.tlc.GraphWriter;
  */
 class AccessTest {
     private static final String ADD = "count.incrementAndGet(); ";
-    private static final String HOLDS = "holds";
+    private static final String HOLDS = Cases.HOLDS;
     private static final String EXTRA_STEP = "mismatch: .*the Java goes on to a ";
 
     static final List<Case> CASES = List.of(
@@ -72,8 +69,8 @@ class AccessTest {
             is("doubt: the increment at", ADD + "adder.increment();"),
             is("doubt: the put at", ADD + "concurrent.put(1, 1);"),
             is("doubt: .*uses a java.util.concurrent.ConcurrentHashMap", ADD + "new HashMap<>(concurrent);"),
-            is("doubt: the synchronized block", ADD + "synchronized (this) {}"),
-            is("doubt: the synchronized method", ADD + "locked();"),
+            is(EXTRA_STEP + "start of synchronized", ADD + "synchronized (this) {}"),
+            is(EXTRA_STEP + "start of synchronized", ADD + "locked();"),
             is("doubt: .*the nextInt at", ADD + "ThreadLocalRandom.current().nextInt();"),
             is("doubt: .*may fail for no reason", "count.weakCompareAndSetPlain(me - 1, me);"),
             is("doubt: .*may run its function again", "count.updateAndGet(x -> { own[me]++; return x + 1; });"),
@@ -92,13 +89,13 @@ class AccessTest {
             is("doubt: the class that is made at run time", ADD)
                     .with("/*members*/", "void make() throws Exception { MethodHandles.lookup().defineClass(null); }"),
             // Plain memory.
-            is("doubt: .* of plain at .* races", ADD + "plain++;"),
-            is("doubt: .* of total at .* races", ADD + "total = me;"),
-            is("doubt: .* of an array at .* races", ADD + "own[0]++;"),
+            is("mismatch: .* of plain at .* races", ADD + "plain++;"),
+            is("mismatch: .* of total at .* races", ADD + "total = me;"),
+            is("mismatch: .* of an array at .* races", ADD + "own[0]++;"),
             is("doubt: .*arraycopy at .* races", ADD + "System.arraycopy(new int[1], 0, own, 0, 1);"),
             is("doubt: the add at .* races", ADD + "list.add(me);"),
             is("doubt: .* races", ADD + "list.listIterator().add(me);"),
-            is("doubt: .*Helper.* races", ADD + "Helper.count();"),
+            is("mismatch: .*Helper.* races", ADD + "Helper.count();"),
             is(HOLDS, ADD + "own[me] += plain + list.size(); for (int item : list) {} new Link(link);"),
             is(HOLDS, ADD + "var mine = new ArrayList<>(List.of(2L, 1L)); mine.sort(Comparator.naturalOrder());"),
             is(HOLDS, ADD + "Objects.requireNonNull(count, \"no \" + me + new Box(1)); Thread.onSpinWait();"),
@@ -279,9 +276,7 @@ class AccessTest {
                         Files.writeString(file, each.edit(source.getValue())).toString());
             }
         }
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int exit = ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments.toArray(String[]::new));
-        assertThat(exit).as(errors.toString(UTF_8)).isZero();
+        Cases.compile(arguments);
         try (GraphWriter graph = new GraphWriter(classes.resolve("graph"))) {
             graph.behaviour(Stream.of(
                             state("Call", "Call", 0),
@@ -302,7 +297,7 @@ class AccessTest {
     @ParameterizedTest
     @FieldSource("CASES")
     void isAStepOrADoubtOrHarmless(Case each) throws Exception {
-        assertThat(outcome(each)).containsPattern("^" + each.expected());
+        assertThat(Cases.outcome(() -> run(each))).containsPattern("^" + each.expected());
     }
 
     @Test
@@ -320,17 +315,6 @@ class AccessTest {
         LockStepFigures read = LockStepFigures.read(saved);
         assertThat(read.notCompared()).isNull();
         assertThat(read.edges()).isEqualTo(4);
-    }
-
-    private static String outcome(Case each) throws Exception {
-        try {
-            LockStep run = run(each);
-            return run.mismatch()
-                    .map("mismatch: "::concat)
-                    .orElse(run.doubts().isEmpty() ? HOLDS : "doubt: " + String.join("; ", run.doubts()));
-        } catch (IllegalArgumentException e) {
-            return "refused: " + e.getMessage();
-        }
     }
 
     private static LockStep run(Case each) throws Exception {

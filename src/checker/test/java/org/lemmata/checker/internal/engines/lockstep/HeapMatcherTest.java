@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.checker.internal.base.tla.Value;
+import org.lemmata.checker.internal.engines.tlc.Graph;
 import org.lemmata.checker.internal.engines.tlc.GraphWriter;
 import org.lemmata.checker.lockstep.LockStepHarness;
 import org.lemmata.checker.lockstep.SpecValue;

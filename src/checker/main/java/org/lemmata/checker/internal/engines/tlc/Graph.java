@@ -1,4 +1,4 @@
-package org.lemmata.checker.internal.engines.lockstep;
+package org.lemmata.checker.internal.engines.tlc;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -17,10 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Value;
 
-/** A specification's states and steps, as {@code GraphWriter} wrote them. Equal values, and parts of them, are one object. */
-final class Graph {
-    final Set<Integer> initial = new LinkedHashSet<>();
-
+/** A specification's states and steps, as {@link GraphWriter} wrote them. Equal values, and parts of them, are one object. */
+public final class Graph {
+    private final Set<Integer> initial = new LinkedHashSet<>();
     private final List<Value> values = new ArrayList<>();
     private final List<Value[]> states = new ArrayList<>();
     private final List<int[]> successors = new ArrayList<>();
@@ -29,7 +28,7 @@ final class Graph {
     private List<String> variables = List.of();
     private long edges;
 
-    Graph(Path file) throws IOException {
+    public Graph(Path file) throws IOException {
         try (BufferedReader lines = Files.newBufferedReader(file)) {
             for (String line = lines.readLine(); !"Z".equals(line); line = lines.readLine()) {
                 if (line == null) {
@@ -96,45 +95,49 @@ final class Graph {
         return kept;
     }
 
-    int size() {
+    public Set<Integer> initial() {
+        return initial;
+    }
+
+    public int size() {
         return states.size();
     }
 
-    long edges() {
+    public long edges() {
         return edges;
     }
 
     /** TLC's distinct states. The others in the graph are the ends of steps that a view has merged with one of those. */
-    int expandedStates() {
+    public int expandedStates() {
         return expanded.cardinality();
     }
 
     /** Whether a process that has no step from this state is thereby known to be blocked. */
-    boolean isExpanded(int state) {
+    public boolean isExpanded(int state) {
         return expanded.get(state);
     }
 
-    int[] successors(int state) {
+    public int[] successors(int state) {
         return successors.get(state);
     }
 
-    List<String> variables() {
+    public List<String> variables() {
         return variables;
     }
 
-    int variable(String name) {
+    public int variable(String name) {
         if (!variables.contains(name)) {
             throw new IllegalArgumentException("The specification has no variable " + name + ", only " + variables);
         }
         return variables.indexOf(name);
     }
 
-    Value value(int state, int variable) {
+    public Value value(int state, int variable) {
         return states.get(state)[variable];
     }
 
     /** A state as a record of its variables. */
-    Value record(int state) {
+    public Value record(int state) {
         Map<Value, Value> fields = new LinkedHashMap<>();
         for (int i = 0; i < variables.size(); i++) {
             fields.put(new Value.Atom('"' + variables.get(i) + '"'), value(state, i));
