@@ -7,6 +7,7 @@ import org.lemmata.checker.internal.engines.jpf.JpfEngine;
 import org.lemmata.checker.internal.engines.junit.JUnitEngine;
 import org.lemmata.checker.internal.engines.lincheck.LincheckEngine;
 import org.lemmata.checker.internal.engines.lockstep.LockStepEngine;
+import org.lemmata.checker.internal.engines.stress.StressEngine;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.engines.tlc.TlcEngine;
@@ -24,9 +25,10 @@ public final class Engines {
         return List.of(
                 new TlcEngine(remote, search),
                 new LockStepEngine(search),
-                new LincheckEngine(),
+                new LincheckEngine(search),
                 new JcstressEngine(),
                 new JpfEngine(),
-                new JUnitEngine());
+                new JUnitEngine(),
+                new StressEngine(search));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -172,6 +173,23 @@ public final class Specification {
         return List.of(root.getOpDefs()).stream()
                 .filter(found -> found.getName().toString().equals(operator))
                 .findFirst();
+    }
+
+    /** A node as it is written, in the same columns, if that is in this module or in one that it extends. */
+    Optional<String> textInScope(SemanticNode node) {
+        tla2sany.st.Location at = node.getLocation();
+        boolean inScope = at.source().equals(name)
+                || root.getExtendedModuleSet().stream()
+                        .anyMatch(module -> module.getName().toString().equals(at.source()));
+        return Optional.ofNullable(modules.get(at.source()))
+                .filter(unused -> inScope)
+                .map(source -> {
+                    List<String> lines =
+                            new ArrayList<>(source.text().lines().toList().subList(at.beginLine() - 1, at.endLine()));
+                    lines.set(lines.size() - 1, lines.get(lines.size() - 1).substring(0, at.endColumn()));
+                    lines.set(0, " ".repeat(at.beginColumn() - 1) + lines.get(0).substring(at.beginColumn() - 1));
+                    return String.join("\n", lines);
+                });
     }
 
     /** Where a node is written, if it is in one of the user's modules. */

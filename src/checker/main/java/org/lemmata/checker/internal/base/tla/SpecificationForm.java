@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.base.tla;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,35 @@ import tla2sany.semantic.SymbolNode;
  * {@code Init /\ [][Next]_vars /\ Fairness}. This finds where a formula means something else.
  */
 public record SpecificationForm(Specification spec, Config config) {
+
+    /** As TLA+ that a module can use if it extends the specification's. */
+    public record Parts(String start, String steps, List<String> variables) {}
+
+    /** The {@code Init} and the {@code [][Next]_vars}, unless they are written in a module that is only instantiated. */
+    public Optional<Parts> parts() {
+        List<String> variables = Stream.of(spec.root().getVariableDecls())
+                .map(variable -> variable.getName().toString())
+                .toList();
+        if (config.has(Section.INIT) && config.has(Section.NEXT)) {
+            return Optional.of(new Parts(
+                    config.names(Section.INIT).get(0),
+                    "[][%s]_<<%s>>".formatted(config.names(Section.NEXT).get(0), String.join(", ", variables)),
+                    variables));
+        }
+        return text(conjuncts().filter(conjunct -> conjunct.getLevel() <= LevelConstants.VariableLevel))
+                .flatMap(start -> text(conjuncts()
+                                .filter(conjunct -> subscript(conjunct).isPresent()))
+                        .map(steps -> new Parts(start, steps, variables)));
+    }
+
+    private Optional<String> text(Stream<LevelNode> conjuncts) {
+        List<Optional<String>> texts = conjuncts.map(spec::textInScope).toList();
+        return Optional.of(texts.stream()
+                        .flatMap(Optional::stream)
+                        .map(text -> "(\n" + text + "\n)")
+                        .collect(joining(" /\\ ")))
+                .filter(unused -> !texts.isEmpty() && texts.stream().allMatch(Optional::isPresent));
+    }
 
     /** A conjunct such as {@code []P}, which may rule out states that TLC visits. */
     public Optional<String> restriction() {

@@ -19,18 +19,18 @@ public abstract class MethodEngine implements Engine {
     }
 
     @Override
-    public final List<Check> read(LedgerEntry entry) {
+    public List<Check> read(LedgerEntry entry) {
         String method = entry.references().method(entry.yaml().get(name()));
         return List.of(new Check.Plain(this, entry.id(), method, entry.tier()));
     }
 
     @Override
-    public final List<Job> plan(List<Check> checks) {
+    public List<Job> plan(List<Check> checks) {
         return Job.group(checks, check -> "(" + check.tier() + ")", Job::new);
     }
 
     @Override
-    public final void run(Job job, JobContext context, Consumer<CheckResult> done) {
+    public void run(Job job, JobContext context, Consumer<CheckResult> done) {
         new JavaChecks(
                         getClass(),
                         context.workspace(),

@@ -34,13 +34,15 @@ public final class LincheckRun {
 
     private final LincheckPlan plan;
     private final SearchAudit audit;
+    private final Optional<Verifier> judge;
     private final IdentityHashMap<ExecutionScenario, Integer> runs = new IdentityHashMap<>();
     private Optional<Error> thrown = Optional.empty();
     private final LincheckAsserts asserts = new LincheckAsserts();
     private Optional<AssertionError> falseAssert = Optional.empty();
     private String explanation = "";
 
-    private LincheckRun(LincheckPlan plan, SearchAudit audit) {
+    private LincheckRun(LincheckPlan plan, SearchAudit audit, Optional<Verifier> judge) {
+        this.judge = judge;
         this.plan = plan;
         this.audit = audit;
     }
@@ -52,8 +54,13 @@ public final class LincheckRun {
     }
 
     static JavaResult run(LincheckPlan plan) {
+        return run(plan, Optional.empty());
+    }
+
+    /** @param judge says which results are right, in place of the plan's sequential class */
+    static JavaResult run(LincheckPlan plan, Optional<Verifier> judge) {
         try (SearchAudit audit = SearchAudit.start(plan)) {
-            current = new LincheckRun(plan, audit);
+            current = new LincheckRun(plan, audit, judge);
             AssertionWatch.sendTo(current.asserts);
             return current.check();
         } finally {
@@ -137,7 +144,7 @@ public final class LincheckRun {
     }
 
     private boolean verify(Verifier verifier, ExecutionScenario scenario, ExecutionResult results) {
-        boolean right = isRight(verifier, scenario, results);
+        boolean right = isRight(judge.orElse(verifier), scenario, results);
         // The verifier tries the specification in wrong orders too, where its asserts may well be false.
         asserts.forget();
         return right;
