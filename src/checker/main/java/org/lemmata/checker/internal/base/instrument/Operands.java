@@ -145,7 +145,7 @@ public final class Operands {
         return value instanceof Collection<?> items ? items.stream() : Stream.empty();
     }
 
-    private static @Nullable Object read(Field field, Object holder) {
+    public static @Nullable Object read(Field field, Object holder) {
         try {
             field.setAccessible(true);
             return field.get(holder);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.instrument.Access;
@@ -28,6 +29,7 @@ final class Driver implements Scheduler.Script {
     private final Compared compared;
     private final Grain grain;
     private final boolean callersWait;
+    private final Optional<MachineAccesses> accesses;
     private final Trail trail;
     private @Nullable HeapMatcher matcher;
     private @Nullable Move move;
@@ -53,6 +55,7 @@ final class Driver implements Scheduler.Script {
         this.grain = grain;
         this.callersWait = harness.callersWait();
         this.itinerary = new Itinerary(graph, processes, observer, callersWait);
+        this.accesses = MachineAccesses.of(graph, processes);
         this.trail = new Trail(processes);
     }
 
@@ -100,6 +103,7 @@ final class Driver implements Scheduler.Script {
             return begin(made.process(), made.to(), probe);
         }
         if (probe == null) {
+            requireAccess(made);
             itinerary.arriveAt(made.to());
         }
         return choose();
@@ -129,6 +133,7 @@ final class Driver implements Scheduler.Script {
         move = null;
         trail.clear();
         observer.startPath();
+        accesses.ifPresent(MachineAccesses::startPath);
         harness.reset(new PrintedValue(graph.record(start)));
         matcher = new HeapMatcher(graph, harness, compared);
         matcher.compare(start);
@@ -196,6 +201,15 @@ final class Driver implements Scheduler.Script {
             throw new Mismatch.OfControl("the specification returned, but the Java goes on to a " + coming);
         } else {
             requireMark(coming, label);
+        }
+    }
+
+    /** This comes last, since a difference in the data says more. */
+    private void requireAccess(Move made) {
+        if (accesses.isPresent() && !made.isCall()) {
+            for (Step step : made.steps()) {
+                accesses.get().require(made.from(), made.process(), step, requireNonNull(matcher));
+            }
         }
     }
 

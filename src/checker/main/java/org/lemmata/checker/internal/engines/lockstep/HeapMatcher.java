@@ -112,6 +112,17 @@ final class HeapMatcher {
         }
     }
 
+    /** Null if no object has been paired with this name. */
+    @Nullable
+    Object objectOf(Value name) {
+        Pair pair = byName.get(name);
+        return pair == null ? null : pair.object;
+    }
+
+    Stream<Object> objects() {
+        return pairs.stream().map(pair -> pair.object);
+    }
+
     /** A specification that frees a node may use its name again. */
     private void forgetFreed(Map<Value, Value> nodes) {
         pairs.removeIf(pair ->

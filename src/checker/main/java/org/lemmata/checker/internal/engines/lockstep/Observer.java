@@ -303,7 +303,7 @@ final class Observer implements AccessListener {
     /** A volatile or atomic access, or a plain one that the harness makes a step. */
     private void access(Worker worker, Place place, Object target, Object part, boolean writes) {
         if (isStep(place, target)) {
-            worker.stopBefore(new Step(place.access(), Step.Kind.MEMORY));
+            worker.stopBefore(new Step(place.access(), new Step.Target(target, part)));
             races.atomic(worker.process, target, part, writes);
         }
     }

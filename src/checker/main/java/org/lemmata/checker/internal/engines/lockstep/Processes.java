@@ -129,7 +129,7 @@ final class Processes {
         return found;
     }
 
-    private Value entry(int state, int variable, int process) {
+    Value entry(int state, int variable, int process) {
         return requireNonNull(
                 ((Value.Function) graph.value(state, variable)).entries().get(names.get(process)));
     }
