@@ -38,7 +38,7 @@ models:
   OneAgainstTwo: {like: Pairs, tier: full, constants: ["PairKeys = {}", "OneTwoKeys = {0, 1}"]}
   # The same on every tree of 2 keys or 3.
   OneAgainstTwo3: {like: OneAgainstTwo, search: compiled, constants: "OneTwoKeys = {2, 3}"}
-  # And on every tree of up to 4 keys.
+  # And on every tree of up to 4 keys. It has been run with --heap 7g.
   OneAgainstTwo4: {like: OneAgainstTwo, tier: deep, search: compiled, constants: "OneTwoKeys = {0, 1, 2, 3, 4}"}
   # Three processes with three operations each, on up to 8 keys. For simulation.
   Three:
