@@ -94,7 +94,7 @@ final class Driver implements Scheduler.Script {
             return take(made, coming);
         }
         Probe probe = made.probe();
-        boolean again = probe != null && probe.goesOn(coming);
+        boolean again = probe != null && probe.goesOn(made.steps(), coming);
         if (probe == null) {
             judgeControl(made, coming);
         }
@@ -157,9 +157,6 @@ final class Driver implements Scheduler.Script {
         making.steps().add(step);
         if (!step.isFree()) {
             throw new Mismatch("the specification has moved, but the Java is blocked, since the lock is held");
-        }
-        if (making.probe() != null && step.kind() == Kind.SIGNAL) {
-            doubts.note(step.access(), "is made by a thread that the specification blocks");
         }
         if (isJoined && making.probe() == null) {
             requireMark(step, processes.label(making.from(), making.process()));

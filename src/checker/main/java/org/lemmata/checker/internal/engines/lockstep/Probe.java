@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.lockstep;
 
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.lockstep.Step.Kind;
@@ -28,12 +29,15 @@ final class Probe {
         this.isSpurious = origin.isAsleep();
     }
 
-    /** Whether to move it once more. */
-    boolean goesOn(@Nullable Step coming) {
+    /** Whether to move it once more, after a move of these steps. */
+    boolean goesOn(List<Step> made, @Nullable Step coming) {
         moves++;
         if (coming == null || moves > LONGEST || !coming.isFree()) {
             throw new Mismatch("the specification is blocked, but the Java went on");
         }
+        made.stream()
+                .filter(step -> step.kind() == Kind.SIGNAL)
+                .forEach(step -> doubts.note(step.access(), "is made by a thread that the specification blocks"));
         boolean keepsLock = locksHeld.getAsInt() > heldAtFirst;
         if (keepsLock) {
             doubts.note(

@@ -164,6 +164,10 @@ class LocksTest {
                     "doubt: .*with a lock that was taken",
                     "InTurn",
                     "synchronized (this) { if (plain < me - 1) synchronized (lock) { spare++; } while (plain < me - 1) wait(); plain++; notifyAll(); }"),
+            is(
+                    "doubt: the notifyAll .* a thread that the specification blocks",
+                    "InTurn",
+                    "synchronized (this) { while (plain < me - 1) { notifyAll(); wait(); } plain++; notifyAll(); }"),
             // A stream reads its source late.
             is(
                     "doubt: .* races",
