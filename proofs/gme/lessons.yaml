@@ -19,6 +19,12 @@ lessons:
       - file: StarvationFreeGroupLock.java
         replace: null, selectNextNode(me, current, mine))
         with: null, mine)
+      # A process can now fall any number of sessions behind, so the view must keep where its old head leads.
+      - file: GroupLockShape.tla
+        replace: Mutable(node[current[p]])>>
+        with: >-
+          Mutable(node[current[p]]),
+          LET next == node[current[p]].next IN IF next = Null THEN Null ELSE <<Role(next), node[next].state>> >>
 
   - id: p5-strong-concurrent-entering
     cite: P5 in section 3.1.3, and table 3.1
