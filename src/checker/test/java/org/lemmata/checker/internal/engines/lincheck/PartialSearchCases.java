@@ -26,7 +26,7 @@ public final class PartialSearchCases {
         }
     }
 
-    @Expect(value = SAMPLE, cause = "loop in LincheckCases$LongLoop.a")
+    @Expect(value = SAMPLE, cause = "loop in PartialSearchCases$LongLoop.a")
     public static class LongLoop {
         final AtomicInteger count = new AtomicInteger();
 

@@ -311,7 +311,7 @@ public final class UnswitchedCases {
         }
     }
 
-    @Expect(value = SAMPLE, cause = "told not to look inside LincheckCases$Ignored.ignored")
+    @Expect(value = SAMPLE, cause = "told not to look inside UnswitchedCases$Ignored.ignored")
     public static class Ignored {
         int count;
 
