@@ -4,6 +4,7 @@ EXTENDS BstCost, BstTypes, SetScenarios, Cases
 
 CONSTANT Keys
 
-Every == {[tree |-> CostCase[name].tree, scripts |-> CostCase[name].scripts] : name \in DOMAIN CostCase}
-           \cup OnEveryShape(Keys, OneEach)
+OfShapes == OnEveryShape(Keys, OneEach)
+
+Every == {[tree |-> CostCase[name].tree, scripts |-> CostCase[name].scripts] : name \in DOMAIN CostCase} \cup OfShapes
 =============================================================================

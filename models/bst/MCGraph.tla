@@ -1,6 +1,6 @@
 ------------------------------- MODULE MCGraph -------------------------------
 (* For lock-step: every shape of these sizes with one operation on each of two processes, and these of Cases. *)
-EXTENDS LockFreeBst, SetScenarios, Cases
+EXTENDS BstClaims, SetScenarios, Cases
 
 CONSTANTS Keys, Names
 

@@ -1,3 +1,3 @@
 -------------------------- MODULE MCRecyclingGraph --------------------------
-EXTENDS RecyclingLock, MCRequests
+EXTENDS RecyclingLockAccesses, MCRequests
 =============================================================================

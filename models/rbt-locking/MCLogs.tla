@@ -21,12 +21,7 @@ Init ==
 
 Next == UNCHANGED log
 
-SmallestCyclesAlternate ==
-  LET cycles == Cycles(log)
-      Twice(cycle, i, Related(_, _, _)) ==
-        Related(log, cycle[i], Around(cycle, i + 1)) /\ Related(log, Around(cycle, i + 1), Around(cycle, i + 2))
-  IN \A cycle \in cycles : (\A other \in cycles : Len(other) >= Len(cycle)) =>
-       \A i \in DOMAIN cycle : ~Twice(cycle, i, RankEdge) /\ ~Twice(cycle, i, TimeEdge)
+SmallestCyclesAlternate == Alternates(log)
 
 SomeLongerCycle == \E cycle \in Cycles(log) : Len(cycle) = 4
 =============================================================================

@@ -10,10 +10,14 @@ paper: Chatterjee, Efficient Implementation of Concurrent Data Structures on Mul
 # A model's configuration is models/bst/<name>.cfg.
 models:
   Pairs: {module: MCPairs}
+  PairsLive: {module: MCPairs, tier: full}
   Directed: {module: MCDirected}
+  DirectedLive: {module: MCDirected, tier: full}
   Cost: {module: MCCost}
+  # For lock-step: the same without the scenarios of the errata.
+  CostOfShapes: {like: Cost, constants: Scenarios <- OfShapes}
   # Every shape of 4 keys, with one operation on each of two processes.
-  Pairs4: {like: Pairs, tier: full, constants: "Keys = {4}"}
+  Pairs4: {like: PairsLive, constants: "Keys = {4}"}
   # Every shape of 3 keys.
   Cost3: {like: Cost, tier: full, constants: "Keys = {3}"}
   Triples: {module: MCThreeCalls}
@@ -32,23 +36,42 @@ models:
   Five: {module: MCRandom, tier: full, simulate: 2000, depth: 1600}
   CostOfFive: {module: MCRandomCost, tier: full, simulate: 1000, depth: 1600}
   Graph: {module: MCGraph}
-  Graph3: {module: MCGraph, tier: full}
+  # For lock-step: every shape of 3 keys, and the larger scenarios of the errata.
+  Graph3:
+    like: Graph
+    tier: full
+    constants:
+      - "Keys = {3}"
+      - >-
+        Names = {"addRereads", "twoPaths", "addMissesFinal", "addBesideShift", "withLeftChild", "withOrphan",
+        "backlinkAba", "staleCategory", "parentNotFound", "parentForOrderNode"}
+  # For lock-step: three processes on the only key, of which two remove it.
+  OneKey: {like: Triples, constants: ["Keys = {1}", Scenarios <- TwoRemovals]}
+  Sequential: {module: OneStepSet, tier: full}
 
 java:
   lockstep:
-    lockstep: org.lemmata.harnesses.bst.LockStepBst
+    lockstep: &harness org.lemmata.harnesses.bst.LockStepBst
     model: Graph
+    inferred: &ghosts [tree, changes, before, outdated, spin, turns, free]
+    follow: Follow
+  lockstepOfThree: {lockstep: *harness, model: OneKey, inferred: *ghosts, follow: Follow}
+  lockstepOfCost: {lockstep: *harness, model: CostOfShapes, inferred: cost}
+  lockstepOfCostCases: {lockstep: *harness, model: Cost, inferred: cost, tier: full}
   lockstep3:
-    lockstep: org.lemmata.harnesses.bst.LockStepBst
+    lockstep: *harness
     model: Graph3
+    inferred: *ghosts
+    follow: Follow
   directedWalks:
-    lockstep: org.lemmata.harnesses.bst.LockStepBst
+    lockstep: *harness
     model: Directed
+    inferred: *ghosts
     simulate: 1000
     depth: 250
     tier: full
   walksOfThree:
-    lockstep: org.lemmata.harnesses.bst.LockStepBst
+    lockstep: *harness
     model: Three
     simulate: 500
     depth: 1600
@@ -74,3 +97,16 @@ java:
   pathFinderShift:
     jpf: Shift
     tier: full
+  # The sequential specification of these is the one that TLC uses.
+  results:
+    lincheck: &clients org.lemmata.harnesses.bst.Clients
+    model: Sequential
+    calls: [1, 1]
+    scenarios: &races
+      - "add(20) add(10) : remove(20) / remove(20) contains(20) : contains(10)"
+      - "add(30) add(10) add(20) : remove(30) / remove(20) add(30) : contains(10) contains(20) contains(30)"
+    methods: &methods
+      add: {arguments: {key: Keys}, action: Do(Add(key)), returns: Result(Add(key))}
+      remove: {arguments: {key: Keys}, action: Do(Remove(key)), returns: Result(Remove(key))}
+      contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
+  resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}

@@ -9,7 +9,9 @@ claims:
       A node has all three links from birth, and every link that is written leads to a node. Only the root lacks some,
       and nothing looks to its right or above it. A prelink is tested before it is followed.
     operator: NoNullIsDereferenced
-    models: &sampledToo [Pairs, Directed, Triples, Pairs4, Triples2, OneAgainstTwoSafety, OneAgainstTwo, Three, Five]
+    models: &sampledToo
+      [Pairs, Directed, Triples, Graph, OneKey, PairsLive, DirectedLive, Pairs4, Graph3, Triples2,
+       OneAgainstTwoSafety, OneAgainstTwo, Three, Five]
     witness: SomeChildOfTheSentinelIsFlagged
     java: directed
 
@@ -280,7 +282,9 @@ claims:
     operator: Linearizable
     models: *sampledToo
     witness: SomeOrderIsUndecided
-    java: [directed, removals, histories, pairs, random, pathFinderTwoPaths, pathFinderShift, stress]
+    java:
+      [directed, removals, histories, pairs, random, pathFinderTwoPaths, pathFinderShift, stress, results,
+       resultsOnRealThreads]
 
   - id: lemma-2.17
     title: Removals that meet finish in a fixed order
@@ -323,7 +327,7 @@ claims:
       removal holds tell a helper all that it needs, and by Lemma 2.17 helping does not go in a circle.
     uses: lemma-2.17
     operator: LockFree
-    models: &searched [Pairs, Directed, Pairs4, OneAgainstTwo]
+    models: &searched [PairsLive, DirectedLive, Graph, Pairs4, Graph3, OneAgainstTwo]
     witness:
       - SomeFinishesAStalledRemoval
       - AddHelpsAtMark
@@ -338,10 +342,10 @@ claims:
       - FlaggingHelpsOldParent
       - FlaggingHelpsAtThread
       - FlaggingHelpsShift
-      - {operator: TaggingHelpsAtFlag, model: Directed}
-      - {operator: TaggingFollowsTwoBypasses, model: Directed}
-      - {operator: TaggingHelpsAtThread, model: Directed}
-      - {operator: TaggingHelpsAtOtherTag, model: Directed}
+      - {operator: TaggingHelpsAtFlag, model: DirectedLive}
+      - {operator: TaggingFollowsTwoBypasses, model: DirectedLive}
+      - {operator: TaggingHelpsAtThread, model: DirectedLive}
+      - {operator: TaggingHelpsAtOtherTag, model: DirectedLive}
 
   - id: proposition-2.3
     title: The tree is linearizable and lock-free
@@ -361,7 +365,7 @@ claims:
     proof: It goes back only when a removal has changed the right link by which it came, or shifted the node that it is at.
     uses: lemma-2.3
     operator: SearchRevisitsOncePerRemoval
-    models: [Cost, Cost3, CostOfFive]
+    models: [Cost, CostOfShapes, Cost3, CostOfFive]
     witness: SomeRevisit
 
   - id: lemma-2.20
@@ -384,7 +388,7 @@ claims:
     proof: A removal sends a search down at most one more subtree, and only a shift sends it back up.
     uses: [lemma-2.19, lemma-2.20]
     operator: SearchIsAtMostTwiceTheHeight
-    models: [Cost, Cost3, CostOfFive]
+    models: [Cost, CostOfShapes, Cost3, CostOfFive]
     witness: SomeSearchOutgrowsTheHeight
 
   - id: lemma-2.22
@@ -399,7 +403,7 @@ claims:
       then starts again one link above where it failed, or at what took the removed node's place.
     uses: [lemma-2.14, lemma-2.19]
     operator: RecoveryIsLocal
-    models: [Cost, Cost3, CostOfFive]
+    models: [Cost, CostOfShapes, Cost3, CostOfFive]
     witness: SomeRetryRetraces
 
   - id: proposition-2.4
@@ -412,7 +416,7 @@ claims:
     proof: Add up the searches and the recoveries, and charge what an obstacle costs to the operation that made it.
     uses: [lemma-2.21, lemma-2.22]
     operator: WorkIsHeightPlusContention
-    models: [Cost, Cost3, CostOfFive]
+    models: [Cost, CostOfShapes, Cost3, CostOfFive]
     witness: {operator: SomeWorkForTwoRemovals, model: Cost3}
 
   - id: java-matches-spec
@@ -422,4 +426,4 @@ claims:
       In add, remove and contains, LockFreeBst makes the specification's accesses in the specification's order. After
       each, every field of every node, the identity of every link and every result are the same in both.
     proof: The two are written side by side, with the same labels.
-    java: [lockstep, lockstep3, directedWalks, walksOfThree]
+    java: [lockstep, lockstepOfThree, lockstepOfCost, lockstepOfCostCases, lockstep3, directedWalks, walksOfThree]

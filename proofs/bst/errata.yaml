@@ -463,7 +463,7 @@ errata:
     counterexample: "30 20 10: R20 / R30. R30 ends its search at 20, which is then removed. R30 loops alone."
     repair: instanceof, as at line 65.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"removeMissesFinal"}'}
@@ -483,7 +483,7 @@ errata:
       20 10: A12 / R20 R10 is enough.
     repair: instanceof, as at line 65.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"addMissesFinal"}'}
@@ -501,7 +501,7 @@ errata:
     counterexample: "30 10 20: A12 / R30. R30 stalls between 148 and 150, and the add spins."
     repair: Help from HelpThFlagged, which sets the prelink if need be.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"addBesideShift"}'}
@@ -534,7 +534,7 @@ errata:
     counterexample: "30 10 20: R20 / R30. R30 stalls between 148 and 150, and R20 spins."
     repair: Help from HelpThFlagged.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"withOrderNode"}'}
@@ -552,7 +552,7 @@ errata:
     counterexample: "40 10 30 20: R20 / R40. R40 stalls between 148 and 150, and R20 spins."
     repair: Help from HelpThFlagged.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"withOrphan"}'}
@@ -576,7 +576,7 @@ errata:
     counterexample: "30 10 20: R20 / R30. R30 stalls between 153 and 154. R20 finishes the removal of 30, and then spins."
     repair: After helping the successor, a node of category 1 finalizes its right link if that is unchanged.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"withOrderNode"}'}
@@ -594,7 +594,7 @@ errata:
       and spins.
     repair: Help whichever removal holds the link. That also serves when the backlink has moved ahead of the parent link.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"withOrderNode"}'}
@@ -614,7 +614,7 @@ errata:
       finds the right link of 20 final, and spins.
     repair: Follow a finalized link too.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"twoBypasses"}'}
@@ -632,7 +632,7 @@ errata:
       start again at 20, whose frozen right link leads to 30. It loops alone.
     repair: Search for a little less than the key, as line 53 does.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     replay: lockstep
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"parentForOrderNode"}'}
@@ -831,14 +831,14 @@ editions:
       As printed, Locate never updates turn, so it never backs up. We read it as the prose does. Backing up is there to
       save work, and the results of pairs of operations are right without it.
     keeps: [lemma-2.4, lemma-2.5, lemma-2.15, lemma-2.18]
-    model: Pairs
+    model: PairsLive
     edits: {file: Search.tla, replace: "Visit(v.cur, got.to, TRUE, v.goal)", with: "Visit(v.cur, got.to, FALSE, v.goal)"}
 
 mutants:
   - id: add-misses-final-as-printed
     about: The erratum add-misses-final with restart-at-root and blind-start, to show that it is not of their repairs' making.
     breaks: lemma-2.18
-    model: Directed
+    model: DirectedLive
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"addMissesFinalAsPrinted"}'}
       - *keepStart

@@ -87,7 +87,7 @@ mutants:
   - id: add-does-not-help
     about: An add waits for the removal that has flagged its thread.
     breaks: [lemma-2.18, proposition-2.3]
-    model: Directed
+    model: DirectedLive
     edits:
       - {file: MCDirected.tla, replace: DOMAIN Case, with: '{"removeRereads"}'}
       - file: Operations.tla
@@ -116,3 +116,12 @@ mutants:
       with: |
         Node pre = del.pre; // ReadOrderNode
         Link left = del.left; // ReadMarkedLeft
+
+  - id: java-attaches-by-a-write
+    about: The Java alone attaches a leaf whatever the link has become. Lock-step must name the claim that this breaks.
+    breaks: proposition-2.1
+    java: lockstep
+    edits:
+      file: LockFreeBst.java
+      replace: side.compareAndSet(cur, thread, Link.of(leaf, UT))
+      with: side.getAndSet(cur, Link.of(leaf, UT)) != null

@@ -19,11 +19,9 @@ models:
   CostTwoLocks: {like: Cost3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
   LivenessTwoLocks: {like: Liveness3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
   SafetyPlain: {module: GroupLockSafety, tier: full}
-  Graph: {module: GroupLockShape}
-  # For lock-step: two requests that may be for different locks.
-  GraphTwoLocks: {like: Graph, tier: full, constants: [Passages = 1, "Locks = {1, 2}"]}
-  Graph3x1: {module: GroupLock, tier: deep}
-  GraphOfThree: {module: GroupLock, tier: full}
+  GraphTwoLocks: {module: GroupLockShape, tier: full}
+  Graph3x1: {module: GroupLockAccesses, tier: deep}
+  GraphOfThree: {module: GroupLockAccesses, tier: full}
   Fairness: {module: GroupLockFairness}
   Pulling: {module: MCPulling}
   Recycling: {module: MCRecycling}
@@ -31,6 +29,8 @@ models:
   Recycling6x1: {like: Recycling, tier: full, constants: Requests <- SixAgainstOne}
   # Two requests that may be for different locks. No node is reused.
   RecyclingTwoLocks: {like: Recycling, tier: full, constants: [Requests <- OneEach, "Locks = {1, 2}"]}
+  # For lock-step: two first passages. No node is reused.
+  RecyclingPair: {like: Recycling, constants: Requests <- OneEach}
   LocalSpin: {module: MCLocalSpinning}
   LocalSpin4x1: {module: MCLocalSpinning, tier: full}
   LocalSpinOfThree: {module: MCLocalSpinning, tier: full}
@@ -41,25 +41,22 @@ models:
   RefinementLocalSpin: {like: Refinement4x1, constants: [Requests <- TwoAgainstFellow, SpinsLocally = TRUE]}
   # Two requests that may be for different locks. No node is reused.
   RefinementTwoLocks: {like: Refinement4x1, constants: [Requests <- OneEach, "Locks = {1, 2}"]}
-  RecyclingGraph: {module: MCRecyclingGraph}
-  # For lock-step: every step up to the reuse of a node.
-  RecyclingGraph4x1: {like: RecyclingGraph, tier: full, constants: Requests <- FourAgainstRival}
+  LocalSpinGraph: {module: MCRecyclingGraph, tier: full}
   # For lock-step, which samples it: long enough for each node to be reused.
-  RecyclingWalks: {like: RecyclingGraph, constants: [Requests <- TwelveEach, "Locks = {1, 2}"]}
-  # For lock-step: the same graph with local spinning.
-  LocalSpinGraph: {like: RecyclingGraph, constants: SpinsLocally = TRUE}
-  # For lock-step: a release can come late, when its target is in its next passage.
-  LocalSpinGraph2x1: {like: RecyclingGraph, tier: full, constants: [Requests <- TwoAgainstFellow, SpinsLocally = TRUE]}
+  RecyclingWalks:
+    like: LocalSpinGraph
+    tier: quick
+    constants: [Requests <- TwelveEach, "Locks = {1, 2}", SpinsLocally = FALSE]
   # For lock-step, which samples it: long enough for nodes to be reused.
   LocalSpinWalks:
-    like: RecyclingGraph
-    constants: [N = 3, Requests <- TwelveEachOfThree, "Locks = {1, 2}", SpinsLocally = TRUE]
+    like: LocalSpinGraph
+    tier: quick
+    constants: [N = 3, Requests <- TwelveEachOfThree, "Locks = {1, 2}"]
   Eager: {module: EagerLock}
   EagerPlain: {module: EagerLock, tier: full}
   Eager3x1: {module: EagerLock, tier: full}
   # Two passages each, on two locks.
   EagerTwoLocks: {like: Eager3x1, constants: [N = 2, Passages = 2, "Locks = {1, 2}"]}
-  EagerGraph: {module: EagerLock}
   EagerOfThree: {module: EagerLock, tier: full}
   SafetyOfFive: {module: MCRandomSafety, tier: full, simulate: 50, depth: 2000}
   StepsOfFive: {module: MCRandomSteps, tier: full, simulate: 50, depth: 2000}
@@ -70,26 +67,40 @@ models:
 
 java:
   lockstep:
-    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
-    model: Graph
+    lockstep: &plain org.lemmata.harnesses.gme.LockStepGroupLock
+    model: Liveness
+    inferred: &inferred
+      [left, mine, current, successor, retiree, number, seen, # locals
+       guardReads, joinedOpen, metConflict, spurious, # ghosts
+       calm, established, iterations, entrySteps, calledInCalm, exitSteps, switches, interval, point, credit, references]
+  lockstepOfSafety: {lockstep: *plain, model: Safety, inferred: *inferred}
+  lockstepOfSteps: {lockstep: *plain, model: Steps, inferred: *inferred}
+  lockstepOfCost: {lockstep: *plain, model: Cost, inferred: *inferred}
   lockstepOnTwoLocks:
-    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    lockstep: *plain
     model: GraphTwoLocks
   lockstep3x1:
-    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    lockstep: *plain
     model: Graph3x1
   lockstepOfThree:
-    lockstep: org.lemmata.harnesses.gme.LockStepGroupLock
+    lockstep: *plain
     model: GraphOfThree
     simulate: 300
+  walksOfThree: {lockstep: *plain, model: GraphOfThree, simulate: 40, tier: quick}
   recyclingLockstep:
-    lockstep: org.lemmata.harnesses.gme.LockStepRecyclingLock
-    model: RecyclingGraph
+    lockstep: &recycling org.lemmata.harnesses.gme.LockStepRecyclingLock
+    model: RecyclingPair
+    inferred: &pooled
+      [made, mine, current, successor, retiree, number, seen, unsafe, scanned, sleeper, # locals
+       switches, reads, moves, allReads, lingering, references] # ghosts
   recyclingLockstep4x1:
-    lockstep: org.lemmata.harnesses.gme.LockStepRecyclingLock
-    model: RecyclingGraph4x1
+    lockstep: *recycling
+    model: Recycling
+    inferred: *pooled
+    tier: full
+  reuseWalks: {lockstep: *recycling, model: Recycling, inferred: *pooled, simulate: 30}
   recyclingWalks:
-    lockstep: org.lemmata.harnesses.gme.LockStepRecyclingLock
+    lockstep: *recycling
     model: RecyclingWalks
     simulate: 10
     depth: 1000
@@ -98,7 +109,8 @@ java:
     model: LocalSpinGraph
   localSpinLockstep2x1:
     lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
-    model: LocalSpinGraph2x1
+    model: LocalSpin
+    inferred: *pooled
   localSpinWalks:
     lockstep: org.lemmata.harnesses.gme.LockStepLocalSpinLock
     model: LocalSpinWalks
@@ -106,7 +118,8 @@ java:
     depth: 1500
   eagerLockstep:
     lockstep: org.lemmata.harnesses.gme.LockStepEagerLock
-    model: EagerGraph
+    model: Eager
+    inferred: [left, mine, current, successor, retiree, number, seen, trying, guest]
   eagerLockstepOfThree:
     lockstep: org.lemmata.harnesses.gme.LockStepEagerLock
     model: EagerOfThree

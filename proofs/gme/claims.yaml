@@ -13,7 +13,6 @@ claims:
     operator: GuardLoopIsBounded
     models: &safety [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain, SafetyOfFive]
     witness: SomeGuardLoopRunsThrice
-    java: lockstep
 
   - id: lemma-2
     title: A session adjourns only after it has closed
@@ -155,7 +154,6 @@ claims:
     operator: OneSpuriousIncrementEach
     models: *safety
     witness: SomeIncrementTakenBack
-    java: lockstep
 
   - id: lemma-10
     title: A spurious increment needs a conflicting request
@@ -171,7 +169,6 @@ claims:
     operator: SpuriousIncrementMeetsConflict
     models: *safety
     witness: SomeIncrementTakenBack
-    java: lockstep
 
   - id: lemma-11
     title: Each turn of the entry loop joins a session or sees a new one
@@ -253,7 +250,6 @@ claims:
     operator: SpuriousIncrementsAreAtMostN
     models: *safety
     witness: SomeIncrementTakenBack
-    java: lockstep
 
   - id: lemma-17
     title: A closed session's size reaches zero and stays there
@@ -337,7 +333,6 @@ claims:
     operator: SwitchesAmortizeToPointContention
     models: *cost
     witness: SomeSwitchDelaysTwo
-    java: lockstep
 
   - id: lemma-20
     title: An entry makes O(1) remote references for each session that it overlaps
@@ -350,7 +345,6 @@ claims:
     operator: EntryReferencesFollowSessions
     models: *cost
     witness: SomeEntrySpansThreeSessions
-    java: lockstep
 
   - id: lemma-21
     title: An exit makes O(1) remote references
@@ -361,7 +355,6 @@ claims:
     operator: ExitReferencesAreConstant
     models: *cost
     witness: SomeExitMakesAllItsReferences
-    java: lockstep
 
   - id: theorem-7
     title: A passage makes O(min(interval contention, n)) remote references
@@ -374,7 +367,6 @@ claims:
     operator: ReferencesFollowContention
     models: *cost
     witness: SomeEntrySpansThreeSessions
-    java: lockstep
 
   - id: theorem-8
     title: Without conflicts, a passage takes O(1) steps
@@ -397,4 +389,6 @@ claims:
       same heap, and returns or spins just when the specification does. So what is counted in the specification is what the
       Java does, apart from lending slots, counting waiters and any nap before a request.
     proof: The two are written with the same accesses in the same order.
-    java: [lockstep, lockstepOnTwoLocks, lockstepOfThree, lockstep3x1]
+    java:
+      [lockstep, lockstepOfSafety, lockstepOfSteps, lockstepOfCost, walksOfThree, lockstepOnTwoLocks, lockstepOfThree,
+       lockstep3x1]

@@ -21,7 +21,6 @@ claims:
     operator: PastSessionsStayLinked
     models: *eager
     witness: SomeAppendMeetsAnUnlinkedNode
-    java: eagerLockstep
 
   - id: eager-no-spinning
     title: With guests, nobody spins without a conflict
@@ -32,7 +31,6 @@ claims:
     operator: GuestsCauseNoSpinning
     models: *eager
     witness: SomeSessionOutlastsItsLeader
-    java: eagerLockstep
 
   - id: eager-lockout-freedom
     title: Guests lock nobody out
@@ -45,7 +43,6 @@ claims:
     operator: GuestsLockNobodyOut
     models: Eager
     witness: SomeTryAdjournsASession
-    java: eagerLockstep
 
   - id: eager-lockstep
     title: The eager lock's Java does what its specification does
@@ -101,7 +98,6 @@ mutants:
   - id: never-a-guest
     about: The Java's try always fails. That is still a correct lock, but not the one specified.
     breaks: eager-lockstep
-    java: eagerLockstep
     edits:
       - file: EagerGroupLock.java
         replace: '&& join(current)'

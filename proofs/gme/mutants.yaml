@@ -233,3 +233,24 @@ mutants:
       - file: StarvationFreeGroupLock.java
         replace: if (!isClosed(current.state)) { // RetestOpen
         with: if (current != null) {
+
+  - id: java-joins-without-retest
+    about: The Java alone stays in a session that closed before its increment. Lock-step must name the theorem that this breaks.
+    breaks: theorem-1
+    java: lockstepOfSafety
+    edits: {file: StarvationFreeGroupLock.java, replace: "if (!isClosed(current.state)) { // RetestOpen", with: "if (current != null) {"}
+
+  - id: java-sets-prev-by-a-cas
+    about: The Java sets a prev link by a compare-and-set, where the specification writes it.
+    breaks: lockstep
+    java: lockstep
+    edits:
+      file: StarvationFreeGroupLock.java
+      replace: successor.prev = current; // WritePrev
+      with: Node.PREV.compareAndSet(successor, null, current);
+
+  - id: java-turns-between-two
+    about: The Java's helping counter goes round two processes, however many there are. Only a third shows that.
+    breaks: lockstep
+    java: walksOfThree
+    edits: {file: StarvationFreeGroupLock.java, replace: number % family.slots.count + 1, with: number % 2 + 1}

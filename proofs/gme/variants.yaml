@@ -12,7 +12,6 @@ claims:
     operator: SafeOnlyAfterHazardsHaveGone
     models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive]
     witness: SomeNodeKeptBackByHazard
-    java: recyclingWalks
 
   - id: one-pool
     title: A node is in at most one pool
@@ -33,7 +32,6 @@ claims:
     operator: UnknownOnlyInPassivePool
     models: *recycling
     witness: SomeHazardInAnothersPassivePool
-    java: recyclingWalks
 
   - id: owner-is-holder
     title: A pooled node names the process whose pool it is in
@@ -44,7 +42,6 @@ claims:
     operator: PooledNodeNamesItsOwner
     models: *recycling
     witness: SomeNodeChangedPools
-    java: recyclingWalks
 
   - id: marks-own-nodes
     title: Cleanup marks only nodes of its own passive pool
@@ -55,7 +52,6 @@ claims:
     operator: MarksOnlyOwnPassivePool
     models: *recycling
     witness: SomeHazardInAnothersPassivePool
-    java: recyclingWalks
 
   - id: no-null-hazard
     title: Cleanup follows no null pointer
@@ -80,7 +76,6 @@ claims:
     operator: NoReuseWhileHeld
     models: *recycling
     witness: [SomeNodeReused, SomeStaleReferenceToReusedNode]
-    java: recyclingWalks
 
   - id: pool-never-dry
     title: A pool never runs dry
@@ -101,9 +96,9 @@ claims:
       appended when the head moves to it, and not when it is linked.
     proof: An iteration fails only if the head changed between its two reads.
     operator: HeadIsRereadOnlyIfItMoved
-    models: *recycling
+    models: &withoutReuseToo
+      [Recycling, RecyclingPair, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive]
     witness: SomeHeadReread
-    java: recyclingWalks
 
   - id: lemma-23
     title: An entry reads the head O(1) times for each session that it overlaps
@@ -114,9 +109,8 @@ claims:
     proof: Each call of ReadHead starts after the head has moved on, and so does each further iteration.
     uses: [lemma-11, lemma-22]
     operator: EntryReadsFollowSessions
-    models: *recycling
+    models: *withoutReuseToo
     witness: SomeEntryReadsHeadThrice
-    java: recyclingWalks
 
   - id: lemma-24
     title: An exit reads the head once
@@ -125,9 +119,8 @@ claims:
     proof: The process is still counted in its session, so the head cannot move.
     uses: [lemma-4, lemma-5, lemma-22]
     operator: ExitReadsHeadOnce
-    models: *recycling
+    models: *withoutReuseToo
     witness: SomeExitReadsHeadWhileOpposed
-    java: recyclingWalks
 
   - id: theorem-9
     title: m locks for n processes take O(m + n²) space
@@ -138,7 +131,7 @@ claims:
     proof: Each lock keeps one node, and each process two pools of 3n. For each node that a process takes, it puts one back.
     uses: [one-pool, pool-never-dry]
     operator: SpaceIsBounded
-    models: *recycling
+    models: *withoutReuseToo
     witness: SomeNodeReused
     java: stock
 
@@ -151,9 +144,8 @@ claims:
     proof: A process is counted in a size at most once, and the counters wrap around.
     uses: [theorem-9]
     operator: VariablesAreBounded
-    models: *recycling
+    models: *withoutReuseToo
     witness: SomeNumberWrapsAround
-    java: recyclingWalks
 
   - id: variants-refine
     title: The variants implement the plain lock
@@ -186,7 +178,7 @@ claims:
       [Recycling, LocalSpin, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, LocalSpinOfThree, RecyclingOfFive,
        LocalSpinOfFive]
     witness: SomeTwoInsideReusedNode
-    java: [recyclingWalks, stress]
+    java: stress
 
   - id: variants-help
     title: With node reuse, a request still waits for at most n + 1 sessions
@@ -195,9 +187,8 @@ claims:
     proof: A helper gives up on an announcement only if it has changed, and then that request has been served.
     uses: [lemma-7, no-reuse-while-held]
     operator: StillWaitsOneRound
-    models: *recycling
+    models: *withoutReuseToo
     witness: {operator: SomeRequestWaitsFullRound, model: LocalSpin4x1}
-    java: recyclingWalks
 
   - id: variants-progress
     title: The variants leave nobody waiting
@@ -208,7 +199,7 @@ claims:
     operator: NobodyIsLeftWaiting
     models: *variants
     witness: {operator: SomeoneWaitsForReusedNode, model: Recycling6x1}
-    java: [recyclingWalks, stock]
+    java: stock
 
   - id: lemma-25
     title: With local spinning, an adjourned session is followed by a new one
@@ -221,7 +212,6 @@ claims:
     operator: AdjournedSessionIsFollowed
     models: LocalSpin
     witness: SomeAdjournedSessionHasOnlySleepers
-    java: localSpinWalks
 
   - id: no-lost-wake-up
     title: No wake-up is lost
@@ -232,7 +222,6 @@ claims:
     operator: NoWakeUpIsLost
     models: LocalSpin
     witness: SomeoneSleepsPastTheNextSession
-    java: localSpinWalks
 
   - id: lemma-26
     title: With local spinning, nobody spins without a conflict
@@ -245,7 +234,6 @@ claims:
     operator: NoLocalSpinningWithoutConflict
     models: &local [LocalSpin, LocalSpin4x1, LocalSpinOfThree, LocalSpinOfFive]
     witness: SomeoneReleasedWithoutConflict
-    java: localSpinWalks
 
   - id: local-spinning
     title: A process spins only on its own memory
@@ -256,7 +244,6 @@ claims:
     operator: SpinsOnlyOnOwnMemory
     models: *local
     witness: SomeoneSpins
-    java: localSpinWalks
 
   - id: dsm-references
     title: In distributed shared memory a passage makes O(n) remote references
@@ -271,7 +258,6 @@ claims:
     operator: ReferencesAreLinear
     models: *local
     witness: SomeEntrySpansThreeSessions
-    java: localSpinWalks
 
   - id: recycling-lockstep
     title: The Java with node reuse does what its specification does
@@ -280,11 +266,11 @@ claims:
       For each step of RecyclingLock.tla, the Java makes that one access to the algorithm's memory and no other, leaves the
       same heap, hazard pointers and pools, and returns or spins just when the specification does.
     proof: The two are written with the same accesses in the same order.
-    java: [recyclingLockstep, recyclingWalks, recyclingLockstep4x1]
+    java: [recyclingLockstep, recyclingWalks, reuseWalks, recyclingLockstep4x1]
 
   - id: local-spin-lockstep
     title: The Java with local spinning does what its specification does
     cite: algorithm 21
     statement: The same holds of the lock for distributed shared memory, and RecyclingLock.tla with SpinsLocally.
     proof: The two are written with the same accesses in the same order.
-    java: [localSpinLockstep, localSpinWalks, localSpinLockstep2x1]
+    java: [localSpinLockstep2x1, localSpinWalks, localSpinLockstep]

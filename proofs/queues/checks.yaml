@@ -9,14 +9,16 @@ models:
   Batches: {module: MCQueues}
   LockFree: {module: MCQueues}
   Locks: {module: MCQueues}
-  Batches5: {module: MCQueues}
-  Locks2x1: {module: MCQueues}
+  # For lock-step: five offers against five polls.
+  Batches5: {like: Batches, constants: Length = 5}
+  # For lock-step: any one operation on each of two processes.
+  Locks2x1: {like: Locks, constants: Length = 1}
   Batches9: {module: MCQueues, tier: full}
   SmallestRing: {module: MCQueues, tier: full}
   # Any three operations on each of two processes.
   LockFree2x3: {like: LockFree, tier: full, constants: Length = 3}
   # Any one operation on each of three processes.
-  LockFree3x1: {like: LockFree, tier: full, constants: [N = 3, Length = 1]}
+  LockFree3x1: {like: LockFree, constants: [N = 3, Length = 1]}
   Lapped: {module: MCQueues, tier: full}
   TwoNulls: {module: MCQueues, tier: full}
   # Any one operation on each of three processes.
@@ -25,6 +27,10 @@ models:
   LocksOfFive: {module: MCRandom, tier: full, simulate: 50, depth: 2600}
   LocksOfFiveLong: {like: LocksOfFive, tier: deep, simulate: 1000}
   LockFree3x2: {module: MCQueues, tier: deep}
+  Sequential: {module: OneStepQueue, tier: full}
+  SequentialUnbounded: {like: Sequential, constants: Apply <- Unbounded}
+  SequentialHalves: {like: Sequential, constants: [Apply <- InHalves, Capacity = 4, Batch = 2]}
+  SequentialBatches: {like: SequentialHalves, constants: Apply <- InBatches}
 
 java:
   stepsOfRings:
@@ -32,6 +38,8 @@ java:
     model: Rings
   stepsOfBatches: {lockstep: *harness, model: Batches5}
   stepsOfLockFree: {lockstep: *harness, model: LockFree}
+  stepsOfLockFree3x1: {lockstep: *harness, model: LockFree3x1}
+  walksOfLocks3x1: {lockstep: *harness, model: Locks3x1, simulate: 300, tier: quick}
   stepsOfLocks: {lockstep: *harness, model: Locks2x1}
   stepsOfLocks2x2: {lockstep: *harness, model: Locks, tier: full}
   stepsOfBatches7: {lockstep: *harness, model: Batches, tier: full}
@@ -52,4 +60,7 @@ java:
     tier: full
   ordering:
     jcstress: org.lemmata.harnesses.queue.StressTests
+    tier: full
+  rivalOffers:
+    jcstress: org.lemmata.harnesses.queue.RivalOffers
     tier: full

@@ -16,7 +16,7 @@ claims:
     operator: LamportIsFifo
     models: &rings [Rings, Batches9]
     witness: LamportWraps
-    java: [lamport, ordering]
+    java: [lamport, ordering, lamportResults]
 
   - id: fastforward-fifo
     title: FastForward is a bounded FIFO queue
@@ -27,7 +27,7 @@ claims:
     operator: FastForwardIsFifo
     models: *rings
     witness: FastForwardIsFull
-    java: [fastForward, ordering]
+    java: [fastForward, ordering, fastForwardResults]
 
   - id: batchqueue-order
     title: BatchQueue keeps order, and hides at most a half
@@ -39,9 +39,9 @@ claims:
     proof: One word says whose the second half is. Only the producer sets it, and only the consumer clears it.
     uses: [capacity, nothing-lost]
     operator: BatchQueueLagsInOrder
-    models: [Batches, Batches9]
+    models: [Batches, Batches5, Batches9]
     witness: BatchQueueFlushesAPart
-    java: [halves, ordering]
+    java: [halves, ordering, halvesResults]
 
   - id: mcringbuffer-order
     title: MCRingBuffer keeps order, and hides less than a batch
@@ -52,9 +52,9 @@ claims:
     proof: It is Lamport's queue on the published indexes. A stale sight of the other's index is never ahead of it.
     uses: [capacity, nothing-lost]
     operator: RingLagsInOrder
-    models: [Batches, Batches9, SmallestRing]
+    models: [Batches, Batches5, Batches9, SmallestRing]
     witness: RingIsFullOfUnfreedSlots
-    java: [ring, ordering]
+    java: [ring, ordering, ringResults]
 
   - id: michael-scott-fifo
     title: The Michael-Scott queue is a FIFO queue
@@ -65,7 +65,7 @@ claims:
     operator: MichaelScottIsFifo
     models: [LockFree, LockFree2x3, LockFree3x1, LockFreeOfFive]
     witness: SomeoneMovesAnothersTail
-    java: michaelScott
+    java: [michaelScott, rivalOffers, michaelScottResults]
 
   - id: tsigas-zhang-fifo
     title: The Tsigas-Zhang queue is a bounded FIFO queue, if its slots count their laps
@@ -78,7 +78,7 @@ claims:
     operator: TsigasZhangIsFifo
     models: [LockFree, LockFree2x3, LockFree3x1, Lapped, LockFree3x2, LockFreeOfFive]
     witness: [TsigasZhangIsFull, {operator: SomeFillComesALapLate, model: Lapped}]
-    java: tsigasZhang
+    java: [tsigasZhang, tsigasZhangResults, tsigasZhangInPathFinder]
 
   - id: locks-exclude
     title: The spin lock and the bakery lock exclude
@@ -88,7 +88,7 @@ claims:
       The spin lock is taken by one compare-and-set. In the bakery, whoever passes another has seen it finish choosing,
       and then seen it without a number or with a later one.
     operator: LocksExclude
-    models: &locks [Locks, Locks3x1, LocksOfFive, LocksOfFiveLong]
+    models: &locks [Locks, Locks2x1, Locks3x1, LocksOfFive, LocksOfFiveLong]
     witness: [SomeoneWaitsItsTurn, SomeNumbersTie]
 
   - id: one-lock-fifo
@@ -100,7 +100,7 @@ claims:
     operator: OneLockIsFifo
     models: *locks
     witness: OneLockOrderIsUndecided
-    java: [oneSpin, oneBakery]
+    java: [oneSpin, oneBakery, oneSpinResults, oneBakeryResults]
 
   - id: two-lock-fifo
     title: The two-lock queue is a FIFO queue
@@ -111,7 +111,7 @@ claims:
     operator: TwoLockIsFifo
     models: *locks
     witness: BothEndsAreInUse
-    java: [twoSpin, twoBakery]
+    java: [twoSpin, twoBakery, twoSpinResults, twoBakeryResults, twoSpinInPathFinder]
 
   - id: nothing-lost
     title: No item is lost or duplicated
@@ -120,8 +120,8 @@ claims:
     proof: An item is put in one place, and the poll that returns it is the only one that can empty that.
     operator: NothingIsLostOrDuplicated
     models:
-      [Rings, Batches, LockFree, Locks, Batches9, LockFree2x3, LockFree3x1, Locks3x1, LockFree3x2, LockFreeOfFive,
-       LocksOfFive, LocksOfFiveLong]
+      [Rings, Batches, Batches5, LockFree, Locks, Locks2x1, Batches9, LockFree2x3, LockFree3x1, Locks3x1, LockFree3x2,
+       LockFreeOfFive, LocksOfFive, LocksOfFiveLong]
     witness: SomeItemsRemain
     java: arrivals
 
@@ -131,7 +131,7 @@ claims:
     statement: An array queue never holds more items than its capacity, and never puts one where another is.
     proof: A producer writes only a slot that it has seen to be free, and only it can fill that. For Tsigas-Zhang this is so by construction.
     operator: CapacityIsKept
-    models: [Rings, Batches, LockFree, Batches9, LockFree2x3, LockFree3x1, LockFree3x2, LockFreeOfFive]
+    models: [Rings, Batches, Batches5, LockFree, Batches9, LockFree2x3, LockFree3x1, LockFree3x2, LockFreeOfFive]
     witness: [SomeOfferIsRefused, {operator: SomeOfferIsRefused, model: Batches}]
 
   - id: wait-free
@@ -140,7 +140,7 @@ claims:
     statement: No operation waits or loops. Its accesses come in one fixed order.
     proof: Where the other side is in the way, it returns a refusal.
     operator: IsWaitFree
-    models: [Rings, Batches, Batches9]
+    models: [Rings, Batches, Batches5, Batches9]
     witness: SomeOfferIsRefused
 
   - id: lock-free
@@ -159,7 +159,7 @@ claims:
     proof: A thread holds one lock at most. Somebody gets a free spin lock, and in the bakery the least number goes in.
     uses: locks-exclude
     operator: IsDeadlockFree
-    models: [Locks, Locks3x1]
+    models: [Locks, Locks2x1, Locks3x1]
     witness: SomeNumbersTie
 
   - id: java-matches
@@ -168,5 +168,5 @@ claims:
     statement: Each queue makes its specification's accesses, in its order, and returns its results.
     proof: Each line that ends in a label is that step.
     java:
-      [stepsOfRings, stepsOfBatches, stepsOfLockFree, stepsOfLocks,
+      [stepsOfRings, stepsOfBatches, stepsOfLockFree, stepsOfLockFree3x1, walksOfLocks3x1, stepsOfLocks,
        stepsOfBatches7, stepsOfLockFree2x3, stepsOfLocks2x2, stepsOfLocks3x1]

@@ -177,3 +177,24 @@ mutants:
     edits:
       - {file: FastForwardQueue.java, replace: slots.getAcquire(consumer.at), with: slots.getPlain(consumer.at)}
       - {file: FastForwardQueue.java, replace: 'slots.setRelease(consumer.at, null)', with: 'slots.setPlain(consumer.at, null)'}
+
+  - id: link-lost-on-real-cores
+    about: A Michael-Scott offer links its node whatever is there, which jcstress must see.
+    breaks: michael-scott-fifo
+    java: rivalOffers
+    edits:
+      file: MichaelScottQueue.java
+      replace: &link NEXT.compareAndSet(last, null, link)
+      with: &overwrite (last.next = link) != null
+
+  - id: link-lost-in-lincheck
+    about: The same, which Lincheck must find, with the TLA+ as its judge.
+    breaks: michael-scott-fifo
+    java: michaelScottResults
+    edits: {file: MichaelScottQueue.java, replace: *link, with: *overwrite}
+
+  - id: no-lock-in-pathfinder
+    about: The Java's spin lock lets in a thread whose swap has failed, which Java PathFinder must find, with the TLA+ as its judge.
+    breaks: two-lock-fifo
+    java: twoSpinInPathFinder
+    edits: {file: SpinLock.java, replace: "!held.compareAndSet(false, true)", with: "!held.compareAndSet(false, true) && false"}

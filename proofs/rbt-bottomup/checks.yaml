@@ -42,12 +42,17 @@ models:
     like: Graph
     tier: full
     constants: ["PairKeys = {3}", 'Names = {"siblings", "oneRedParent", "cousins", "uncle", "takenUncle"}']
+  Sequential: {module: OneStepSet, tier: full}
 
 java:
   lockstep:
     lockstep: &harness org.lemmata.harnesses.rbt.bottomup.LockStepBottomUpTree
     model: Graph
-  lockstep3: {lockstep: *harness, model: Graph3}
+    follow: Follow
+  lockstepOfThree: {lockstep: *harness, model: Triples, follow: Follow}
+  lockstepOfRaces: {lockstep: *harness, model: Directed, follow: Follow}
+  lockstepApart: {lockstep: *harness, model: Apart}
+  lockstep3: {lockstep: *harness, model: Graph3, follow: Follow}
   walksOfThree: {lockstep: *harness, model: Random, simulate: 200, depth: 2600}
   walksOfChains: {lockstep: *harness, model: RandomChains, simulate: 400, depth: 1000}
   directed:
@@ -63,3 +68,20 @@ java:
   stress:
     jcstress: org.lemmata.harnesses.rbt.bottomup.StressTests
     tier: full
+  # The sequential specification of these is the one that TLC uses.
+  results:
+    lincheck: &clients org.lemmata.harnesses.rbt.bottomup.Clients
+    model: Sequential
+    calls: [1, 1]
+    scenarios: &races
+      - "add(10) : add(20) / add(30) contains(20) : contains(10) contains(20) contains(30)"
+    methods: &methods
+      add: {arguments: {key: Keys}, action: Do(Add(key)), returns: Result(Add(key))}
+      contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
+  resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}
+  resultsInPathFinder:
+    jpf: *clients
+    model: Sequential
+    scenarios: "add(10) : add(20) / add(30) : contains(10) contains(20) contains(30)"
+    methods: *methods
+    pauses: org.lemmata.structures.internal.Backoff.pause

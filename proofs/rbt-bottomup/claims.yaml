@@ -12,8 +12,8 @@ claims:
       higher of two rebalances wins, an insert always loses to one, and along a chain of overrides the gap only grows.
     operator: RebalanceNodeIsNeverTaken
     models: &all
-      [Pairs, Directed, Triples, Triples1, OneAgainstTwo, Pairs5, Rebalances, LateLoser, Random, RandomChains, Chains,
-       AllChains, Five]
+      [Pairs, Directed, Triples, Graph, Triples1, OneAgainstTwo, Pairs5, Graph3, Rebalances, LateLoser, Random,
+       RandomChains, Chains, AllChains, Five]
     witness:
       - {operator: SomeRebalanceOverridesAnother, model: Directed}
       - {operator: SomeRebalanceWantsAnothersNode, model: Rebalances}
@@ -120,7 +120,8 @@ claims:
     operator: Linearizable
     models: *all
     witness: [SomeOrderIsUndecided, SomeSearchIsInARemovedNode]
-    java: [directed, random, stress]
+    java:
+      [directed, random, stress, results, resultsOnRealThreads, resultsInPathFinder]
 
   - id: local
     title: Inserts in distant subtrees do not touch the same node
@@ -150,4 +151,4 @@ claims:
     cite: chapter 3
     statement: BottomUpRedBlackTree makes the specification's accesses, in its order, and returns its results.
     proof: Each line that ends in a label is that step.
-    java: [lockstep, lockstep3, walksOfThree, walksOfChains]
+    java: [lockstep, lockstepOfThree, lockstepOfRaces, lockstepApart, lockstep3, walksOfThree, walksOfChains]

@@ -59,28 +59,35 @@ models:
   Graph: {module: MCLocking}
   # For lock-step: every tree of 2 or 3 keys.
   Graph3: {like: Graph, tier: full, constants: ["PairKeys = {2, 3}", 'Names = {"reuseForUpdate", "oneKey"}']}
+  Sequential: {module: OneStepSet, tier: full}
 
 java:
   rulesOnTrees:
     lockstep: org.lemmata.harnesses.rbt.LockStepWindow
     model: Trees
+    inferred: &case [tree, anchor, op, after, rules] # what the Java is given, and what its result makes of that
   rulesOnWindows:
     lockstep: org.lemmata.harnesses.rbt.LockStepWindow
     model: Windows
+    inferred: *case
   lockstep:
-    lockstep: org.lemmata.harnesses.rbt.locking.LockStepLockingTree
+    lockstep: &harness org.lemmata.harnesses.rbt.locking.LockStepLockingTree
     model: Graph
+    follow: Follow
+  lockstepOfThree: {lockstep: *harness, model: Triples, follow: Follow}
+  lockstepOfHistory: {lockstep: *harness, model: History, inferred: [view, calls]}
   lockstep3:
-    lockstep: org.lemmata.harnesses.rbt.locking.LockStepLockingTree
+    lockstep: *harness
     model: Graph3
+    follow: Follow
   largeWalks:
-    lockstep: org.lemmata.harnesses.rbt.locking.LockStepLockingTree
+    lockstep: *harness
     model: Large
     simulate: 30
     depth: 500
     tier: quick
   walksOfThree:
-    lockstep: org.lemmata.harnesses.rbt.locking.LockStepLockingTree
+    lockstep: *harness
     model: Three
     simulate: 150
     depth: 2600
@@ -107,3 +114,17 @@ java:
   pathFinderReuse:
     jpf: Reuse
     tier: full
+  # The sequential specification of these is the one that TLC uses.
+  results:
+    lincheck: &clients org.lemmata.harnesses.rbt.locking.Clients
+    model: Sequential
+    calls: [1, 1]
+    runs: 200
+    scenarios: &races
+      - "add(10) : remove(10) add(20) / contains(10) contains(20)"
+      - "add(10) add(20) : remove(10) / remove(20) add(30) : contains(10) contains(20) contains(30)"
+    methods: &methods
+      add: {arguments: {key: Keys}, action: Do(Add(key)), returns: Result(Add(key))}
+      remove: {arguments: {key: Keys}, action: Do(Remove(key)), returns: Result(Remove(key))}
+      contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
+  resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}

@@ -63,8 +63,8 @@ claims:
     uses: [axiom-1, locks-are-exclusive]
     operator: GlobalTreeIsLegal
     models: &sampledToo
-      [Directed, Pairs, Triples, Triples1, Triples2, Triples3, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo,
-       OneAgainstTwo3, OneAgainstTwo4, Three, Five]
+      [Directed, Pairs, Triples, Graph, Triples1, Triples2, Triples3, Pairs4, Pairs5Red, Pairs5Black, Graph3, Large,
+       OneAgainstTwo, OneAgainstTwo3, OneAgainstTwo4, Three, Five]
     witness:
       - SomeFastInsert
       - SomeFastDelete
@@ -177,7 +177,7 @@ claims:
     proof: One edge could replace them.
     uses: [lemma-29, lemma-30]
     operator: SmallestCyclesAlternate
-    models: Logs
+    models: [Logs, History, History2]
     witness: SomeLongerCycle
 
   - id: lemma-32
@@ -211,7 +211,9 @@ claims:
     operator: Linearizable
     models: *sampledToo
     witness: [SomeOrderIsUndecided, SomeSearchMeetsAReusedLeaf, SomeUpdateFailsInItsWindow]
-    java: [directed, histories, pairs, random, pathFinderRemovedParent, pathFinderReuse, stress]
+    java:
+      [directed, histories, pairs, random, pathFinderRemovedParent, pathFinderReuse, stress, results,
+       resultsOnRealThreads]
 
   - id: locks-are-exclusive
     title: Only a lock's holder marks, relinks or unlocks its node
@@ -270,4 +272,4 @@ claims:
       In add, remove and contains, LockingRedBlackTree makes the specification's accesses in the specification's order,
       and waits where it does. After each, every node and every result are the same in both.
     proof: The two are written side by side, with the same labels.
-    java: [lockstep, lockstep3, largeWalks, walksOfThree]
+    java: [lockstep, lockstepOfThree, lockstepOfHistory, lockstep3, largeWalks, walksOfThree]

@@ -105,3 +105,9 @@ mutants:
     breaks: java-matches-spec
     java: lockstep
     edits: {file: Sighting.java, replace: return onRight != null && onRight.hasRedChild(), with: return onRight != null && false}
+
+  - id: java-leaves-red-on-red
+    about: In the Java alone, an insert leaves a red child under a red parent. Lock-step must name the claim that this breaks.
+    breaks: proposition-1
+    java: lockstep
+    edits: {file: Window.java, replace: "if (!child.red || !child.hasRedChild()) {", with: "if (child != null) {"}

@@ -19,6 +19,8 @@ models:
   Large: {module: MCWaitFree, tier: full}
   # The empty tree, on which three processes add, remove and seek one key.
   Triple: {like: Pairs, module: MCTriples, constants: [N = 3, Slots = 3, "PairKeys = {0}", Scenarios <- OneOfEach]}
+  # The same with two operations each, so that a helper takes a second turn. For simulation.
+  TwoEach: {like: Triple, simulate: 30, depth: 600, constants: Scenarios <- TwoEach}
   # The empty tree, with any one operation on each of three processes.
   Triples: {like: Triple, tier: full, search: compiled, constants: Scenarios <- OfThree}
   # Every tree of up to 1 key, with one operation against two.
@@ -42,22 +44,31 @@ models:
   Graph: {module: MCWaitFree}
   # For lock-step: every tree of 1 or 2 keys.
   Graph2: {like: Graph, tier: full, constants: ["PairKeys = {1, 2}", "Names = {}"]}
+  Sequential: {module: OneStepMap, tier: full}
 
 java:
   lockstep:
-    lockstep: org.lemmata.harnesses.rbt.waitfree.LockStepWaitFreeTree
+    lockstep: &harness org.lemmata.harnesses.rbt.waitfree.LockStepWaitFreeTree
     model: Graph
+    inferred: &ghosts [trail, entered, steps, passed, missed]
+    follow: Follow
+  lockstepOfThree: {lockstep: *harness, model: Triple, inferred: *ghosts, follow: Follow}
+  fewWalksOfThree: {lockstep: *harness, model: TwoEach}
+  lockstepOfSteps: {lockstep: *harness, model: Steps, inferred: *ghosts}
   lockstep2:
-    lockstep: org.lemmata.harnesses.rbt.waitfree.LockStepWaitFreeTree
+    lockstep: *harness
     model: Graph2
+    inferred: *ghosts
+    follow: Follow
   largeWalks:
-    lockstep: org.lemmata.harnesses.rbt.waitfree.LockStepWaitFreeTree
+    lockstep: *harness
     model: Large
+    inferred: *ghosts
     simulate: 30
     depth: 300
     tier: quick
   walksOfThree:
-    lockstep: org.lemmata.harnesses.rbt.waitfree.LockStepWaitFreeTree
+    lockstep: *harness
     model: Three
     simulate: 150
     depth: 2600
@@ -81,3 +92,19 @@ java:
   pathFinder:
     jpf: PutAgainstRemove
     tier: full
+  # The sequential specification of these is the one that TLC uses.
+  results:
+    lincheck: &clients org.lemmata.harnesses.rbt.waitfree.Clients
+    model: Sequential
+    calls: [1, 1]
+    runs: 200
+    scenarios: &races
+      - "add(10, 1) : add(10, 2) / remove(10) contains(10) : contains(10)"
+    methods: &methods
+      add:
+        arguments: {key: Keys, value: Values}
+        action: Do(Put(key, value))
+        returns: Result(Put(key, value))
+      remove: {arguments: {key: Keys}, action: Do(Remove(key)), returns: Result(Remove(key))}
+      contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
+  resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}

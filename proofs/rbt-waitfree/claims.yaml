@@ -12,7 +12,9 @@ claims:
       later one can pass.
     uses: rbt-locking/axiom-1
     operator: OwnersAreAdmissible
-    models: &sampledToo [Directed, Pairs, Triple, Triples, Pairs4, Pairs5Red, Pairs5Black, Large, OneAgainstTwo, Three, Five]
+    models: &sampledToo
+      [Directed, Pairs, Triple, Graph, TwoEach, Triples, Pairs4, Pairs5Red, Pairs5Black, Graph2, Large, OneAgainstTwo,
+       Three, Five]
     witness:
       - SomeSlide
       - SomeWindowMeetsAnother
@@ -114,7 +116,8 @@ claims:
       - SomeHelperPassesARequest
       - SomeUpdateFindsItsRecordSealed
       - SomeUpdateFollowsTheRemoval
-    java: [directed, histories, pairs, random, pathFinder, stress]
+    java:
+      [directed, histories, pairs, random, pathFinder, stress, results, resultsOnRealThreads]
 
   - id: round-robin
     title: No slot is passed over
@@ -176,4 +179,4 @@ claims:
       In get, put and remove, WaitFreeRedBlackTree makes the specification's accesses in the specification's order. After
       each, every node, record and table entry, and every result, are the same in both.
     proof: The two are written side by side, with the same labels.
-    java: [lockstep, lockstep2, largeWalks, walksOfThree]
+    java: [lockstep, lockstepOfThree, fewWalksOfThree, lockstepOfSteps, lockstep2, largeWalks, walksOfThree]

@@ -134,3 +134,9 @@ mutants:
       with: |-
         Part<Seen> right = look(node.child(Side.RIGHT));
         shut.openBranch(node.branchKey(), node.brief, look(node.child(Side.LEFT)), right);
+
+  - id: java-helps-two-slots
+    about: The Java takes turns between the first two slots, however many there are. Only a third shows that.
+    breaks: java-matches-spec
+    java: fewWalksOfThree
+    edits: {file: waitfree/Tree.java, replace: (own.turn + 1) % slots.length, with: (own.turn + 1) % 2}

@@ -1,6 +1,6 @@
 ----------------------------- MODULE BstHistory -----------------------------
 (* The algorithm, with ghost variables for the claims.  They restrict no step. *)
-EXTENDS LockFreeBst, BstTerms
+EXTENDS LockFreeBst, BstTerms, Following
 
 VARIABLES tree,     \* Present(node), which is dear to compute
           changes,  \* how many steps have changed the heap; most claims need look at no others
@@ -69,4 +69,7 @@ OnSwap(Claim(_)) ==
   OnChange(LAMBDA p : Frame(p).does = "cas" /\ Frame(p).field \in Sides /\ ~Attaches(Frame(p)) => Claim(Frame(p)))
 
 Returns(p) == result[p] = <<>> /\ result'[p] # <<>>
+
+(* What follows from a step of the Java alone. *)
+Follow(p) == [tree |-> Present(node'), changes |-> IF node' = node THEN changes ELSE changes + 1] @@ Followed(p, ApplyToSet)
 =============================================================================

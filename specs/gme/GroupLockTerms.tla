@@ -2,7 +2,7 @@
 (***************************************************************************)
 (* The dissertation's vocabulary, in terms of GroupLock's variables.       *)
 (***************************************************************************)
-EXTENDS GroupLock, Counting
+EXTENDS GroupLockAccesses, Counting
 
 -----------------------------------------------------------------------------
 (* Processes.  A request is outstanding from the call of enter to the      *)

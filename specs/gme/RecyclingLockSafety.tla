@@ -3,7 +3,7 @@
 (* Why it is safe to reuse nodes, and what it costs.  A name that starts   *)
 (* with Some is a witness.                                                 *)
 (***************************************************************************)
-EXTENDS RecyclingLock, Counting
+EXTENDS RecyclingLockAccesses, Counting
 
 Resetting == {"ResetSize", "ResetNext", "ResetPrev", "ResetState", "ResetNumber", "Announce"}
 Scanning == {"TestUnknown", "TestOwner", "RetestUnknown", "MarkUnsafe"}

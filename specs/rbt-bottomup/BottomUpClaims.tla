@@ -1,6 +1,9 @@
 --------------------------- MODULE BottomUpClaims ---------------------------
 (* What the thesis says of its tree, in its one lemma and in passing. *)
-EXTENDS BottomUpTree, FiniteSets
+EXTENDS BottomUpTree, FiniteSets, Following
+
+(* What follows from a step of the Java alone. *)
+Follow(p) == Followed(p, ApplyToSet)
 
 Root == node[RootEdge].down
 Child(n, side) == IF Below(n, side) = Null THEN Null ELSE node[Below(n, side)].down

@@ -22,4 +22,11 @@ Around(cycle, i) == cycle[((i - 1) % Len(cycle)) + 1]
 Cycles(log) ==
   {cycle \in UNION {Orders(ops) : ops \in {ops \in SUBSET DOMAIN log : Cardinality(ops) > 1}} :
      \A i \in DOMAIN cycle : IsEdge(log, cycle[i], Around(cycle, i + 1))}
+
+Alternates(log) ==
+  LET cycles == Cycles(log)
+      Twice(cycle, i, Related(_, _, _)) ==
+        Related(log, cycle[i], Around(cycle, i + 1)) /\ Related(log, Around(cycle, i + 1), Around(cycle, i + 2))
+  IN \A cycle \in cycles : (\A other \in cycles : Len(other) >= Len(cycle)) =>
+       \A i \in DOMAIN cycle : ~Twice(cycle, i, RankEdge) /\ ~Twice(cycle, i, TimeEdge)
 =============================================================================

@@ -1,6 +1,6 @@
 ---------------------------- MODULE LockingClaims ---------------------------
 (* The claims of section 7.3 that need no history. *)
-EXTENDS LockingTree
+EXTENDS LockingTree, Following
 
 (* The tree below a link.  The proof takes each copy for a new node, and so do we each use of a leaf, whose value is its object. *)
 RECURSIVE TreeAt(_, _)
@@ -21,6 +21,9 @@ AnchorLink(p) == node[Locals(p).guardian.name][AnchorSide(Locals(p).guardian, Op
 Anchor(p) == TreeAt(node, AnchorLink(p)).name
 
 IsAdmissible(p) == AdmissibleAt(Global(node), Anchor(p), ForRules(Operation(p)))
+
+(* What follows from a step of the Java alone. *)
+Follow(p) == Followed(p, ApplyToSet)
 
 (* Neither half can become false but by a change of shape or an injection. *)
 GlobalTreeIsLegal ==

@@ -94,6 +94,9 @@ RankEdgesAreTransitive == OfEachLog(LAMBDA log : Transitive(log, RankEdge))
 
 TimeEdgesAreTransitive == OfEachLog(LAMBDA log : Transitive(log, TimeEdge))
 
+(* A right history has no cycle, so this says little here.  MCLogs checks it on every log. *)
+SmallestCyclesAlternate == OfEachLog(Alternates)
+
 GraphIsAcyclic == OfEachLog(LAMBDA log : Cycles(log) = {})
 
 RECURSIVE IsLegal(_, _, _)

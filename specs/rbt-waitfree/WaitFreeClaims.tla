@@ -1,6 +1,6 @@
 --------------------------- MODULE WaitFreeClaims ---------------------------
 (* The safety claims of sections III and V, with ghost variables that restrict no step. *)
-EXTENDS WaitFreeTree
+EXTENDS WaitFreeTree, Following
 
 VARIABLES trail,    \* for each operation that has done a transaction, the positions that it has had
           entered   \* the operations that have taken the root, in order
@@ -21,6 +21,9 @@ ClaimsStep(p) ==
   /\ Step(p)
   /\ trail' = IF reshaped' /\ pc[p] = "Release" THEN TrailAfter(Frame(p)) ELSE trail
   /\ entered' = IF reshaped' /\ pc[p] = "Inject" THEN Append(entered, Frame(p).new.op.name) ELSE entered
+
+(* What follows from a step of the Java alone. *)
+Follow(p) == Followed(p, ApplyToMap)
 
 ClaimsSpec ==
   Init /\ ClaimsInit /\ [][(\E p \in Procs : ClaimsStep(p)) \/ (Finished /\ UNCHANGED <<vars, ghosts>>)]_<<vars, ghosts>>

@@ -12,6 +12,7 @@ import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.ledger.Edits;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.project.Tier;
 
 /** What this project asks of its own ledger, beyond what the checker asks of anybody's. */
 class LedgerTest {
@@ -29,6 +30,23 @@ class LedgerTest {
                         .as(claim.id())
                         .isEqualTo(claim.operator().isPresent());
             });
+        }
+    }
+
+    /** ClaimsTest shows that these checks pass. */
+    @Test
+    void everyNumberedClaimIsCarriedToTheJavaOverAWholeGraphInTheQuickTier() {
+        try (Workspace workspace = new Workspace()) {
+            Ledger ledger = Ledger.load(Project.at(Path.of("../..")), new Sources(), workspace, Engines.builtIn());
+
+            assertThat(ledger.claims())
+                    .filteredOn(
+                            claim -> claim.id().matches(".*/(lemma|theorem|corollary|proposition|claim|axiom)-\\d.*"))
+                    .hasSize(80)
+                    .allSatisfy(claim -> assertThat(claim.checksIn(Tier.QUICK))
+                            .as(claim.id())
+                            .anyMatch(check -> check.carries().isPresent()
+                                    && !check.options().matches(" \\d.*")));
         }
     }
 

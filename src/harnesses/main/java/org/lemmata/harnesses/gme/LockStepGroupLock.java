@@ -6,6 +6,7 @@ import static org.lemmata.kit.Fields.readInt;
 import static org.lemmata.kit.Fields.readOrNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,16 @@ public class LockStepGroupLock implements LockStepHarness {
     private List<GroupLock> locks = List.of();
     private final Map<List<Integer>, GroupLock.Hold> holds = new HashMap<>();
 
-    private record Shared(List<Object> head, List<@Nullable Object> announce) {}
+    /** Each process's outstanding request on each lock, and the lock that it is entering or leaving. */
+    final List<List<@Nullable String>> wants = new ArrayList<>();
+
+    final List<@Nullable Integer> atLock = new ArrayList<>();
+
+    private record Shared(
+            List<Object> head,
+            List<@Nullable Object> announce,
+            List<List<@Nullable String>> wants,
+            List<@Nullable Integer> lock) {}
 
     private record Node(
             int owner,
@@ -73,6 +83,12 @@ public class LockStepGroupLock implements LockStepHarness {
         Supplier<GroupLock> family = family(initial.get("pc").keys().size());
         locks = Stream.generate(family).limit(initial.get("head").keys().size()).toList();
         holds.clear();
+        wants.clear();
+        atLock.clear();
+        for (int process = 0; process < initial.get("pc").keys().size(); process++) {
+            wants.add(new ArrayList<>(Collections.nCopies(locks.size(), null)));
+            atLock.add(null);
+        }
     }
 
     @Override
@@ -80,19 +96,29 @@ public class LockStepGroupLock implements LockStepHarness {
         int me = Integer.parseInt(process);
         int lock = after.get("lock").get(me).asInt();
         GroupLock.Hold held = holds.remove(List.of(me, lock));
+        List<@Nullable String> own = wants.get(me - 1);
+        atLock.set(me - 1, lock);
         if (held != null) {
-            return held::close;
+            return () -> {
+                held.close();
+                own.set(lock - 1, null);
+                atLock.set(me - 1, null);
+            };
         }
         // A thread's first slot is the next in turn, and we need it to be its process's.
         ((AtomicInteger) read(read(shared("family"), "slots"), "newcomers")).set(me - 1);
         String session = after.get("wants").get(me).get(lock).toString();
         GroupLock chosen = locks.get(lock - 1);
-        return () -> holds.put(List.of(me, lock), chosen.enter(session));
+        own.set(lock - 1, session);
+        return () -> {
+            holds.put(List.of(me, lock), chosen.enter(session));
+            atLock.set(me - 1, null);
+        };
     }
 
     @Override
     public Record project() {
-        return new Shared(heads(), announced());
+        return new Shared(heads(), announced(), wants, atLock);
     }
 
     @Override

@@ -21,6 +21,8 @@ public class LockStepRecyclingLock extends LockStepGroupLock {
     private record Shared(
             List<Object> head,
             List<@Nullable Object> announce,
+            List<List<@Nullable String>> wants,
+            List<@Nullable Integer> lock,
             List<List<@Nullable Object>> hazard,
             List<@Nullable Object> ready,
             List<List<Object>> active,
@@ -59,6 +61,8 @@ public class LockStepRecyclingLock extends LockStepGroupLock {
         return new Shared(
                 heads(),
                 announced(),
+                wants,
+                atLock,
                 IntStream.range(0, pools().length)
                         .mapToObj(i -> hazards.subList(2 * i, 2 * i + 2))
                         .toList(),

@@ -11,13 +11,13 @@ import java.util.List;
  * volatile or atomic access or one use of a lock, and the one that leads to an idle label must be the operation's last. A
  * step may also take a lock before its access, and release locks and signal after it.
  *
- * <p>A projection is a record whose components are named for variables, or for the fields of a node. Its values match
- * those of TLA+ like this:
+ * <p>A projection is a record whose components are named for variables, or for the fields of a node, or it is a
+ * {@link ByName}. Its values match those of TLA+ like this:
  *
  * <ul>
  *   <li>an {@code Integer}, a {@code Long} or a {@code Boolean} matches itself, and null the model value {@code Null};
  *   <li>a {@code String} matches a string or a model value with that text;
- *   <li>a {@code Set} of those matches a set, a {@code List} a sequence, and a {@code Map} with such keys a function;
+ *   <li>a {@code Set} of those matches a set, a {@code List} a sequence or a function from 0, and a {@code Map} with such keys a function;
  *   <li>any other object is a node. It matches whatever name the specification has in the same place, from then on
  *       that name and no other, and its {@linkplain #describe description} must match that name's entry in the heap.
  * </ul>
@@ -75,7 +75,7 @@ public interface LockStepHarness {
      * The call that an idle process makes. It is run on a thread that belongs to the process.
      *
      * @param process as TLC prints it
-     * @param after the state after the step that makes the call, which has the arguments
+     * @param after the state after the step that makes the call, which also tells the {@linkplain SpecValue#action action}
      */
     Runnable operation(String process, SpecValue after);
 

@@ -16,6 +16,19 @@ public interface SpecValue {
     /** The keys of a function or a record, or the members of a set. */
     List<SpecValue> keys();
 
+    /**
+     * Of the state that a harness's {@code operation} is given: the name of the action that led to it. That is the last
+     * definition that the next-state relation chooses, by {@code \/} and {@code \E}, before it comes to a conjunction.
+     */
+    default String action() {
+        throw new IllegalArgumentException("Only the state after a call has an action, and not " + this);
+    }
+
+    /** Of the same state: a record of that action's parameters, and of the names that a {@code \E} or a {@code with} binds on the way. */
+    default SpecValue arguments() {
+        throw new IllegalArgumentException("Only the state after a call has arguments, and not " + this);
+    }
+
     default int asInt() {
         return Integer.parseInt(toString());
     }

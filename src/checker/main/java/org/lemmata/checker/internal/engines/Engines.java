@@ -27,7 +27,7 @@ public final class Engines {
                 new LockStepEngine(search),
                 new LincheckEngine(search),
                 new JcstressEngine(),
-                new JpfEngine(),
+                new JpfEngine(search),
                 new JUnitEngine(),
                 new StressEngine(search));
     }

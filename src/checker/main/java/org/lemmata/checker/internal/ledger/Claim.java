@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.ledger;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.project.Tier;
@@ -23,6 +24,11 @@ public record Claim(
         List<Check> checks,
         Optional<String> open,
         Location location) {
+
+    Claim with(List<Check> more) {
+        List<Check> all = Stream.concat(checks.stream(), more.stream()).toList();
+        return new Claim(id, title, citation, statement, proof, uses, operator, all, open, location);
+    }
 
     public List<Check> checksIn(Tier tier) {
         return checks.stream().filter(check -> tier.includes(check.tier())).toList();

@@ -12,7 +12,20 @@ import org.lemmata.checker.internal.project.Tier;
 record ClaimReader(Declarations declared) {
 
     Stream<Claim> all() {
-        return declared.files.items("claims").map(this::read);
+        List<Claim> claims = declared.files.items("claims").map(this::read).toList();
+        List<Check> ofJava = claims.stream()
+                .flatMap(claim -> claim.checks().stream())
+                .filter(check -> check.side() == Side.JAVA)
+                .distinct()
+                .toList();
+        return claims.stream().map(claim -> claim.with(carriers(claim, ofJava)));
+    }
+
+    private static List<Check> carriers(Claim claim, List<Check> ofJava) {
+        return claim.checks().stream()
+                .filter(Check::checksOperator)
+                .flatMap(basis -> ofJava.stream().flatMap(own -> own.engine().carrier(own, basis).stream()))
+                .toList();
     }
 
     private Claim read(Yaml yaml) {

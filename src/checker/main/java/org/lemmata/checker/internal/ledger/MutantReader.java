@@ -144,25 +144,22 @@ record MutantReader(Declarations declared, ClaimGraph claims) {
         Optional<Model> model = mutant.find("model").map(declared::model);
         Optional<List<Check>> chosen = mutant.find("java").map(declared::javaChecks);
         Claim claim = claims.get(declared.files.qualified(name), name.location());
-        List<Check> usable = claim.checks().stream()
-                .filter(check -> check.side() == Side.JAVA
-                        ? chosen.map(named -> named.contains(check))
-                                .orElse((toFail ? Tier.FULL : Tier.QUICK).includes(check.tier()))
-                        : check.checksOperator()
-                                && (model.isPresent() ? check.tlaModel().equals(model) : check.tier() == Tier.QUICK))
+        List<Check> ofSpec = claim.checks().stream()
+                .filter(Check::checksOperator)
+                .filter(check -> model.isPresent() ? check.tlaModel().equals(model) : check.tier() == Tier.QUICK)
                 .toList();
-        if (model.isPresent() && usable.stream().noneMatch(Check::checksOperator)) {
+        List<Check> ofJava = ofJava(claim, chosen, toFail, edits.stream().allMatch(Edit::isJava));
+        if (model.isPresent() && ofSpec.isEmpty()) {
             throw name.error(
                     claim.id() + " is not checked in model " + model.get().id());
         }
-        if (chosen.isPresent() && !usable.containsAll(chosen.get())) {
+        if (chosen.isPresent() && ofJava.isEmpty()) {
             throw name.error(
                     claim.id() + " is not checked by " + chosen.get().get(0).where());
         }
         List<Expectation> expectations = Stream.of(Side.values())
                 .filter(side -> edits.stream().anyMatch(edit -> edit.side() == side))
-                .map(side ->
-                        usable.stream().filter(check -> check.side() == side).toList())
+                .map(side -> side == Side.SPEC ? ofSpec : ofJava)
                 .filter(checks -> !checks.isEmpty())
                 .map(checks -> new Expectation(claim.id(), checks, toFail))
                 .toList();
@@ -170,5 +167,18 @@ record MutantReader(Declarations declared, ClaimGraph claims) {
             throw name.error(claim.id() + " has no check that would see any of the 'edits'");
         }
         return expectations;
+    }
+
+    /** The claim's own checks. If it has none, those that carry it serve when they are named, or when only the Java is edited. */
+    private static List<Check> ofJava(
+            Claim claim, Optional<List<Check>> chosen, boolean toFail, boolean editsOnlyJava) {
+        List<Check> usable = claim.checks().stream()
+                .filter(check -> check.side() == Side.JAVA)
+                .filter(check -> chosen.map(named -> named.get(0).where().equals(check.where()))
+                        .orElse((toFail ? Tier.FULL : Tier.QUICK).includes(check.tier())))
+                .toList();
+        List<Check> own =
+                usable.stream().filter(check -> check.carries().isEmpty()).toList();
+        return own.isEmpty() && (chosen.isPresent() || editsOnlyJava) ? usable : own;
     }
 }

@@ -49,6 +49,7 @@ public record Console(PrintWriter out) {
                     firsts.putIfAbsent(trouble, check);
                 }
             }
+            out.print(Evidence.sides(result).indent(4));
             out.print(Evidence.leftOut(result).indent(4));
             out.print(Evidence.errata(ledger, claim).indent(4));
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -29,6 +30,7 @@ public final class Evidence {
     public static String of(ClaimResult result, Followup followup) {
         return result.claim().open().orElse("")
                 + errata(followup.ledger(), result.claim())
+                + sides(result)
                 + leftOut(result)
                 + result.checks().stream()
                         .map(check -> line(check) + "\n"
@@ -61,6 +63,15 @@ public final class Evidence {
                                 : " (in the paper's proof; the claim is checked as printed)\n");
     }
 
+    /** A line, unless the claim has no check. */
+    static String sides(ClaimResult result) {
+        return result.checks().isEmpty() ? "" : "sides    " + sides(result::verdictOf) + "\n";
+    }
+
+    static String sides(Function<Side, Object> verdict) {
+        return "spec " + verdict.apply(Side.SPEC) + "; java " + verdict.apply(Side.JAVA);
+    }
+
     /** A line, if the verdict is of only some of the claim's checks. */
     static String leftOut(ClaimResult result) {
         return result.leftOut() == 0
@@ -71,13 +82,14 @@ public final class Evidence {
     /** The engine, the outcome, what was checked, how far, and within which bounds. */
     static String line(CheckResult result) {
         return Text.pad(result.check().engine().name(), 9) + Text.pad(result.outcome() + " ", 5)
-                + (result.check().isWitness() ? "witness " : "") + name(result.check()) + ": "
+                + (result.check().isWitness() ? "witness " : "")
+                + (result.check().carries().isPresent() ? "carries " : "") + name(result.check()) + ": "
                 + extent(result) + (result.cached() ? " (cached)" : "");
     }
 
     /** The operator, or the method or class without its package. */
     public static String name(Check check) {
-        return check.subject().replaceFirst(".*[#.]", "");
+        return check.carries().orElse(check).subject().replaceFirst(".*[#.]", "");
     }
 
     /** How far it went, within which bounds, and what it may have left out. */

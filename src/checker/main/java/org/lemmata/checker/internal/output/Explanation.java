@@ -37,6 +37,7 @@ public record Explanation(Ledger ledger, Sources sources, LastResults results, P
     public void of(Claim claim) {
         out.println(claim.id() + ": " + claim.title() + " (" + verdict(claim) + ")");
         out.print(Text.paragraph(claim.citation(), 2));
+        prose("Sides", Evidence.sides(side -> ClaimStatus.of(side, claim, results)));
         prose("Statement", claim.statement());
         prose("Proof idea", claim.proof());
         claim.open().ifPresent(reason -> prose("Why it is open", reason));

@@ -3,10 +3,12 @@ package org.lemmata.checker.internal.output;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.ClaimResult;
@@ -28,12 +30,28 @@ public record Followup(Ledger ledger, String program, List<String> options) {
     /** For the claims that share this trouble, of which the first is the check's own. */
     String of(List<String> claims, CheckResult trouble) {
         List<String> resting = ledger.restingOn(claims);
-        return Text.paragraph(
+        return firstBroken(trouble)
+                + Text.paragraph(
                         resting.isEmpty()
                                 ? "No other claim rests on this."
                                 : "Claims that rest on this: " + String.join(", ", resting),
                         0)
                 + "To repeat just this: " + command(claims.get(0), trouble.check()) + "\n";
+    }
+
+    /** A line, if a check of the Java has a trace that refutes a claim which it carries. */
+    private String firstBroken(CheckResult trouble) {
+        Optional<String> operator = trouble.trace()
+                .filter(trace ->
+                        trouble.side() == Side.JAVA && trouble.check().carries().isEmpty())
+                .flatMap(trace -> trace.diagnosis().fault())
+                .map(fault -> fault.within().get(0));
+        return ledger.claims().stream()
+                .filter(claim -> operator.isPresent() && claim.operator().equals(operator))
+                .filter(claim -> claim.checks().stream()
+                        .anyMatch(check -> check.where().equals(trouble.check().where())))
+                .map(claim -> Text.paragraph("That is the claim " + claim.id() + ": " + claim.title() + ".", 0))
+                .collect(joining());
     }
 
     String command(String claim, Check check) {

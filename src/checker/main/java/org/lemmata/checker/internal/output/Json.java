@@ -9,6 +9,7 @@ import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
@@ -28,6 +29,8 @@ public final class Json {
         for (ClaimResult result : results) {
             ObjectNode claim = claim(claims.addObject(), followup.ledger(), result.claim())
                     .put("verdict", result.verdict().toString())
+                    .put("spec", result.verdictOf(Side.SPEC).toString())
+                    .put("java", result.verdictOf(Side.JAVA).toString())
                     .put("checksLeftOut", result.leftOut());
             followup.ledger().restingOn(List.of(result.claim().id())).forEach(claim.putArray("dependents")::add);
             result.trouble()
@@ -99,11 +102,13 @@ public final class Json {
     }
 
     private static ObjectNode check(ObjectNode node, Check check) {
-        return node.put("engine", check.engine().name())
+        node.put("engine", check.engine().name())
                 .put("name", check.where())
                 .put("subject", check.subject())
                 .put("witness", check.isWitness())
                 .put("tier", check.tier().toString());
+        check.carries().ifPresent(basis -> node.put("carries", basis.subject()));
+        return node;
     }
 
     private static void result(ObjectNode node, CheckResult result) {

@@ -116,9 +116,10 @@ public record Project(Path root, List<Path> javaSources, List<Path> javaFiles, L
                 .toList();
     }
 
+    /** A nested class is written {@code Outer$Inner}. */
     public Optional<Path> sourceOf(String className) {
-        return javaSources.stream()
-                .map(folder -> folder.resolve(className.replace('.', '/') + ".java"))
+        return Stream.of(className, className.replaceFirst("\\$.*", ""))
+                .flatMap(name -> javaSources.stream().map(folder -> folder.resolve(name.replace('.', '/') + ".java")))
                 .filter(javaFiles::contains)
                 .findFirst();
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.plan.Selection;
 
@@ -28,6 +29,10 @@ public record ClaimResult(Claim claim, List<CheckResult> checks, int leftOut) {
 
     public Verdict verdict() {
         return Verdict.of(checks);
+    }
+
+    public Verdict verdictOf(Side side) {
+        return Verdict.of(side, checks);
     }
 
     /** The first check that failed, or else that was inconclusive. */

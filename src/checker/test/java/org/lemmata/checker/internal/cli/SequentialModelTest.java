@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,6 +31,17 @@ class SequentialModelTest extends OnProject {
                         "doubling", "broken"));
         assertThat(run.verdicts().get("merging")).isIn("holds", "sampled");
         assertThat(run.out()).contains("6 scenarios of 2 threads", "last: total() returns 4");
+    }
+
+    @ParameterizedTest
+    @EnabledIfEnvironmentVariable(named = "JPF_HOME", matches = ".+")
+    @CsvSource({"Locked, holds", "Swapping, holds", "Racy, broken", "Doubling, broken"})
+    void pathFindersHistoriesAreJudgedToo(String type, String verdict) throws IOException {
+        edit(LEDGER, "lincheck: demo.Locked", "jpf: demo." + type);
+
+        Run run = run("check", "tally/locked");
+
+        assertThat(run.verdicts()).as(run.out()).containsEntry("locked", verdict);
     }
 
     @Test

@@ -16,6 +16,11 @@ public record Access(String file, int line, String what) {
 
     @Override
     public String toString() {
-        return what + " at " + file.substring(file.lastIndexOf('/') + 1) + ":" + line;
+        return what + " at " + place();
+    }
+
+    /** Such as {@code Counter.java:13}. */
+    public String place() {
+        return file.substring(file.lastIndexOf('/') + 1) + ":" + line;
     }
 }

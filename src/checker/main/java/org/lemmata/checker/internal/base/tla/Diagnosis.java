@@ -33,7 +33,12 @@ public record Diagnosis(Optional<Fault> fault, Optional<List<Departure>> departu
             int step,
             boolean forEver,
             Map<String, String> values,
-            List<List<String>> marks) {}
+            List<List<String>> marks) {
+
+        public Fault at(int other) {
+            return new Fault(within, comment, place, text, premises, other, forEver, values, marks);
+        }
+    }
 
     /**
      * A step that only the mutant can take.

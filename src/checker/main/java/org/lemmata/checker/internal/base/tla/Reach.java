@@ -7,10 +7,12 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Config.Entry;
 import org.lemmata.checker.internal.base.tla.Config.Section;
 import tla2sany.semantic.APSubstInNode;
+import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.AssumeNode;
 import tla2sany.semantic.InstanceNode;
 import tla2sany.semantic.LetInNode;
@@ -55,6 +57,16 @@ final class Reach {
                 .forEach(definition -> reach.use(definition, definition));
         reach.add(spec.root());
         return reach.finish().uses;
+    }
+
+    /** The names of the variables on which one operator can depend. */
+    static Set<String> variables(Specification spec, Config config, OpDefNode operator) {
+        Reach reach = new Reach(spec, config);
+        reach.use(operator, operator);
+        return reach.finish().seen.stream()
+                .filter(node -> node.getKind() == ASTConstants.VariableDeclKind)
+                .map(node -> ((SymbolNode) node).getName().toString())
+                .collect(Collectors.toSet());
     }
 
     private Reach finish() {

@@ -120,6 +120,18 @@ public final class Specification {
                 .isPresent();
     }
 
+    /** The variables on which an operator without parameters can depend in a model. */
+    public Set<String> variablesReadBy(String operator, Config config) {
+        return Reach.variables(this, config, definition(operator).orElseThrow());
+    }
+
+    /** Whether it defines an operator with so many parameters. */
+    public boolean defines(String operator, int arity) {
+        return anyDefinition(operator)
+                .filter(found -> found.getArity() == arity)
+                .isPresent();
+    }
+
     /** A message for each module whose PlusCal translation is not that of its algorithm. */
     public List<String> staleTranslations() {
         return staleIn(modules);

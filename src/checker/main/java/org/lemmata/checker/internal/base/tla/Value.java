@@ -68,12 +68,12 @@ public sealed interface Value {
             return isRecord() ? "." + ((Atom) key).unquoted() : "[" + key + "]";
         }
 
-        private boolean isRecord() {
+        public boolean isRecord() {
             return entries.keySet().stream()
                     .allMatch(key -> key instanceof Atom atom && atom.text().matches("\"\\w+\""));
         }
 
-        private boolean isSequence() {
+        public boolean isSequence() {
             int index = 0;
             for (Value key : entries.keySet()) {
                 if (!key.equals(new Atom(String.valueOf(++index)))) {

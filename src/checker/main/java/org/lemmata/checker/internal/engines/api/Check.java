@@ -33,6 +33,11 @@ public interface Check {
         return side() == Side.SPEC && !isWitness();
     }
 
+    /** If it carries a claim to the Java: the check of the claim's operator on the graph that it follows. */
+    default Optional<Check> carries() {
+        return Optional.empty();
+    }
+
     /** The model that it searches or follows, if any. A check whose results have traces has one. */
     default Optional<Model> tlaModel() {
         return Optional.empty();
@@ -50,7 +55,8 @@ public interface Check {
 
     /** Tells it from all others in its project. Saved results are found by this. */
     default String key() {
-        return engine().name() + (isWitness() ? " witness " : " ") + where() + " " + subject();
+        return engine().name() + (isWitness() ? " witness " : " ") + where() + " " + subject()
+                + carries().map(basis -> " carrying " + basis.subject()).orElse("");
     }
 
     /** A check of which there is no more to say. */

@@ -36,6 +36,11 @@ public interface Engine {
         return Optional.empty();
     }
 
+    /** The check by which one of its own carries an operator's check to the Java, if it can. */
+    default Optional<Check> carrier(Check own, Check ofOperator) {
+        return Optional.empty();
+    }
+
     /** The files outside the project and the checker that it runs. {@link Check} names the inputs within the project. */
     default List<Path> tools() {
         return List.of();

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.process.ChildJvm;
 
@@ -52,11 +53,18 @@ public final class Jpf {
     }
 
     public JpfReport search(JpfModel model) throws IOException {
+        return search(model, List.of());
+    }
+
+    /** The same with more classes. */
+    JpfReport search(JpfModel model, List<Path> more) throws IOException {
         Overlay overlay = new Overlay(Files.createTempDirectory("overlay"));
+        overlay.restore(AtomicLong.class);
         for (String pause : model.pauses()) {
             overlay.empty(pause);
         }
-        String classpath = Stream.concat(Stream.of(overlay.folder()), ChildJvm.ownClasspath().stream())
+        String classpath = Stream.of(List.of(overlay.folder()), more, ChildJvm.ownClasspath())
+                .flatMap(List::stream)
                 .map(Path::toString)
                 .collect(joining(";"));
         List<String> settings = new ArrayList<>(List.of(
@@ -83,6 +91,7 @@ public final class Jpf {
                     new SwapListener(jpf),
                     new ExitListener(jpf),
                     new GapListener(),
+                    new HistoryListener(jpf),
                     new OverlapListener(instructions),
                     new DeadEndListener(),
                     new EndlessListener(),

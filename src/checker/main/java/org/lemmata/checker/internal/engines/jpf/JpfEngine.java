@@ -18,11 +18,16 @@ import org.lemmata.checker.internal.engines.api.LedgerEntry;
 import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.engines.jvm.JavaChecks;
 import org.lemmata.checker.internal.engines.jvm.JavaChecksMain;
+import org.lemmata.checker.internal.engines.tlc.SearchMode;
+import org.lemmata.checker.internal.engines.tlc.sequential.SequentialCheck;
+import org.lemmata.checker.internal.engines.tlc.sequential.SequentialRun;
+import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.ProjectBuild;
 import org.lemmata.checker.internal.project.Tier;
 
-/** Checks that a program ends without error in every interleaving that Java PathFinder finds. */
+/** In every interleaving that Java PathFinder finds, a program ends without error, or a model allows the results of some calls. */
 public final class JpfEngine implements Engine {
+    private final SearchMode mode;
     private final Optional<Path> home = Optional.ofNullable(System.getenv("JPF_HOME"))
             .filter(folder -> !folder.isBlank())
             .map(folder -> Path.of(folder).toAbsolutePath());
@@ -32,6 +37,53 @@ public final class JpfEngine implements Engine {
         public List<Path> files() {
             return List.of(file);
         }
+    }
+
+    private record OfModel(SequentialCheck calls, List<String> pauses) implements Check {
+        @Override
+        public Engine engine() {
+            return calls.engine();
+        }
+
+        @Override
+        public Tier tier() {
+            return calls.tier();
+        }
+
+        @Override
+        public String where() {
+            return calls.where();
+        }
+
+        @Override
+        public String subject() {
+            return calls.subject();
+        }
+
+        @Override
+        public Optional<Model> tlaModel() {
+            return calls.tlaModel();
+        }
+
+        @Override
+        public String options() {
+            return calls.options() + pauses;
+        }
+    }
+
+    /** Takes what finds a model's behaviours. */
+    public JpfEngine(SearchMode mode) {
+        this.mode = mode;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(name(), "model", "methods", "calls", "scenarios", "pauses");
+    }
+
+    @Override
+    public List<String> settings(Check check) {
+        return check.tlaModel().map(model -> mode.on(model).andStronger()).orElse(List.of(""));
     }
 
     @Override
@@ -46,7 +98,12 @@ public final class JpfEngine implements Engine {
 
     @Override
     public List<Check> read(LedgerEntry entry) {
-        Yaml model = entry.yaml().get(name());
+        if (entry.yaml().find("model").isPresent()) {
+            List<String> pauses =
+                    entry.yaml().list("pauses").stream().map(Yaml::text).toList();
+            return List.of(new OfModel(SequentialCheck.read(this, entry, 1), pauses));
+        }
+        Yaml model = entry.yaml().allowing(name(), "tier").get(name());
         Path file = entry.references().modelFile(entry.system(), model, ".jpf");
         String target = JpfModel.parse(file, entry.references().text(file)).target();
         entry.references().sourceOf(target, model);
@@ -70,6 +127,14 @@ public final class JpfEngine implements Engine {
     /** It runs for minutes, so it gets the optimising compiler. */
     @Override
     public void run(Job job, JobContext context, Consumer<CheckResult> done) {
+        if (job.first() instanceof OfModel check) {
+            List<String> more = Stream.concat(Stream.of(home.orElseThrow().toString()), check.pauses().stream())
+                    .toList();
+            done.accept(new SequentialRun(check.calls(), context, mode)
+                    .resultOf(JpfOfModel.class, context.limits().optimising(), more)
+                    .of(check));
+            return;
+        }
         JpfCheck check = (JpfCheck) job.first();
         ProjectBuild build = context.build();
         String paths = build.copy(check.file()) + File.pathSeparator + home.orElseThrow();

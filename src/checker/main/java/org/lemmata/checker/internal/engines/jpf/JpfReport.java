@@ -14,7 +14,7 @@ public record JpfReport(String text) {
     private static final Pattern NO_FINDING = Pattern.compile(
             "NoSuch(Method|Field)|ClassNotFound|NoClassDef|UnsatisfiedLink|OutOfMemory|UnsupportedClassVersion"
                     // JPF leaves out the initialisers of the atomic classes, which some of their methods need.
-                    + "|on null object\\s+at java.util.concurrent.atomic");
+                    + "|(on null object\\s+at|NullPointerException is thrown in) java.util.concurrent.atomic");
 
     /** The error that JPF found in the program. */
     public Optional<String> finding() {
@@ -25,7 +25,7 @@ public record JpfReport(String text) {
     }
 
     /** What JPF lacks, if the program went on from there. A {@code finally} block can turn that into any other error. */
-    private Optional<String> lack() {
+    Optional<String> lack() {
         return gaps().stream().filter(gap -> NO_FINDING.matcher(gap).find()).findFirst();
     }
 
@@ -81,7 +81,9 @@ public record JpfReport(String text) {
 
     private static String excerpt(String lines) {
         return lines.lines()
-                .filter(line -> !line.isBlank() && Remark.GAP.in(line).isEmpty())
+                .filter(line -> !line.isBlank()
+                        && Remark.GAP.in(line).isEmpty()
+                        && Remark.HISTORY.in(line).isEmpty())
                 .limit(8)
                 .collect(joining("\n"));
     }

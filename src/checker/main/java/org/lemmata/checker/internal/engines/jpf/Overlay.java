@@ -46,6 +46,14 @@ record Overlay(Path folder) {
         Files.write(folder.resolve(resource), writer.toByteArray());
     }
 
+    /** Has JPF use the JDK's own class, where it would use a model that lacks most of the methods. */
+    void restore(Class<?> type) throws IOException {
+        String resource = Type.getInternalName(type) + ".class";
+        Path file = folder.resolve("modules/" + type.getModule().getName()).resolve(resource);
+        Files.createDirectories(file.resolveSibling(""));
+        Files.write(file, read(resource));
+    }
+
     private byte[] read(String resource) throws IOException {
         if (Files.exists(folder.resolve(resource))) {
             return Files.readAllBytes(folder.resolve(resource));

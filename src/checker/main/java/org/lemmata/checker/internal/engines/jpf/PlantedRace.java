@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.engines.jpf;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** A program with a race of the kind that its argument names. An install of JPF is trusted only if it finds each kind,
  * for which it must also run {@code assert}. */
 public final class PlantedRace extends Thread {
-    static final List<String> KINDS = List.of("integer", "reference", "array", "published", "plain");
+    static final List<String> KINDS = List.of("integer", "long", "reference", "array", "published", "plain");
     static final String FOUND = "the planted race";
 
     private final AtomicInteger integer = new AtomicInteger();
+    private final AtomicLong wide = new AtomicLong(0);
     private final Cell reference = new Cell();
     private final AtomicReferenceArray<@Nullable Object> array = new AtomicReferenceArray<>(1);
     private final AtomicReference<@Nullable Box> published = new AtomicReference<>();
@@ -43,6 +45,10 @@ public final class PlantedRace extends Thread {
             AtomicInteger cell = integer;
             cell.set(1);
             cell.set(0);
+        } else if (kind.equals("long")) {
+            AtomicLong cell = wide;
+            cell.incrementAndGet();
+            cell.compareAndSet(1, 0);
         } else if (kind.equals("reference")) {
             Cell cell = reference;
             cell.set(this);
@@ -67,6 +73,7 @@ public final class PlantedRace extends Thread {
     private boolean seesHalfDone() {
         Box box = published.get();
         return integer.get() != 0
+                || wide.get() != 0
                 || reference.get() != null
                 || array.get(0) != null
                 || (box != null && !(box.filled && box.named));

@@ -9,7 +9,9 @@ enum Remark {
     /** What JPF says after this means nothing. */
     DOUBT,
     /** A pass is only a sample. */
-    GAP;
+    GAP,
+    /** What the calls of a scenario gave in one run. */
+    HISTORY;
 
     String line(String text) {
         return "\nLemmata " + name() + ": " + text + "\n";

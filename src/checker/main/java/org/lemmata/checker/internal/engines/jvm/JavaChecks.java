@@ -18,14 +18,26 @@ import org.lemmata.checker.internal.base.process.Workspace;
  * @param main the engine's class whose main method calls {@link JavaChecksMain#serve}
  */
 public record JavaChecks(
-        Class<?> main, Workspace workspace, List<Path> classpath, Limits limits, Consumer<String> progress) {
+        Class<?> main,
+        Workspace workspace,
+        List<Path> classpath,
+        Limits limits,
+        List<String> options,
+        Consumer<String> progress) {
+
+    public JavaChecks(
+            Class<?> main, Workspace workspace, List<Path> classpath, Limits limits, Consumer<String> progress) {
+        this(main, workspace, classpath, limits, List.of(), progress);
+    }
 
     /** Runs one check in a JVM of its own. */
     public static JavaResult runOne(
             Class<?> main, Workspace workspace, List<Path> classpath, Limits limits, String argument) {
-        return new JavaChecks(main, workspace, classpath, limits, news -> {})
-                .run(List.of(argument), (index, result) -> {})
-                .get(0);
+        return new JavaChecks(main, workspace, classpath, limits, news -> {}).runOne(argument);
+    }
+
+    public JavaResult runOne(String argument) {
+        return run(List.of(argument), (index, result) -> {}).get(0);
     }
 
     /**
@@ -41,20 +53,21 @@ public record JavaChecks(
             List<String> arguments = new ArrayList<>(List.of(marker));
             arguments.addAll(methods.subList(results.size(), methods.size()));
             Path folder = workspace.newFolder();
-            ChildJvm.Exit exit = new ChildJvm(workspace, folder, classpath, limits).run(main, arguments, line -> {
-                if (line.startsWith(marker)) {
-                    String method = methods.get(results.size());
-                    JavaResult result = parse(line.substring(marker.length()));
-                    workspace.footprint().catchUp();
-                    listener.accept(results.size(), result);
-                    results.add(result);
-                    if (results.size() < methods.size()) {
-                        workspace.footprint().startNextCheck();
-                    }
-                    progress.accept(method.substring(method.indexOf('#') + 1) + ": " + result.outcome());
-                }
-                return results.size() < methods.size();
-            });
+            ChildJvm.Exit exit = new ChildJvm(workspace, folder, classpath, limits, options)
+                    .run(main, arguments, line -> {
+                        if (line.startsWith(marker)) {
+                            String method = methods.get(results.size());
+                            JavaResult result = parse(line.substring(marker.length()));
+                            workspace.footprint().catchUp();
+                            listener.accept(results.size(), result);
+                            results.add(result);
+                            if (results.size() < methods.size()) {
+                                workspace.footprint().startNextCheck();
+                            }
+                            progress.accept(method.substring(method.indexOf('#') + 1) + ": " + result.outcome());
+                        }
+                        return results.size() < methods.size();
+                    });
             workspace.delete(folder);
             if (results.size() < methods.size()) {
                 JavaResult lost = JavaResult.inconclusive("the JVM " + exit.explanation());

@@ -1,12 +1,13 @@
 package org.lemmata.checker.internal.engines.lockstep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import org.lemmata.checker.internal.base.instrument.Coverage;
-import org.lemmata.checker.internal.base.instrument.InstrumentingLoader;
 import org.lemmata.checker.internal.engines.tlc.Graph;
 import org.lemmata.checker.lockstep.LockStepHarness;
 
@@ -14,40 +15,57 @@ import org.lemmata.checker.lockstep.LockStepHarness;
 final class Attempt {
     private final Subject subject;
     private final Graph graph;
+    private final Calls calls;
     private final Grain grain;
     private final Observer observer;
 
-    Attempt(Subject subject, Graph graph, Grain grain) {
+    private Attempt(Subject subject, Graph graph, Calls calls, Grain grain) {
         this.subject = subject;
         this.graph = graph;
+        this.calls = calls;
         this.grain = grain;
-        this.observer = new Observer(new PlainFields(subject.plainSteps()), new PlainFields(subject.intendedRaces()));
+        this.observer = subject.newObserver();
     }
 
     /**
+     * How it ended.
+     *
      * @param isFinal whether no other grain need be tried: it passed without a doubt, or found a data race
      * @param progress grows with the edges that it took, and is greatest for a pass
+     * @param route its last
      */
-    record Result(LockStep run, boolean isFinal, long progress) {}
+    record Result(LockStep run, boolean isFinal, long progress, Processes processes, Grain grain, Route route) {}
 
-    Result run() throws Exception {
+    /** Tries each {@link Grain} until one fits. If none does, the one that got furthest says why. */
+    static Result best(Subject subject, Graph graph, Calls calls) throws Exception {
+        Result best = null;
+        for (Grain grain = new Grain(); grain != null; grain = grain.next().orElse(null)) {
+            Result result = new Attempt(subject, graph, calls, grain).run();
+            if (result.isFinal()) {
+                return result;
+            }
+            if (best == null || result.progress() > best.progress()) {
+                best = result;
+            }
+        }
+        return requireNonNull(best);
+    }
+
+    private Result run() throws Exception {
         Coverage coverage = new Coverage();
-        ClassLoader loader = new InstrumentingLoader(
-                subject.harness().getClassLoader(), subject.roots(), subject::role, coverage, observer);
-        LockStepHarness harness =
-                Subject.create(loader.loadClass(subject.harness().getName()));
+        LockStepHarness harness = subject.load(coverage, observer);
         harness.reset(new PrintedValue(graph.record(0)));
-        Class<?> projection = harness.project().getClass();
+        Shape projection = Shape.of(harness.project(), graph::variables);
         Compared compared = new Compared(graph, harness.heap());
         compared.projected(projection);
-        Processes processes = new Processes(graph, Set.copyOf(Compared.names(projection)));
-        Driver driver = new Driver(graph, processes, harness, new Marks(subject.roots()), observer, compared, grain);
+        Processes processes = new Processes(graph, Set.copyOf(projection.names()));
+        Driver driver = new Driver(graph, processes, subject, harness, calls, observer, compared, grain);
 
         long start = System.nanoTime();
         Optional<String> mismatch = Optional.empty();
         long progress = Long.MAX_VALUE;
         try {
-            new Scheduler(processes.count(), driver).run();
+            new Scheduler(processes.count(), driver).start().join();
         } catch (CompletionException e) {
             if (!(e.getCause() instanceof Mismatch found)) {
                 throw e;
@@ -84,6 +102,9 @@ final class Attempt {
         return new Result(
                 run,
                 mismatch.isEmpty() ? doubts.isEmpty() : observer.raceJudge().hasFailed(),
-                progress);
+                progress,
+                processes,
+                grain,
+                driver.route());
     }
 }

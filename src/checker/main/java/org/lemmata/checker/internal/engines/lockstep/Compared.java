@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.engines.lockstep;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +15,11 @@ import org.lemmata.checker.internal.engines.tlc.Graph;
 final class Compared {
     private final Graph graph;
     private final String heap;
-    private final Set<Class<?>> projections = new HashSet<>();
+    private final Set<Shape> projections = new HashSet<>();
     private final Set<List<Object>> descriptions = new HashSet<>();
     private final Set<String> variablesLeftOut = new HashSet<>();
     private final Set<String> fieldsLeftOut = new TreeSet<>();
+    private final BitSet shown = new BitSet();
     private boolean anyField;
 
     Compared(Graph graph, String heap) {
@@ -25,22 +27,26 @@ final class Compared {
         this.heap = heap;
     }
 
-    void projected(Class<?> record) {
-        if (projections.add(record)) {
-            List<String> names = names(record);
+    void projected(Shape shape) {
+        if (projections.add(shape)) {
+            List<String> names = shape.names();
             if (names.stream().allMatch("pc"::equals)) {
-                throw new IllegalArgumentException("The harness compares nothing: the record " + record.getSimpleName()
-                        + " needs a component for at least one of "
-                        + String.join(", ", variables().toList()));
+                throw new IllegalArgumentException(
+                        "The harness compares nothing: " + shape.lack + " for at least one of "
+                                + String.join(", ", variables().toList()));
             }
             variables().filter(variable -> !names.contains(variable)).forEach(variablesLeftOut::add);
+            variables()
+                    .filter(variable -> names.contains(variable) || variable.equals(heap))
+                    .map(graph::variable)
+                    .forEach(shown::set);
         }
     }
 
     /** @param fields those that the specification gives the node */
-    void described(Class<?> record, Set<Value> fields) {
-        if (descriptions.add(List.of(record, fields))) {
-            List<String> names = names(record);
+    void described(Shape shape, Set<Value> fields) {
+        if (descriptions.add(List.of(shape, fields))) {
+            List<String> names = shape.names();
             anyField |= !names.isEmpty();
             fields.stream()
                     .map(field -> field instanceof Value.Atom atom ? atom.unquoted() : field.toString())
@@ -49,10 +55,15 @@ final class Compared {
         }
     }
 
-    static List<String> names(Class<?> record) {
-        return Stream.of(record.getRecordComponents())
-                .map(component -> component.getName())
-                .toList();
+    /** Whether two states differ in a variable that the harness may show. */
+    @SuppressWarnings("ReferenceEquality") // Equal values are one object.
+    boolean differ(int one, int other) {
+        for (int variable = shown.nextSetBit(0); variable >= 0; variable = shown.nextSetBit(variable + 1)) {
+            if (graph.value(one, variable) != graph.value(other, variable)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Variables, and fields of nodes, written as {@code node.next}. */

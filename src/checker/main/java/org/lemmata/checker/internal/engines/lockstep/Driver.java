@@ -23,39 +23,43 @@ final class Driver implements Scheduler.Script {
     private final Processes processes;
     private final Itinerary itinerary;
     private final LockStepHarness harness;
+    private final Calls calls;
     private final Marks marks;
     private final Observer observer;
     private final Doubts doubts;
     private final Compared compared;
     private final Grain grain;
     private final boolean callersWait;
-    private final Optional<MachineAccesses> accesses;
+    private final Optional<Accesses> accesses;
     private final Trail trail;
     private @Nullable HeapMatcher matcher;
     private @Nullable Move move;
     private boolean isHeldBack;
+    private boolean isRepeat;
     private long steps;
     private boolean anyJoin;
 
     Driver(
             Graph graph,
             Processes processes,
+            Subject subject,
             LockStepHarness harness,
-            Marks marks,
+            Calls calls,
             Observer observer,
             Compared compared,
             Grain grain) {
         this.graph = graph;
         this.processes = processes;
         this.harness = harness;
-        this.marks = marks;
+        this.calls = calls;
+        this.marks = new Marks(subject.roots());
         this.observer = observer;
         this.doubts = observer.doubts();
         this.compared = compared;
         this.grain = grain;
-        this.callersWait = harness.callersWait();
+        this.callersWait = subject.callersWait();
         this.itinerary = new Itinerary(graph, processes, observer, callersWait);
-        this.accesses = MachineAccesses.of(graph, processes);
+        this.accesses = Accesses.of(graph, processes, harness.heap());
         this.trail = new Trail(processes);
     }
 
@@ -65,6 +69,10 @@ final class Driver implements Scheduler.Script {
 
     long covered() {
         return itinerary.covered();
+    }
+
+    Route route() {
+        return trail.route();
     }
 
     /** Says at which step a mismatch was found, and how the path got there. */
@@ -98,7 +106,13 @@ final class Driver implements Scheduler.Script {
         if (probe == null) {
             judgeControl(made, coming);
         }
-        requireNonNull(matcher).compare(made.to());
+        // If a repeat does what it did not do before, the comparison at the path's next new edge sees what is left of
+        // that.
+        if (!isRepeat) {
+            requireNonNull(matcher).compare(made.to());
+        } else if (compared.differ(made.from(), made.to())) {
+            requireNonNull(matcher).catchUp(made.to());
+        }
         if (again) {
             return begin(made.process(), made.to(), probe);
         }
@@ -116,6 +130,7 @@ final class Driver implements Scheduler.Script {
             choice = itinerary.next();
         }
         isHeldBack = choice instanceof Choice.HeldBack;
+        isRepeat = choice instanceof Choice.Edge edge && edge.isRepeat();
         if (choice instanceof Choice.Edge edge) {
             return begin(processes.mover(itinerary.state(), edge.to()), edge.to(), null);
         } else if (choice instanceof Choice.HeldBack call) {
@@ -131,9 +146,9 @@ final class Driver implements Scheduler.Script {
 
     private void startPath(int start) {
         move = null;
-        trail.clear();
+        trail.startAt(start);
         observer.startPath();
-        accesses.ifPresent(MachineAccesses::startPath);
+        accesses.ifPresent(Accesses::startPath);
         harness.reset(new PrintedValue(graph.record(start)));
         matcher = new HeapMatcher(graph, harness, compared);
         matcher.compare(start);
@@ -148,7 +163,7 @@ final class Driver implements Scheduler.Script {
         steps++;
         observer.startStep(step == null && callersWait);
         return step == null
-                ? new Turn(process, harness.operation(processes.name(process), new PrintedValue(graph.record(to))))
+                ? new Turn(process, harness.operation(processes.name(process), calls.after(chosen.from(), to)))
                 : take(chosen, step);
     }
 
@@ -204,9 +219,7 @@ final class Driver implements Scheduler.Script {
     /** This comes last, since a difference in the data says more. */
     private void requireAccess(Move made) {
         if (accesses.isPresent() && !made.isCall()) {
-            for (Step step : made.steps()) {
-                accesses.get().require(made.from(), made.process(), step, requireNonNull(matcher));
-            }
+            accesses.get().require(made.from(), made.process(), made.steps(), requireNonNull(matcher));
         }
     }
 

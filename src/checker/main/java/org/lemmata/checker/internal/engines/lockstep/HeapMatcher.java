@@ -2,13 +2,13 @@ package org.lemmata.checker.internal.engines.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,7 @@ import org.lemmata.checker.lockstep.LockStepHarness;
  * same place, and is compared with it from then on, even when only some thread's local variable still refers to it.
  */
 final class HeapMatcher {
-    private static final ClassValue<List<Component>> COMPONENTS = new ClassValue<>() {
-        @Override
-        protected List<Component> computeValue(Class<?> type) {
-            return Stream.of(type.getRecordComponents())
-                    .map(part -> new Component(part.getAccessor()))
-                    .toList();
-        }
-    };
+    private static final Value ZERO = new Value.Atom("0");
 
     /** The classes of {@code Set.of} and {@code Map.of}. */
     private static final Set<Class<?>> UNMODIFIABLE = Set.of(
@@ -49,22 +42,6 @@ final class HeapMatcher {
     private final Map<Value, Pair> byName = new HashMap<>();
     private final List<Value> indices = new ArrayList<>();
     private Map<Value, Value> lastNodes = Map.of();
-
-    private record Component(Method accessor, String name, Value key) {
-        Component(Method accessor) {
-            this(accessor, accessor.getName(), new Value.Atom('"' + accessor.getName() + '"'));
-            accessor.setAccessible(true);
-        }
-
-        @Nullable
-        Object of(Record record) {
-            try {
-                return accessor.invoke(record);
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-    }
 
     /** An object, its name, and the two as they were when they last matched. */
     private static final class Pair {
@@ -89,8 +66,17 @@ final class HeapMatcher {
         this.heap = harness.heap().isEmpty() ? -1 : graph.variable(harness.heap());
     }
 
-    @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.
     void compare(int state) {
+        compare(state, false);
+    }
+
+    /** For a step that has been checked on another path. It looks only at the nodes that the specification has changed. */
+    void catchUp(int state) {
+        compare(state, true);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.
+    private void compare(int state, boolean onlyChanges) {
         Map<Value, Value> nodes = heap < 0 ? Map.of() : ((Value.Function) graph.value(state, heap)).entries();
         boolean changed = nodes != lastNodes;
         lastNodes = nodes;
@@ -98,8 +84,9 @@ final class HeapMatcher {
             forgetFreed(nodes);
         }
         Record shared = harness.project();
-        compared.projected(shared.getClass());
-        for (Component variable : COMPONENTS.get(shared.getClass())) {
+        Shape shape = Shape.of(shared, graph::variables);
+        compared.projected(shape);
+        for (Shape.Part variable : shape.parts) {
             Value expected = graph.value(state, graph.variable(variable.name()));
             if (!matches(variable.of(shared), expected)) {
                 throw mismatch(variable.name(), variable.of(shared), expected);
@@ -108,7 +95,10 @@ final class HeapMatcher {
         // Comparing one node can pair more.
         for (int i = 0; i < pairs.size(); i++) {
             Pair pair = pairs.get(i);
-            compare(pair, changed || pair.fields == null ? nodes.get(pair.name) : pair.fields);
+            Value fields = changed || pair.fields == null ? nodes.get(pair.name) : pair.fields;
+            if (!onlyChanges || fields == null || fields != pair.fields) {
+                compare(pair, fields);
+            }
         }
     }
 
@@ -117,6 +107,26 @@ final class HeapMatcher {
     Object objectOf(Value name) {
         Pair pair = byName.get(name);
         return pair == null ? null : pair.object;
+    }
+
+    Optional<Value> nameOf(Object object) {
+        return Optional.ofNullable(byObject.get(object)).map(pair -> pair.name);
+    }
+
+    int count() {
+        return pairs.size();
+    }
+
+    /** They are numbered in the order of their pairing. */
+    Value name(int number) {
+        return pairs.get(number).name;
+    }
+
+    static List<String> fieldsOf(Value node) {
+        return ((Value.Function) node)
+                .entries().keySet().stream()
+                        .map(key -> key instanceof Value.Atom atom ? atom.unquoted() : key.toString())
+                        .toList();
     }
 
     Stream<Object> objects() {
@@ -135,16 +145,17 @@ final class HeapMatcher {
             throw new Mismatch("the Java has a node where the specification has " + pair.name);
         }
         Record described = harness.describe(pair.object);
-        List<Component> components = COMPONENTS.get(described.getClass());
+        Shape shape = Shape.of(described, () -> fieldsOf(node));
+        List<Shape.Part> components = shape.parts;
         if (pair.fields == null) {
-            compared.described(described.getClass(), node.entries().keySet());
+            compared.described(shape, node.entries().keySet());
         }
         if (fields != pair.fields) {
             pair.fields = fields;
             pair.described.clear();
         }
         for (int i = 0; i < components.size(); i++) {
-            Component field = components.get(i);
+            Shape.Part field = components.get(i);
             Object actual = field.of(described);
             if (i == pair.described.size()) {
                 pair.described.add(canChange(actual) ? CHANGEABLE : actual);
@@ -181,7 +192,15 @@ final class HeapMatcher {
             return expected instanceof Value.Function sequence && matchesSequence(items, sequence.entries());
         }
         if (actual instanceof Map<?, ?> entries) {
-            return expected instanceof Value.Function function && matchesFunction(entries, function.entries());
+            return expected instanceof Value.Function function
+                    && entries.size() == function.entries().size()
+                    && matchesEntries(entries, function.entries());
+        }
+        if (actual instanceof Shape.SomeEntries some) {
+            return expected instanceof Value.Function function && matchesEntries(some.entries(), function.entries());
+        }
+        if (actual instanceof PrintedValue printed) {
+            return printed.value().equals(expected);
         }
         return expected != null && pair(requireNonNull(actual), expected);
     }
@@ -201,17 +220,18 @@ final class HeapMatcher {
 
     private boolean matchesSequence(List<?> items, Map<Value, Value> sequence) {
         boolean same = items.size() == sequence.size();
-        while (indices.size() < items.size()) {
-            indices.add(new Value.Atom(String.valueOf(indices.size() + 1)));
+        int first = sequence.containsKey(ZERO) ? 0 : 1;
+        while (indices.size() <= items.size()) {
+            indices.add(new Value.Atom(String.valueOf(indices.size())));
         }
         for (int i = 0; same && i < items.size(); i++) {
-            same = matches(items.get(i), sequence.get(indices.get(i)));
+            same = matches(items.get(i), sequence.get(indices.get(first + i)));
         }
         return same;
     }
 
-    private boolean matchesFunction(Map<?, ?> entries, Map<Value, Value> function) {
-        boolean same = entries.size() == function.size();
+    private boolean matchesEntries(Map<?, ?> entries, Map<Value, Value> function) {
+        boolean same = true;
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
             Value expected = function.get(new Value.Atom(show(entry.getKey())));
             same = same
@@ -222,7 +242,8 @@ final class HeapMatcher {
         return same;
     }
 
-    private boolean pair(Object object, Value name) {
+    /** Returns false if either has another partner. */
+    boolean pair(Object object, Value name) {
         Pair known = byObject.get(object);
         if (known != null || byName.containsKey(name)) {
             return known != null && known.name.equals(name);
@@ -237,7 +258,7 @@ final class HeapMatcher {
         return true;
     }
 
-    private static boolean isScalar(@Nullable Object value) {
+    static boolean isScalar(@Nullable Object value) {
         return value == null
                 || value instanceof Integer
                 || value instanceof Long
@@ -249,13 +270,15 @@ final class HeapMatcher {
         return new Mismatch(where + " is " + expected + " in the specification, but " + show(actual) + " in the Java");
     }
 
-    private String show(@Nullable Object value) {
+    String show(@Nullable Object value) {
         if (value == null) {
             return "Null";
         } else if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
-        } else if (isScalar(value) || value instanceof Set) {
+        } else if (isScalar(value) || value instanceof Set || value instanceof PrintedValue) {
             return value.toString();
+        } else if (value instanceof Shape.SomeEntries some) {
+            return show(some.entries());
         } else if (value instanceof List<?> items) {
             return items.stream().map(this::show).toList().toString();
         } else if (value instanceof Map<?, ?> entries) {

@@ -142,9 +142,9 @@ final class Itinerary {
             isOver |= toTry.peek() instanceof Choice.HeldBack;
             return toTry.remove();
         }
-        int successor = isOver ? EdgeCover.END : edges.after(state);
-        if (successor != EdgeCover.END) {
-            return new Choice.Edge(successor);
+        Optional<Choice.Edge> edge = isOver ? Optional.empty() : edges.after(state);
+        if (edge.isPresent()) {
+            return edge.get();
         }
         int start = edges.start();
         return start == EdgeCover.END ? null : new Choice.Start(start);
@@ -163,7 +163,7 @@ final class Itinerary {
 
     private List<Choice> choices() {
         List<Choice> choices = new ArrayList<>(blocked().toList());
-        IntStream.of(graph.successors(state)).forEach(to -> choices.add(new Choice.Edge(to)));
+        IntStream.of(graph.successors(state)).forEach(to -> choices.add(new Choice.Edge(to, false)));
         return choices;
     }
 

@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.tla.Config;
+import org.lemmata.checker.internal.base.tla.SafetyForms;
+import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
@@ -21,7 +24,6 @@ import org.lemmata.checker.internal.engines.api.LedgerEntry;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.api.Replayer;
 import org.lemmata.checker.internal.engines.api.Side;
-import org.lemmata.checker.internal.engines.jvm.JavaChecks;
 import org.lemmata.checker.internal.engines.jvm.JavaChecksMain;
 import org.lemmata.checker.internal.engines.jvm.JavaResult;
 import org.lemmata.checker.internal.engines.tlc.GraphWriter;
@@ -53,7 +55,7 @@ public final class LockStepEngine implements Replayer {
 
     @Override
     public List<String> keys() {
-        return List.of(name(), "model", "simulate", "depth");
+        return List.of(name(), "model", "simulate", "depth", "inferred", "follow");
     }
 
     @Override
@@ -71,40 +73,65 @@ public final class LockStepEngine implements Replayer {
                 entry.id(),
                 entry.references().type(yaml.get(name())),
                 Simulation.in(yaml).or(model::simulation),
-                Tier.in(yaml).orElse(model.tier())));
+                Tier.in(yaml).orElse(model.tier()),
+                yaml.list("inferred").stream().map(Yaml::text).toList(),
+                yaml.find("follow").map(Yaml::text)));
+    }
+
+    /** Two simulations of one model need not take the same steps. */
+    @Override
+    public Optional<Check> carrier(Check own, Check ofOperator) {
+        LockStepCheck run = (LockStepCheck) own;
+        return run.model().id().equals(ofOperator.where())
+                        && run.model().simulation().isEmpty()
+                ? Optional.of(new CarriedCheck(run, ofOperator))
+                : Optional.empty();
+    }
+
+    private static LockStepCheck runOf(Check check) {
+        return check instanceof CarriedCheck carried ? carried.run() : (LockStepCheck) check;
     }
 
     /** It uses one core, so a long run should start early. In the quick tier it is short, and the models are not. */
     @Override
     public List<Job> plan(List<Check> checks) {
-        return checks.stream()
-                .map(check -> new Job(
-                        check.where(),
-                        List.of(check),
-                        check.tier(),
-                        check.tier() == Tier.QUICK ? Job.Start.LATE : Job.Start.EARLY))
-                .toList();
+        return Job.group(checks, Check::where, (name, alike) -> {
+            Tier tier = runOf(alike.get(0)).tier();
+            return new Job(name, alike, tier, tier == Tier.QUICK ? Job.Start.LATE : Job.Start.EARLY);
+        });
     }
 
     @Override
     public void run(Job job, JobContext context, Consumer<CheckResult> done) {
-        LockStepCheck check = (LockStepCheck) job.first();
+        LockStepCheck check = runOf(job.first());
+        Specification spec = context.shipped().specification(check.model());
+        check.follow().filter(operator -> !spec.defines(operator, 1)).ifPresent(operator -> {
+            throw new InputException(check.where() + ": 'follow' names " + operator + ", but module " + spec.name()
+                    + " has no such operator with one parameter");
+        });
         Graphs.Graph graph = graphs.of(check, mode.on(check.model()), context);
         TlcResult search = graph.search().result();
         context.workspace().footprint().include(graph.footprint());
         if (search.outcome() != Outcome.PASS) {
-            done.accept(CheckResult.inconclusive(check, "there is no graph to follow: " + search.detail()));
+            job.checks()
+                    .forEach(asked -> done.accept(
+                            CheckResult.inconclusive(asked, "there is no graph to follow: " + search.detail())));
             return;
         }
         context.progress().accept("driving the Java");
-        JavaResult driven = drive(check, graph.file(), context);
-        if (driven.figures() instanceof ObjectNode figures) {
+        Driven driven = Driven.along(
+                graph.file(), check, spec, SafetyForms.checkedBy(check.model().config(), spec), context);
+        if (driven.result().figures() instanceof ObjectNode figures) {
             figures.set(
                     "graph", Output.JSON.valueToTree(graph.search().searcher().on(check.model())));
         }
-        JavaResult result = search.isClearPass() ? driven : driven.sampled(search.detail());
-        done.accept(result.within(search.bounds(), check.simulation().isEmpty(), search.seconds())
-                .of(check));
+        JavaResult result = (search.isClearPass()
+                        ? driven.result()
+                        : driven.result().sampled(search.detail()))
+                .within(search.bounds(), check.simulation().isEmpty(), search.seconds());
+        job.checks().stream()
+                .map(new Carrier(check, spec, result, driven.breaches())::resultOf)
+                .forEach(done);
     }
 
     @Override
@@ -113,23 +140,16 @@ public final class LockStepEngine implements Replayer {
         try (GraphWriter graph = new GraphWriter(file)) {
             graph.behaviour(trace.states().stream().map(Trace.State::values).toList());
         }
-        return drive(check, file, context)
+        LockStepCheck own = runOf(check);
+        return Driven.along(file, own, context.build().specification(own.model()), List.of(), context)
+                .result()
                 .within("TLC's counterexample", false, 0)
                 .of(check);
     }
 
-    private static JavaResult drive(Check check, Path graph, JobContext context) {
-        return JavaChecks.runOne(
-                LockStepEngine.class,
-                context.workspace(),
-                context.build().classpath(),
-                context.limits(),
-                check.subject() + "#" + graph);
-    }
-
     /** The child JVM. */
     public static void main(String[] arguments) throws JsonProcessingException {
-        JavaChecksMain.serveClasses(arguments, (harness, graph) -> LockStepRun.run(harness, Path.of(graph)));
+        JavaChecksMain.serveClasses(arguments, (harness, folder) -> LockStepRun.run(harness, Path.of(folder)));
     }
 
     @Override
@@ -147,7 +167,8 @@ public final class LockStepEngine implements Replayer {
     @Override
     public List<String> gaps(List<CheckResult> results) {
         return Gaps.of(results.stream()
-                .filter(result -> result.outcome() == Outcome.PASS)
+                .filter(result -> result.outcome() == Outcome.PASS
+                        && result.check().carries().isEmpty())
                 .flatMap(result -> figures(result).stream())
                 .distinct()
                 .toList());

@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.engines.lockstep;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,6 +61,27 @@ public record LockStepFigures(
 
     private static List<String> texts(JsonNode array) {
         return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** Those for a claim that it carries, which reads these of the variables that were not compared. */
+    LockStepFigures carrying(List<String> unseen, List<String> inferred) {
+        List<String> assumed = new ArrayList<>(assumes);
+        if (!inferred.isEmpty()) {
+            assumed.add("the steps determine " + String.join(", ", inferred));
+        }
+        return new LockStepFigures(
+                states,
+                edges,
+                covered,
+                steps,
+                seconds,
+                List.of(),
+                List.of(),
+                withinSteps,
+                unseen,
+                joined,
+                assumed,
+                graph);
     }
 
     /** In words, before and after the bounds. */

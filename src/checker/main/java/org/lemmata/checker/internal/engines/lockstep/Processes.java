@@ -2,10 +2,15 @@ package org.lemmata.checker.internal.engines.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lemmata.checker.internal.base.tla.Value;
 import org.lemmata.checker.internal.engines.tlc.Graph;
@@ -22,6 +27,9 @@ final class Processes {
     private final Set<String> idleLabels = new HashSet<>(Set.of("Done"));
     private final Set<String> labels = new HashSet<>();
 
+    /** For each state, each process's label. */
+    private final List<List<String>> standing = new ArrayList<>();
+
     /** @param shared the variables that the harness projects, which any process might change */
     Processes(Graph graph, Set<String> shared) {
         this.graph = graph;
@@ -35,14 +43,21 @@ final class Processes {
             throw new IllegalArgumentException("pc must be a function from processes to labels");
         }
         names = List.copyOf(each.entries().keySet());
+        IdentityHashMap<Value, List<String>> byValue = new IdentityHashMap<>();
         for (int state = 0; state < graph.size(); state++) {
-            for (int process = 0; process < count(); process++) {
-                labels.add(label(state, process));
-                if (graph.initial().contains(state)) {
-                    idleLabels.add(label(state, process));
-                }
-            }
+            standing.add(byValue.computeIfAbsent(graph.value(state, pc), this::labelsIn));
         }
+        byValue.values().forEach(labels::addAll);
+        graph.initial().forEach(state -> idleLabels.addAll(standing.get(state)));
+    }
+
+    private List<String> labelsIn(Value pc) {
+        return names.stream()
+                .map(name -> ((Value.Atom)
+                                requireNonNull(((Value.Function) pc).entries().get(name)))
+                        .unquoted()
+                        .intern())
+                .toList();
     }
 
     int count() {
@@ -53,8 +68,47 @@ final class Processes {
         return names.get(process).toString();
     }
 
+    Value value(int process) {
+        return names.get(process);
+    }
+
+    /** Of a value of {@code pc}. */
+    boolean hasOnlyLabels(Value pc) {
+        return ((Value.Function) pc).entries().values().stream().allMatch(this::isLabel);
+    }
+
+    /** Each way to replace its entries that are no labels by the labels of busy processes; none if there are too many. */
+    List<Value> labellings(Value pc, int most) {
+        List<Value> busy = labels.stream()
+                .filter(label -> !idleLabels.contains(label))
+                .<Value>map(label -> new Value.Atom('"' + label + '"'))
+                .toList();
+        List<Map<Value, Value>> ways = List.of(((Value.Function) pc).entries());
+        for (Value name : names) {
+            if (!isLabel(requireNonNull(ways.get(0).get(name)))) {
+                if (busy.isEmpty() || ways.size() * busy.size() > most) {
+                    return List.of();
+                }
+                ways = ways.stream()
+                        .flatMap(way -> busy.stream().map(label -> with(way, name, label)))
+                        .toList();
+            }
+        }
+        return ways.stream().<Value>map(Value.Function::new).toList();
+    }
+
+    private static Map<Value, Value> with(Map<Value, Value> entries, Value key, Value entry) {
+        Map<Value, Value> changed = new LinkedHashMap<>(entries);
+        changed.put(key, entry);
+        return changed;
+    }
+
+    private boolean isLabel(Value entry) {
+        return isLabel(((Value.Atom) entry).unquoted());
+    }
+
     String label(int state, int process) {
-        return ((Value.Atom) entry(state, pc, process)).unquoted();
+        return standing.get(state).get(process);
     }
 
     boolean isLabel(String word) {
@@ -84,7 +138,7 @@ final class Processes {
 
     /** A step that returns to its own label is told by the variables that it changes, of which local ones count first. */
     int mover(int from, int to) {
-        int moved = soleChange(from, to, pc);
+        int moved = sole(process -> !label(from, process).equals(label(to, process)));
         if (moved >= 0) {
             return moved;
         }
@@ -117,9 +171,13 @@ final class Processes {
     /** The one process whose entry differs, or -1. Equal values are one object. */
     @SuppressWarnings("ReferenceEquality")
     private int soleChange(int from, int to, int variable) {
+        return sole(process -> entry(from, variable, process) != entry(to, variable, process));
+    }
+
+    private int sole(IntPredicate test) {
         int found = -1;
         for (int process = 0; process < count(); process++) {
-            if (entry(from, variable, process) != entry(to, variable, process)) {
+            if (test.test(process)) {
                 if (found >= 0) {
                     return -1;
                 }

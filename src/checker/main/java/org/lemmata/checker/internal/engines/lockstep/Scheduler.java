@@ -40,11 +40,11 @@ final class Scheduler {
         this.workers = IntStream.range(0, processes).mapToObj(Worker::new).toList();
     }
 
-    /** Returns when the script is done, or throws what it threw, wrapped. The threads are left to end with the JVM. */
-    void run() {
+    /** The future ends as the script does. The threads are left to end with the JVM. */
+    CompletableFuture<?> start() {
         workers.forEach(Thread::start);
         handOver(new Stop(null, null));
-        done.join();
+        return done;
     }
 
     private void handOver(Stop stop) {

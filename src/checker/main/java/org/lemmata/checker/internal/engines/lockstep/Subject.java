@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.instrument.ClassRoots;
+import org.lemmata.checker.internal.base.instrument.Coverage;
 import org.lemmata.checker.internal.base.instrument.InstrumentingLoader;
 import org.lemmata.checker.internal.base.instrument.Role;
 import org.lemmata.checker.lockstep.LockStepHarness;
@@ -46,7 +47,17 @@ record Subject(
                 said.callersWait());
     }
 
-    static LockStepHarness create(Class<?> type) throws ReflectiveOperationException {
+    Observer newObserver() {
+        return new Observer(new PlainFields(plainSteps), new PlainFields(intendedRaces));
+    }
+
+    /** A new harness, on classes that are loaded anew and tell the observer what they do. */
+    LockStepHarness load(Coverage coverage, Observer observer) throws ReflectiveOperationException {
+        ClassLoader loader = new InstrumentingLoader(harness.getClassLoader(), roots, this::role, coverage, observer);
+        return create(loader.loadClass(harness.getName()));
+    }
+
+    private static LockStepHarness create(Class<?> type) throws ReflectiveOperationException {
         return type.asSubclass(LockStepHarness.class).getConstructor().newInstance();
     }
 

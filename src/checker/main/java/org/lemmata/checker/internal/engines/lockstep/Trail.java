@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The moves of the current path, to say how it came to a mismatch. */
@@ -13,6 +15,7 @@ final class Trail {
 
     private final Processes processes;
     private final List<Move> moves = new ArrayList<>();
+    private int start;
 
     /**
      * A step of the specification or, if it has a probe, a move of a process that the specification blocks.
@@ -42,8 +45,21 @@ final class Trail {
         this.processes = processes;
     }
 
-    void clear() {
+    void startAt(int initial) {
+        start = initial;
         moves.clear();
+    }
+
+    Route route() {
+        List<Integer> states = Stream.concat(
+                        Stream.of(start),
+                        moves.stream().filter(move -> move.probe() == null).map(Move::to))
+                .toList();
+        Optional<Move> blocked = moves.stream()
+                .skip(Math.max(0, moves.size() - 1))
+                .filter(move -> move.probe() != null)
+                .findFirst();
+        return new Route(states, blocked.map(move -> new Route.Detour(states.size() - 1, move.process())));
     }
 
     void add(Move move) {

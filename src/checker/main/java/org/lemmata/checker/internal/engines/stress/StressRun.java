@@ -1,7 +1,6 @@
 package org.lemmata.checker.internal.engines.stress;
 
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
-import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.jvm.JavaResult;
 import org.lemmata.checker.internal.engines.tlc.sequential.Trial;
@@ -11,11 +10,7 @@ record StressRun(Class<?> type, Trial trial) {
     private static final int BATCH = 1_000;
 
     JavaResult run() throws Exception {
-        int threads = trial.scenarios().stream()
-                .mapToInt(ExecutionScenario::getNThreads)
-                .max()
-                .orElse(0);
-        String bounds = Text.count(trial.scenarios().size(), "scenario") + " of " + threads + " threads";
+        String bounds = trial.bounds();
         long runs = 0;
         for (ExecutionScenario scenario : trial.scenarios()) {
             for (int left = trial.runs(); left > 0; left -= BATCH) {

@@ -3,11 +3,14 @@ package org.lemmata.checker.internal.engines.tlc;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.engines.tlc.compiled.code.Evaluation;
+import org.lemmata.checker.internal.engines.tlc.compiled.code.Program;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Ending;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.Visitor;
 import org.lemmata.checker.internal.engines.tlc.compiled.values.Fn;
@@ -17,6 +20,8 @@ import org.lemmata.checker.internal.engines.tlc.compiled.values.Val;
 /** Writes what the compiled search finds, as {@link GraphDump} does for TLC. */
 final class CompiledGraph implements Visitor {
     private final GraphWriter graph;
+    private final Optional<Program.Formula> access;
+    private final Evaluation run = new Evaluation();
     private final List<String> names = TlcValues.variableNames();
 
     /** The state whose steps are being written. */
@@ -24,8 +29,9 @@ final class CompiledGraph implements Visitor {
 
     private int numberOfSource;
 
-    CompiledGraph(GraphWriter graph) {
+    CompiledGraph(GraphWriter graph, Optional<Program.Formula> access) {
         this.graph = graph;
+        this.access = access;
     }
 
     @Override
@@ -59,7 +65,9 @@ final class CompiledGraph implements Visitor {
         for (int i = 0; i < state.length; i++) {
             variables.put(names.get(i), number(state[i]));
         }
-        return graph.state(variables);
+        int number = graph.state(variables);
+        access.ifPresent(formula -> graph.access(number, () -> number(formula.in(state, run))));
+        return number;
     }
 
     private int number(Val value) {

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lemmata.checker.internal.engines.tlc.compiled.code.Program;
 import org.lemmata.checker.internal.engines.tlc.compiled.code.Unsupported;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.CompiledModel;
 import org.lemmata.checker.internal.engines.tlc.compiled.search.CompiledSpace;
@@ -32,6 +33,7 @@ import tlc2.tool.TLCState;
 import tlc2.tool.TLCStateInfo;
 import tlc2.tool.impl.FastTool;
 import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
 import util.SimpleFilenameToStream;
 
 /** One {@link CompiledRequest}, in the search's JVM. TLC loads the model, checks its assumptions and finds its initial states. */
@@ -128,7 +130,8 @@ final class CompiledSearch {
     }
 
     private void serve(Timer progress) throws InterruptedException, ExecutionException {
-        Optional<CompiledGraph> graph = request.graph().map(GraphWriter::new).map(CompiledGraph::new);
+        Optional<CompiledGraph> graph =
+                request.graph().map(GraphWriter::new).map(writer -> new CompiledGraph(writer, access()));
         Optional<Seeker> seeker =
                 Optional.of(new Seeker(model.invariants())).filter(unused -> request.aim() == CompiledRequest.Aim.SEEK);
         Exploration exploration = request.simulation()
@@ -153,6 +156,11 @@ final class CompiledSearch {
         TlcMain.printLoaded(tool);
         System.out.println(TlcOutput.format(TlcMain.UNCALLED, VaryingCalls.uncalled()));
         report(ending, seeker.map(Seeker::found), exploration.states());
+    }
+
+    private Optional<Program.Formula> access() {
+        return GraphDump.accessIn(tool)
+                .map(body -> new Program(tool, request.configured(), false).formula(body, Context.Empty));
     }
 
     private void report(Ending ending, Optional<List<Ending.Violation>> sought, long states) {

@@ -12,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Value;
 
 /** A specification's states and steps, as {@link GraphWriter} wrote them. Equal values, and parts of them, are one object. */
@@ -23,6 +23,7 @@ public final class Graph {
     private final List<Value> values = new ArrayList<>();
     private final List<Value[]> states = new ArrayList<>();
     private final List<int[]> successors = new ArrayList<>();
+    private final Map<Integer, Value> accesses = new HashMap<>();
     private final BitSet expanded = new BitSet();
     private final Map<Value, Value> shared = new HashMap<>();
     private List<String> variables = List.of();
@@ -37,7 +38,6 @@ public final class Graph {
                 add(line.charAt(0), line.substring(2));
             }
         }
-        shared.clear();
     }
 
     private void add(char kind, String text) {
@@ -51,6 +51,7 @@ public final class Graph {
             }
             case 'I' -> initial.add(Integer.valueOf(text));
             case 'X' -> expanded.set(Integer.parseInt(text));
+            case 'A' -> accesses.put(numbers(text)[0], values.get(numbers(text)[1]));
             default -> addEdge(numbers(text));
         }
     }
@@ -67,9 +68,10 @@ public final class Graph {
     }
 
     private static int[] numbers(String text) {
-        return text.isEmpty()
-                ? new int[0]
-                : Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray();
+        String[] words = text.isEmpty() ? new String[0] : text.split(" ", -1);
+        int[] numbers = new int[words.length];
+        Arrays.setAll(numbers, i -> Integer.parseInt(words[i]));
+        return numbers;
     }
 
     private Value function(int[] pairs) {
@@ -90,6 +92,8 @@ public final class Graph {
             Map<Value, Value> entries = new LinkedHashMap<>();
             function.entries().forEach((key, entry) -> entries.put(share(key), share(entry)));
             kept = new Value.Function(entries);
+        } else if (value instanceof Value.SetOf set) {
+            set.members().forEach(this::share);
         }
         shared.put(kept, kept);
         return kept;
@@ -134,6 +138,25 @@ public final class Graph {
 
     public Value value(int state, int variable) {
         return states.get(state)[variable];
+    }
+
+    /** The value of {@link GraphWriter#ACCESS}, if the specification defines that. */
+    public Optional<Value> access(int state) {
+        return Optional.ofNullable(accesses.get(state));
+    }
+
+    /** Whether this is some value of a variable, or a part of one. */
+    public boolean has(Value part) {
+        return shared.containsKey(part);
+    }
+
+    /** Each variable's value in a state, by its name. */
+    public Map<String, Value> state(int state) {
+        Map<String, Value> named = new LinkedHashMap<>();
+        for (int i = 0; i < variables.size(); i++) {
+            named.put(variables.get(i), value(state, i));
+        }
+        return named;
     }
 
     /** A state as a record of its variables. */

@@ -7,12 +7,17 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.ExprNode;
+import tla2sany.semantic.OpDefNode;
 import tlc2.TLC;
+import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
+import tlc2.util.Context;
 import tlc2.util.FP64;
 import tlc2.util.IStateWriter;
 import tlc2.value.impl.FcnRcdValue;
@@ -68,7 +73,18 @@ record GraphDump(GraphWriter graph) implements InvocationHandler {
     private int number(Object state) {
         SortedMap<String, Integer> variables = new TreeMap<>();
         ((TLCState) state).getVals().forEach((name, value) -> variables.put(name.toString(), numberOf((Value) value)));
-        return graph.state(variables);
+        int number = graph.state(variables);
+        ITool tool = TlcMain.tool().orElseThrow();
+        accessIn(tool)
+                .ifPresent(body ->
+                        graph.access(number, () -> numberOf((Value) tool.eval(body, Context.Empty, (TLCState) state))));
+        return number;
+    }
+
+    /** The body of {@link GraphWriter#ACCESS}, if the model defines that. */
+    static Optional<ExprNode> accessIn(ITool tool) {
+        return Optional.ofNullable(tool.getRootModule().getOpDef(GraphWriter.ACCESS))
+                .map(OpDefNode::getBody);
     }
 
     /** A heap differs from the last in one node, so a function is written by its entries. */

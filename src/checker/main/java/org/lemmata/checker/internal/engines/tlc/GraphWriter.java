@@ -7,11 +7,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.lemmata.checker.internal.base.tla.Value;
 
@@ -24,10 +26,15 @@ import org.lemmata.checker.internal.base.tla.Value;
  * F pairs     a function
  * S values    a state                 I state     it is initial
  * E from to   a step                  X state     all of its steps are in the file
+ * A state value    the value of {@link #ACCESS} in a state
  * </pre>
  */
 public final class GraphWriter implements AutoCloseable {
+    /** The operator, if a specification has it, that says which access each process is about to make. */
+    public static final String ACCESS = "LockStepAccess";
+
     private final PrintWriter out;
+    private final BitSet withAccess = new BitSet();
     private final Map<Object, Integer> values = new HashMap<>();
     private final Map<String, Integer> states = new HashMap<>();
 
@@ -69,6 +76,14 @@ public final class GraphWriter implements AutoCloseable {
         }
         String numbers = variables.values().stream().map(String::valueOf).collect(joining(" "));
         return number(states, numbers, () -> "S " + numbers);
+    }
+
+    /** Asks for the value's number only once for each state. */
+    void access(int state, IntSupplier value) {
+        if (!withAccess.get(state)) {
+            withAccess.set(state);
+            out.println("A " + state + " " + value.getAsInt());
+        }
     }
 
     void initial(int state) {

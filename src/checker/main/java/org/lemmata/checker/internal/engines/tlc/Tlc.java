@@ -167,7 +167,7 @@ public final class Tlc {
                 .simulationResult(sample);
     }
 
-    static Config exploring(Config config) {
+    public static Config exploring(Config config) {
         return config.checkingOnly(List.of()).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 

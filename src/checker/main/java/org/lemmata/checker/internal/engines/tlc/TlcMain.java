@@ -93,13 +93,17 @@ public final class TlcMain {
     }
 
     /** There is none if the model could not be loaded. */
-    private static Optional<ITool> tool() throws ReflectiveOperationException {
+    static Optional<ITool> tool() {
         if (TLCGlobals.mainChecker != null || TLCGlobals.simulator == null) {
             return Optional.ofNullable(TLCGlobals.mainChecker).map(checker -> checker.tool);
         }
-        Field tool = Simulator.class.getDeclaredField("tool");
-        tool.setAccessible(true);
-        return Optional.of((ITool) tool.get(TLCGlobals.simulator));
+        try {
+            Field tool = Simulator.class.getDeclaredField("tool");
+            tool.setAccessible(true);
+            return Optional.of((ITool) tool.get(TLCGlobals.simulator));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This TLC's simulator has no tool", e);
+        }
     }
 
     /**

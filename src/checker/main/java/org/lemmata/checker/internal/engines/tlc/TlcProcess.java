@@ -57,9 +57,8 @@ public record TlcProcess(
             Config config, Predicate<Message> listener, BiFunction<Path, Predicate<String>, ChildJvm.Exit> child) {
         long start = System.nanoTime();
         Path folder = workspace.newFolder();
-        spec.modules().forEach((name, source) -> workspace.write(folder.resolve(name + ".tla"), source.text()));
+        ModelFolder.fill(folder, spec, config, workspace);
         extraFiles.forEach((name, text) -> workspace.write(folder.resolve(name), text));
-        workspace.write(folder.resolve("Model.cfg"), config.render());
         TlcOutput output = new TlcOutput();
         ChildJvm.Exit exit = child.apply(
                 folder, line -> output.accept(line).map(listener::test).orElse(true));

@@ -32,7 +32,7 @@ record Entries(Rows rows, CheckSources code) {
     /** {@code usesFurther} and {@code usersFurther} are those that are reached only through other claims. */
     record ClaimView(
             Claim claim,
-            Badge badge,
+            ClaimRow row,
             List<MutantRow> repairs,
             List<ClaimRow> uses,
             List<ClaimRow> usesFurther,
@@ -83,7 +83,7 @@ record Entries(Rows rows, CheckSources code) {
         List<Excerpt> tla = claim.operatorCheck().map(code::of).orElse(List.of());
         ClaimView view = new ClaimView(
                 claim,
-                rows.claim(claim.id()).badge(),
+                rows.claim(claim.id()),
                 rows.repairs(claim),
                 rows.claims(claim.uses()),
                 further(allUsedBy(claim), claim.uses()),
@@ -133,7 +133,7 @@ record Entries(Rows rows, CheckSources code) {
         Excerpt source = code.of(check).get(0);
         return new JavaCheck(
                 check.engine().name(),
-                Evidence.name(check),
+                check.subject().replaceFirst(".*[#.]", ""),
                 source,
                 source.text().lines().count() <= SHORT_LINES);
     }

@@ -70,7 +70,8 @@ record Players(Ledger ledger, Sources sources, LastResults results) {
         return results.find(check)
                 .flatMap(saved -> player(
                         Urls.trace(check),
-                        (witness ? "Witness: " : "Counterexample: ") + check.subject(),
+                        (witness ? "Witness: " : "Counterexample: ")
+                                + check.carries().orElse(check).subject(),
                         witness
                                 ? "In the last state, " + check.subject() + " is true."
                                 : saved.result().detail(),

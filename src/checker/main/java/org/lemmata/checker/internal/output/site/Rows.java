@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -39,7 +40,7 @@ final class Rows {
         this.results = results;
     }
 
-    record ClaimRow(String id, String url, String title, Badge badge) {}
+    record ClaimRow(String id, String url, String title, Badge badge, Badge spec, Badge java) {}
 
     record MutantRow(String id, String url, String kind, String place, String about, Badge badge) {}
 
@@ -75,12 +76,14 @@ final class Rows {
     ClaimRow claim(String id) {
         return claims.computeIfAbsent(id, key -> {
             Claim claim = ledger.claim(id);
-            ClaimStatus status = ClaimStatus.of(claim, results);
+            Function<ClaimStatus, Badge> badge = ledger.isRepaired(claim) ? Badge::asRepaired : Badge::of;
             return new ClaimRow(
                     id,
                     Urls.entry(id),
                     claim.title(),
-                    ledger.isRepaired(claim) ? Badge.asRepaired(status) : Badge.of(status));
+                    badge.apply(ClaimStatus.of(claim, results)),
+                    badge.apply(ClaimStatus.of(Side.SPEC, claim, results)),
+                    badge.apply(ClaimStatus.of(Side.JAVA, claim, results)));
         });
     }
 

@@ -24,7 +24,9 @@ final class Urls {
     }
 
     static String trace(Check check) {
-        return page(check.isWitness() ? "witness" : "failure", check.where() + "/" + check.subject());
+        return page(
+                check.isWitness() ? "witness" : "failure",
+                check.where() + "/" + check.carries().orElse(check).subject());
     }
 
     static String trace(Mutant mutant, int finding) {

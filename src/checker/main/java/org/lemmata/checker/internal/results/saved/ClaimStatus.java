@@ -2,7 +2,11 @@ package org.lemmata.checker.internal.results.saved;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.Verdict;
@@ -21,10 +25,27 @@ public enum ClaimStatus {
 
     /** A result for other sources never counts towards a verdict, and a failure among those withholds one. */
     public static ClaimStatus of(Claim claim, LastResults results) {
+        return of(claim, results, Verdict::of, check -> true);
+    }
+
+    /** The same for one side. That of the Java rests on the checks that are carried to it. */
+    public static ClaimStatus of(Side side, Claim claim, LastResults results) {
+        List<Check> carried = claim.checks().stream()
+                .flatMap(check -> check.carries().stream())
+                .toList();
+        return of(
+                claim,
+                results,
+                current -> Verdict.of(side, current),
+                check -> check.side() == side || carried.contains(check));
+    }
+
+    private static ClaimStatus of(
+            Claim claim, LastResults results, Function<List<CheckResult>, Verdict> judge, Predicate<Check> isNeeded) {
         List<DatedResult<CheckResult>> saved = claim.checks().stream()
                 .flatMap(check -> results.find(check).stream())
                 .toList();
-        Verdict verdict = Verdict.of(saved.stream()
+        Verdict verdict = judge.apply(saved.stream()
                 .filter(DatedResult::isCurrent)
                 .map(DatedResult::result)
                 .toList());
@@ -32,12 +53,14 @@ public enum ClaimStatus {
             return BROKEN;
         }
         if (claim.checksIn(Tier.QUICK).stream()
+                .filter(isNeeded)
                 .anyMatch(check -> results.find(check).isEmpty())) {
             return NOT_RUN;
         }
         boolean outdated = saved.stream()
                 .filter(each -> !each.isCurrent())
                 .map(DatedResult::result)
+                .filter(result -> isNeeded.test(result.check()))
                 .anyMatch(result -> result.check().tier() == Tier.QUICK || result.isTrouble());
         return outdated ? OUTDATED : of(verdict);
     }

@@ -68,14 +68,14 @@ class HeapMatcherTest {
         record Link(Object next) {}
         Set<Value> fields = Set.of(new Value.Atom("\"next\""), new Value.Atom("\"flags\""));
         Compared compared = new Compared(graph, "node");
-        compared.projected(Shared.class);
+        compared.projected(Shape.of(Shared.class));
         assertThat(compared.leftOut()).containsExactly("node");
 
-        compared.described(Link.class, fields);
+        compared.described(Shape.of(Link.class), fields);
         assertThat(compared.leftOut()).containsExactly("node.flags");
 
         Compared empty = new Compared(graph, "node");
-        empty.described(Nothing.class, fields);
+        empty.described(Shape.of(Nothing.class), fields);
         assertThatThrownBy(empty::refuseEmptyNodes).hasMessageContaining("compares nothing of its nodes");
     }
 

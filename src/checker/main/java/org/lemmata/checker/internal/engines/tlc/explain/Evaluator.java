@@ -124,7 +124,7 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
     }
 
     /** What a name, a {@code LET}, a label or an instance stands for. Nothing is cached, since the state will vary. */
-    private Optional<Formula> meaning(Formula formula) {
+    Optional<Formula> meaning(Formula formula) {
         if (formula.node() instanceof LetInNode let) {
             return Optional.of(formula.to(let.getBody()));
         } else if (formula.node() instanceof LabelNode label) {

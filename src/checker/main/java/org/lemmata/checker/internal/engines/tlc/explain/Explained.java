@@ -39,7 +39,7 @@ public record Explained(List<String> actions, List<String> states, OptionalInt l
     }
 
     /** The JVM may be stopped at any time, and the last whole file then stands. */
-    static void write(Path folder, Map<String, Explained> byOperator) throws IOException {
+    public static void write(Path folder, Map<String, Explained> byOperator) throws IOException {
         Files.move(
                 Files.writeString(folder.resolve(FILE + ".part"), Output.json(byOperator)),
                 folder.resolve(FILE),

@@ -142,7 +142,7 @@ public final class Explainer {
     }
 
     private boolean refutes(Behaviour behaviour, String operator, int unchecked) {
-        return Attempt.of(() -> definition(operator)
+        return Attempt.of(() -> definition(tool, operator)
                         .map(checked -> new Evaluator(tool, behaviour, unchecked)
                                 .refutation(checked)
                                 .isPresent())
@@ -159,7 +159,7 @@ public final class Explainer {
     }
 
     /** The configuration may have replaced it by another. */
-    private Optional<OpDefNode> definition(String operator) {
+    static Optional<OpDefNode> definition(ITool tool, String operator) {
         return Optional.ofNullable(tool.getRootModule().getOpDef(operator))
                 .map(written -> tool.lookup(written) instanceof OpDefNode replaced ? replaced : written);
     }
@@ -168,7 +168,9 @@ public final class Explainer {
         some.forEach((operator, behaviour) -> {
             Evaluator evaluator = new Evaluator(tool, behaviour);
             Optional<Diagnosis.Fault> fault = Attempt.of(() -> new FaultFinder(evaluator)
-                    .in(definition(operator).flatMap(evaluator::refutation).orElseThrow()));
+                    .in(definition(tool, operator)
+                            .flatMap(evaluator::refutation)
+                            .orElseThrow()));
             behaviours.put(operator, behaviour);
             explained.put(operator, Explained.of(behaviour, new Diagnosis(fault, Optional.empty())));
         });

@@ -22,14 +22,26 @@ public sealed interface Reply {
             if (thrown instanceof LinkageError || thrown instanceof OutOfMemoryError) {
                 throw new IllegalStateException(thrown);
             }
-            Value name = new Value.Atom('"' + thrown.getClass().getSimpleName() + '"');
-            return !(thrown instanceof Error)
-                    && result.equals(Optional.of(new Value.Function(Map.of(new Value.Atom("\"throws\""), name))));
+            return !(thrown instanceof Error) && new Raised(thrown.getClass().getSimpleName()).is(result);
         }
 
         @Override
         public String toString() {
             return "throws " + thrown;
+        }
+    }
+
+    /** An exception of which only the simple name of its class is known. */
+    record Raised(String name) implements Reply {
+        @Override
+        public boolean is(Optional<Value> result) {
+            return result.equals(Optional.of(
+                    new Value.Function(Map.of(new Value.Atom("\"throws\""), new Value.Atom('"' + name + '"')))));
+        }
+
+        @Override
+        public String toString() {
+            return "throws " + name;
         }
     }
 

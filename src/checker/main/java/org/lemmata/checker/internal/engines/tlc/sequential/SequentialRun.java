@@ -2,12 +2,14 @@ package org.lemmata.checker.internal.engines.tlc.sequential;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.process.Limits;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
@@ -40,14 +42,19 @@ public record SequentialRun(SequentialCheck check, JobContext context, SearchMod
             ====
             """;
 
-    /** The main class is given the class to check, and a folder for a {@link Trial} */
+    /** The main class is given the class to check, and a folder for a {@link Trial}. */
     public CheckResult by(Class<?> main) {
+        return resultOf(main, context.limits(), List.of()).of(check);
+    }
+
+    /** The same with more after the folder, each behind a path separator. */
+    public JavaResult resultOf(Class<?> main, Limits limits, List<String> more) {
         Specification spec = context.shipped().specification(check.model());
         Config original = check.model().config();
         Optional<Parts> parts = new SpecificationForm(spec, original).parts();
         if (parts.isEmpty()) {
-            return CheckResult.inconclusive(
-                    check, "the model's Init and Next must be written in its module or in one that it extends");
+            return JavaResult.inconclusive(
+                    "the model's Init and Next must be written in its module or in one that it extends");
         }
         Workspace workspace = context.workspace();
         Path folder = workspace.newFolder();
@@ -57,7 +64,7 @@ public record SequentialRun(SequentialCheck check, JobContext context, SearchMod
                     new Tlc(workspace, extend(spec, parts.get(), folder), context.limits(), context.progress()),
                     mode.on(check.model()));
         } catch (InputException e) {
-            return CheckResult.inconclusive(check, "the TLA+ under 'methods' does not parse:\n" + complaint(e, folder));
+            return JavaResult.inconclusive("the TLA+ under 'methods' does not parse:\n" + complaint(e, folder));
         }
         Config config = configure(original);
         TlcResult steps = searches.check(config).result();
@@ -66,7 +73,7 @@ public record SequentialRun(SequentialCheck check, JobContext context, SearchMod
                         .result()
                 : steps;
         if (!graph.isClearPass()) {
-            return CheckResult.inconclusive(check, whyNot(graph));
+            return JavaResult.inconclusive(whyNot(graph));
         }
         workspace.write(
                 folder.resolve(Trial.REQUEST),
@@ -76,9 +83,13 @@ public record SequentialRun(SequentialCheck check, JobContext context, SearchMod
                         .toString());
         context.progress().accept("running the Java");
         JavaResult result = JavaChecks.runOne(
-                main, workspace, context.build().classpath(), context.limits(), check.subject() + "#" + folder);
-        return result.within(result.bounds() + "; " + original.bounds(), true, steps.seconds() + graph.seconds())
-                .of(check);
+                main,
+                workspace,
+                context.build().classpath(),
+                limits,
+                check.subject() + "#" + folder
+                        + more.stream().map(File.pathSeparator::concat).collect(joining()));
+        return result.within(result.bounds() + "; " + original.bounds(), true, steps.seconds() + graph.seconds());
     }
 
     private Specification extend(Specification spec, Parts parts, Path folder) {

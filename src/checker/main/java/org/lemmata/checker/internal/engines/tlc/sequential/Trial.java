@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.text.Text;
 import org.lemmata.checker.internal.engines.jvm.JavaResult;
 import org.lemmata.checker.internal.engines.tlc.Graph;
 import org.lemmata.checker.lincheck.LincheckPlan;
@@ -108,6 +109,19 @@ public final class Trial {
 
     public List<ExecutionScenario> scenarios() {
         return scenarios;
+    }
+
+    /** In the notation of a plan. */
+    public String text(ExecutionScenario scenario) {
+        return requireNonNull(inModel.get(scenario)).toString();
+    }
+
+    public String bounds() {
+        int threads = scenarios.stream()
+                .mapToInt(ExecutionScenario::getNThreads)
+                .max()
+                .orElse(0);
+        return Text.count(scenarios.size(), "scenario") + " of " + threads + " threads";
     }
 
     /** The most for each scenario. */
