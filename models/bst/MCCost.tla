@@ -6,5 +6,6 @@ CONSTANT Keys
 
 OfShapes == OnEveryShape(Keys, OneEach)
 
-Every == {[tree |-> CostCase[name].tree, scripts |-> CostCase[name].scripts] : name \in DOMAIN CostCase} \cup OfShapes
+Every == {[tree |-> CostCase[name].tree, scripts |-> CostCase[name].scripts] : name \in DOMAIN CostCase}
+           \cup OnEveryShape(Keys, OneEach)
 =============================================================================

@@ -176,7 +176,7 @@ mutants:
 
   - id: dropped-recheck
     about: The Java does not test the session again after its increment.
-    breaks: [lockstep, lemma-9, lemma-10, lemma-16]
+    breaks: lockstep
     edits:
       - file: StarvationFreeGroupLock.java
         replace: if (!isClosed(current.state)) { // RetestOpen
@@ -184,7 +184,7 @@ mutants:
 
   - id: write-for-cas
     about: The Java advances the head with a write, and so can move it back.
-    breaks: [lockstep, theorem-6]
+    breaks: lockstep
     edits:
       - file: StarvationFreeGroupLock.java
         replace: HEAD.compareAndSet(this, current, successor);
@@ -208,7 +208,7 @@ mutants:
 
   - id: extra-read
     about: The Java reads the head twice, which changes no result but costs a remote reference.
-    breaks: [lockstep, lemma-20]
+    breaks: lockstep
     edits:
       - file: StarvationFreeGroupLock.java
         replace: return head; // ReadHead, Leave

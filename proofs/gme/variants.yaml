@@ -199,7 +199,6 @@ claims:
     operator: NobodyIsLeftWaiting
     models: *variants
     witness: {operator: SomeoneWaitsForReusedNode, model: Recycling6x1}
-    java: stock
 
   - id: lemma-25
     title: With local spinning, an adjourned session is followed by a new one

@@ -45,8 +45,8 @@ class LedgerTest {
                     .hasSize(80)
                     .allSatisfy(claim -> assertThat(claim.checksIn(Tier.QUICK))
                             .as(claim.id())
-                            .anyMatch(check -> check.carries().isPresent()
-                                    && !check.options().matches(" \\d.*")));
+                            .anyMatch(check ->
+                                    check.isCarrier() && !check.options().matches(" \\d.*")));
         }
     }
 

@@ -125,13 +125,7 @@ public abstract class ObjectHarness<T> implements LockStepHarness {
 
     @Override
     public final Record project() {
-        Map<String, Map<String, @Nullable Object>> ofIdle = new HashMap<>();
-        results.forEach((variable, byProcess) -> {
-            Map<String, @Nullable Object> shown = new HashMap<>(byProcess);
-            shown.keySet().removeAll(busy);
-            ofIdle.put(variable, shown);
-        });
-        return new ByName(requireNonNull(object), ofIdle);
+        return new ByName(requireNonNull(object), results, busy);
     }
 
     @Override
@@ -148,7 +142,13 @@ public abstract class ObjectHarness<T> implements LockStepHarness {
                     return arguments.get(name);
                 }
             }
-            return after.get(name).get(process);
+            for (SpecValue variable : after.keys()) {
+                if (variable.asText().equals(name)) {
+                    return after.get(name).get(process);
+                }
+            }
+            // The checker takes this for a fault of the harness, and not of the algorithm.
+            throw new NoSuchFieldError("There is no argument or variable " + name + " beside " + arguments);
         }
 
         @Override

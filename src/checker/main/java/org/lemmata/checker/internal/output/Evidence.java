@@ -83,7 +83,7 @@ public final class Evidence {
     static String line(CheckResult result) {
         return Text.pad(result.check().engine().name(), 9) + Text.pad(result.outcome() + " ", 5)
                 + (result.check().isWitness() ? "witness " : "")
-                + (result.check().carries().isPresent() ? "carries " : "") + name(result.check()) + ": "
+                + (result.check().isCarrier() ? "carries " : "") + name(result.check()) + ": "
                 + extent(result) + (result.cached() ? " (cached)" : "");
     }
 

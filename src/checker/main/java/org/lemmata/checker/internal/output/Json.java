@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -36,8 +37,8 @@ public final class Json {
             result.trouble()
                     .ifPresent(trouble ->
                             claim.put("repeat", followup.command(result.claim().id(), trouble.check())));
-            ArrayNode checks = claim.putArray("checks");
-            result.checks().forEach(check -> result(checks.addObject(), check));
+            Function<Check, ObjectNode> entry = entriesIn(claim);
+            result.checks().forEach(check -> result(entry.apply(check.check()), check));
         }
         followup.ledger().warnings().forEach(root.putArray("warnings")::add);
         return text(root);
@@ -47,8 +48,8 @@ public final class Json {
         ObjectNode root = root();
         ArrayNode claims = root.putArray("claims");
         for (Claim claim : selected) {
-            ArrayNode checks = claim(claims.addObject(), ledger, claim).putArray("checks");
-            claim.checks().forEach(check -> check(checks.addObject(), check));
+            Function<Check, ObjectNode> entry = entriesIn(claim(claims.addObject(), ledger, claim));
+            claim.checks().forEach(check -> check(entry.apply(check), check));
         }
         ErrataCounts.among(mutants).byKind().forEach(root.putObject("errataByKind")::put);
         ledger.warnings().forEach(root.putArray("warnings")::add);
@@ -73,6 +74,13 @@ public final class Json {
                             finding.evidence()));
         }
         return text(root);
+    }
+
+    /** Adds an empty entry for a check, to one of a claim's two lists. */
+    private static Function<Check, ObjectNode> entriesIn(ObjectNode claim) {
+        ArrayNode own = claim.putArray("checks");
+        ArrayNode carried = claim.putArray("carriedBy");
+        return check -> (check.isCarrier() ? carried : own).addObject();
     }
 
     /** An erratum keeps its type when it is withdrawn, since programs know no other. */

@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.plan;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.Job;
@@ -20,7 +21,7 @@ public record Selection(List<Claim> claims, Tier tier, List<Check> checks) {
                         .toList());
     }
 
-    /** Just the checks in one model, or one Java check. */
+    /** Just the checks in one model, or one Java check. That carries claims only if none of them cites it. */
     public Selection only(String name) {
         List<Check> named =
                 checks.stream().filter(check -> check.where().equals(name)).toList();
@@ -28,19 +29,25 @@ public record Selection(List<Claim> claims, Tier tier, List<Check> checks) {
             throw new InputException("These claims have no check " + name + " in the " + tier + " tier, only "
                     + checks.stream().map(Check::where).distinct().toList());
         }
-        return part(named, false);
+        List<Check> own = named.stream().filter(check -> !check.isCarrier()).toList();
+        return part(own.isEmpty() ? named : own, false);
     }
 
-    /** Every so many of the engines' runs, by the ledger alone. Claims without a check are the first shard's. */
+    /** Every so many of the engines' runs, by the ledger alone. Claims without a check are the first shard's.
+     * A claim is carried only in a shard that has both its model and that run of the Java.
+     */
     public Selection shard(int number, int of) {
-        List<Job> jobs = Plan.of(checks);
-        return part(
-                IntStream.range(0, jobs.size())
-                        .filter(index -> index % of == number - 1)
-                        .boxed()
-                        .flatMap(index -> jobs.get(index).checks().stream())
-                        .toList(),
-                number == 1);
+        List<Job> jobs =
+                Plan.of(checks.stream().filter(check -> !check.isCarrier()).toList());
+        List<Check> own = IntStream.range(0, jobs.size())
+                .filter(index -> index % of == number - 1)
+                .boxed()
+                .flatMap(index -> jobs.get(index).checks().stream())
+                .toList();
+        Stream<Check> carriers = checks.stream()
+                .filter(check -> check.carries().filter(own::contains).isPresent())
+                .filter(check -> own.stream().anyMatch(run -> run.where().equals(check.where())));
+        return part(Stream.concat(own.stream(), carriers).toList(), number == 1);
     }
 
     private Selection part(List<Check> part, boolean withOpen) {

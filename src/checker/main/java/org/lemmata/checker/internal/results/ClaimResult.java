@@ -15,7 +15,7 @@ import org.lemmata.checker.internal.plan.Selection;
 /**
  * A claim, and a result for each of its checks that was asked for.
  *
- * @param leftOut how many more checks it has in the tier, of which the verdict says nothing
+ * @param leftOut how many more checks of its own it has in the tier, of which the verdict says nothing
  */
 public record ClaimResult(Claim claim, List<CheckResult> checks, int leftOut) {
     static ClaimResult of(Claim claim, Selection selection, Map<Check, CheckResult> results) {
@@ -24,7 +24,9 @@ public record ClaimResult(Claim claim, List<CheckResult> checks, int leftOut) {
                 .filter(selection.checks()::contains)
                 .map(check -> requireNonNull(results.get(check)))
                 .toList();
-        return new ClaimResult(claim, made, inTier.size() - made.size());
+        return new ClaimResult(claim, made, (int) inTier.stream()
+                .filter(check -> !check.isCarrier() && !selection.checks().contains(check))
+                .count());
     }
 
     public Verdict verdict() {

@@ -30,10 +30,10 @@ public enum Verdict {
     public static Verdict of(Side side, List<CheckResult> results) {
         return weightiest(results.stream()
                 .filter(result -> result.side() == side)
-                .map(result -> result.outcome() == Outcome.PASS
-                                && result.check().carries().isPresent()
-                        ? carried(result, results)
-                        : alone(result)));
+                .map(result ->
+                        result.outcome() == Outcome.PASS && result.check().isCarrier()
+                                ? carried(result, results)
+                                : alone(result)));
     }
 
     private static Verdict weightiest(Stream<Verdict> verdicts) {

@@ -27,12 +27,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Repeats the commands in a release's {@code runs.txt}, and compares their exit codes, JSON and JUnit XML. */
 class ReleasedOutputTest {
-    /** Times depend on the machine, and the text of a test case in the XML may grow, as JSON may gain fields. */
+    /** Times depend on the machine, and the number of runs on how an engine covers its bounds. The text of a test case in the XML may grow, as JSON may gain fields. */
     private static final Map<String, Differences.Rule> RULES = Map.of(
             "seconds", (released, today) -> true,
+            "runs", (released, today) -> today.isNumber() && (released.asLong() > 0) == (today.asLong() > 0),
             "stepsPerSecond", (released, today) -> true,
             "time", (released, today) -> true,
-            "#text", (released, today) -> released.asText().lines().allMatch(today.asText()::contains));
+            "#text", (released, today) -> withoutRuns(released).lines().allMatch(withoutRuns(today)::contains));
 
     @TestFactory
     List<DynamicNode> commandsGiveWhatTheyGave(@TempDir Path temporary) throws IOException {
@@ -73,6 +74,10 @@ class ReleasedOutputTest {
                 assertThat(folder.resolve(name)).doesNotExist();
             }
         }
+    }
+
+    private static String withoutRuns(JsonNode text) {
+        return text.asText().replaceAll("edges in [\\d,]+ steps", "edges");
     }
 
     private static JsonNode parse(String name, String text) throws IOException {

@@ -37,14 +37,14 @@ class SidesTest extends OnProject {
         Run run = run("check", "roll/signed");
 
         assertThat(sides(run)).isEqualTo("holds holds holds");
-        assertThat(run.json().at("/claims/0/checks/1/carries").asText()).isEqualTo("AllSigned");
+        assertThat(run.json().at("/claims/0/carriedBy/0/carries").asText()).isEqualTo("AllSigned");
         assertThat(run.out()).containsPattern("carries AllSigned: \\d+ of \\d+ edges.*N = 2");
         assertThat(explain("roll/signed")).contains("spec holds; java holds");
     }
 
     @Test
     void neitherHalfOfTheEvidenceCarriesItAlone() throws IOException {
-        assertThat(sides(run("check", "--only", "roll/steps"))).isEqualTo("open open open");
+        assertThat(sides(run("check", "roll/signed", "--only", "roll/steps"))).isEqualTo("open open open");
         assertThat(sides(run("check", "--only", "roll/Two"))).isEqualTo("holds holds open");
     }
 
@@ -72,6 +72,28 @@ class SidesTest extends OnProject {
     }
 
     @Test
+    void nodeThatTheJavaNeverShowsIsNeitherComparedNorJudged() throws IOException {
+        edit(SPEC, "variables node = <<>>,", "variables node = (0 :> [next |-> 7]),");
+        edit(SPEC, "await Cardinality(DOMAIN node) = N", "await Cardinality(DOMAIN node) > N");
+        edit(SPEC, "=> Cardinality(DOMAIN node) = N", "=> node[0].next = 7");
+        translate();
+        Run run = run("check");
+        assertThat(sides(run)).as(run.out()).isEqualTo("holds holds sampled");
+        assertThat(run.out()).contains("it reads node[unseen]");
+
+        edit(SPEC, "node[0].next = 7", "node[0].next = 7 /\\ Cardinality(DOMAIN node) > N");
+        edit(JAVA, "< signers", "< 1");
+        assertThat(sides(run("check"))).isEqualTo("inconclusive holds inconclusive");
+    }
+
+    @Test
+    void spinThatGivesUpAfterSomeRoundsIsAMismatch() throws IOException {
+        edit(JAVA, "while (top.get().length < signers)", "for (int i = 0; top.get().length < signers && i < 40; i++)");
+
+        assertThat(sides(run("check"))).isEqualTo("broken holds broken");
+    }
+
+    @Test
     void claimThatIsFalseOnTheGraphIsFalseOfTheJava() throws IOException {
         edit(SPEC, "=> Cardinality(DOMAIN node) = N", "=> FALSE");
 
@@ -86,7 +108,7 @@ class SidesTest extends OnProject {
         assertThat(sides(run)).as(run.out()).isEqualTo("broken holds broken");
         assertThat(run.out()).contains("the Java first breaks AllSigned", "That is the claim roll/signed");
         assertThat(run.json()
-                        .at("/claims/1/checks/1/trace")
+                        .at("/claims/1/carriedBy/0/trace")
                         .valueStream()
                         .map(step -> step.get("step").asText()))
                 .containsExactly("(initial)", "Call", "Read", "Sign", "Wait");

@@ -38,6 +38,10 @@ public interface Check {
         return Optional.empty();
     }
 
+    default boolean isCarrier() {
+        return carries().isPresent();
+    }
+
     /** The model that it searches or follows, if any. A check whose results have traces has one. */
     default Optional<Model> tlaModel() {
         return Optional.empty();

@@ -63,11 +63,8 @@ final class Histories {
             json.get("map").forEach(entry -> entries.put(value(entry.get("key")), value(entry.get("value"))));
             return entries;
         } else if (json.isObject()) {
-            return new Unlike(json.has("other") ? String.valueOf(value(json.get("other"))) : "Map.Entry");
+            return new Reply.Unlike(json.has("other") ? String.valueOf(value(json.get("other"))) : "Map.Entry");
         }
         return json.isNull() ? null : json.isBoolean() ? (Object) json.asBoolean() : (Object) json.asLong();
     }
-
-    /** A result that no value of TLA+ is like. */
-    private record Unlike(String type) {}
 }

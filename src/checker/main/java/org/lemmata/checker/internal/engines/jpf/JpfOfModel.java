@@ -52,7 +52,7 @@ public final class JpfOfModel {
             }
             List<History> histories = Histories.in(report.text());
             Optional<String> doubt = report.doubt()
-                    .or(report::lack)
+                    .or(() -> report.lack().map("JPF cannot run this program: "::concat))
                     .or(() -> Optional.of("no run reached its end").filter(why -> histories.isEmpty()));
             if (doubt.isPresent()) {
                 return JavaResult.inconclusive(where + doubt.get());

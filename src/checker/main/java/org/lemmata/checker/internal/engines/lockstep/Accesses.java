@@ -203,7 +203,7 @@ final class Accesses {
         Optional<String> name = node == null ? Optional.empty() : nameIn(node, target);
         if (name.isEmpty()) {
             boolean isVariable = !isMachine && fields(slot, state).isEmpty();
-            return (isVariable && isAnotherVariable(slot, target))
+            return (isVariable && isAnotherVariable(slot, target, pairs))
                     || ((node != null || isVariable)
                             && pairs.objects()
                                     .anyMatch(other -> nameIn(other, target).isPresent()));
@@ -217,10 +217,14 @@ final class Accesses {
                 && (namesAnother || hasField(requireNonNull(node), own));
     }
 
-    private boolean isAnotherVariable(Slot slot, Step.Target target) {
-        return target.part() instanceof String field
-                && !field.equals(word(slot.node()))
-                && graph.variables().contains(field);
+    /** Whether the target is a field that is named for another variable, or that stands beside this variable's own. */
+    private boolean isAnotherVariable(Slot slot, Step.Target target, HeapMatcher pairs) {
+        String own = word(slot.node());
+        return Stream.concat(Stream.of(target.object()), pairs.root().stream())
+                .anyMatch(holder -> nameIn(holder, target)
+                        .filter(field -> !field.isEmpty() && !field.equals(own))
+                        .filter(field -> graph.variables().contains(field) || hasField(holder, own))
+                        .isPresent());
     }
 
     private static boolean hasField(Object node, String name) {

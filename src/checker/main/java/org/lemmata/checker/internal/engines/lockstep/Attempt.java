@@ -83,6 +83,9 @@ final class Attempt {
             doubts.addAll(observer.falseAsserts());
             compared.doubt().ifPresent(doubts::add);
         }
+        boolean isFinal =
+                mismatch.isEmpty() ? doubts.isEmpty() : observer.raceJudge().hasFailed();
+        calls.doubt().ifPresent(doubts::add);
         LockStep run = new LockStep(
                 new LockStepFigures(
                         graph.expandedStates(),
@@ -99,12 +102,6 @@ final class Attempt {
                         null),
                 mismatch,
                 doubts);
-        return new Result(
-                run,
-                mismatch.isEmpty() ? doubts.isEmpty() : observer.raceJudge().hasFailed(),
-                progress,
-                processes,
-                grain,
-                driver.route());
+        return new Result(run, isFinal, progress, processes, grain, driver.route());
     }
 }

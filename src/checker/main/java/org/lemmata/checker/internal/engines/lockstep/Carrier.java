@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.engines.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.tla.SafetyForms;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -57,8 +59,13 @@ record Carrier(LockStepCheck check, Specification spec, JavaResult run, Map<Stri
         return switch (run.outcome()) {
             case PASS -> passed(carried, LockStepFigures.read(requireNonNull(run.figures())));
             case FAIL ->
-                CheckResult.inconclusive(
+                CheckResult.of(
                         carried,
+                        Outcome.INCONCLUSIVE,
+                        Strength.SAMPLE,
+                        "the Java leaves the specification",
+                        0,
+                        0,
                         "The Java leaves the specification, so what holds there is not known of it.\n"
                                 + run.detail().lines().findFirst().orElse(""));
             case INCONCLUSIVE, SKIPPED -> CheckResult.inconclusive(carried, run.detail());
@@ -72,7 +79,7 @@ record Carrier(LockStepCheck check, Specification spec, JavaResult run, Map<Stri
                 spec.variablesReadBy(carried.basis().subject(), check.model().config());
         boolean isMachine = leftOut.containsAll(List.of("script", "stack", "possible", "reshaped"));
         Map<Boolean, List<String>> byTrust = leftOut.stream()
-                .filter(name -> read.contains(name.replaceFirst("\\..*", "")))
+                .filter(name -> read.contains(name.replaceFirst("[.\\[].*", "")))
                 .collect(Collectors.partitioningBy(
                         name -> check.inferred().contains(name) || (isMachine && OF_MACHINE.contains(name))));
         List<String> unseen = requireNonNull(byTrust.get(false));
@@ -83,12 +90,24 @@ record Carrier(LockStepCheck check, Specification spec, JavaResult run, Map<Stri
                 run.runs(),
                 run.seconds(),
                 run.detail(),
-                Output.JSON.valueToTree(figures.carrying(unseen, requireNonNull(byTrust.get(true)))));
+                Output.JSON.valueToTree(
+                        figures.carrying(unseen, assumptions(carried, requireNonNull(byTrust.get(true))))));
         return (unseen.isEmpty()
                         ? pass
                         : pass.sampled("it reads " + String.join(", ", unseen)
                                 + ", which the harness does not show and 'inferred' does not list"))
                 .of(carried);
+    }
+
+    private List<String> assumptions(CarriedCheck carried, List<String> inferred) {
+        List<String> assumed = new ArrayList<>();
+        if (!inferred.isEmpty()) {
+            assumed.add("the steps determine " + String.join(", ", inferred));
+        }
+        if (!SafetyForms.includes(spec, carried.basis().subject())) {
+            assumed.add("threads get any fairness that the specification has");
+        }
+        return assumed;
     }
 
     private Trace breach(String operator) {

@@ -1,8 +1,10 @@
 package org.lemmata.checker.internal.engines.lockstep;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +22,7 @@ final class Compared {
     private final Set<String> variablesLeftOut = new HashSet<>();
     private final Set<String> fieldsLeftOut = new TreeSet<>();
     private final BitSet shown = new BitSet();
+    private final Map<String, String> partsLeftOut = new HashMap<>();
     private boolean anyField;
 
     Compared(Graph graph, String heap) {
@@ -55,6 +58,16 @@ final class Compared {
         }
     }
 
+    /** The specification has a node for which the harness has shown no object. */
+    void missedNode() {
+        partsLeftOut.put(heap, heap + "[unseen]");
+    }
+
+    /** A process's entry differs from its last result while it is in a call. */
+    void missedEntry(String variable) {
+        partsLeftOut.put(variable, variable + "[busy]");
+    }
+
     /** Whether two states differ in a variable that the harness may show. */
     @SuppressWarnings("ReferenceEquality") // Equal values are one object.
     boolean differ(int one, int other) {
@@ -66,17 +79,16 @@ final class Compared {
         return false;
     }
 
-    /** Variables, and fields of nodes, written as {@code node.next}. */
+    /** Variables; fields of nodes, written as {@code node.next}; and other parts, such as {@code node[unseen]}. */
     List<String> leftOut() {
         return variables()
-                .flatMap(variable -> {
-                    if (isCompared(variable)) {
-                        return variablesLeftOut.contains(variable)
-                                ? fieldsLeftOut.stream().map(field -> heap + "." + field)
-                                : Stream.empty();
-                    }
-                    return Stream.of(variable);
-                })
+                .flatMap(variable -> isCompared(variable)
+                        ? Stream.concat(
+                                fieldsLeftOut.stream()
+                                        .filter(field -> variablesLeftOut.contains(variable))
+                                        .map(field -> heap + "." + field),
+                                Stream.ofNullable(partsLeftOut.get(variable)))
+                        : Stream.of(variable))
                 .toList();
     }
 

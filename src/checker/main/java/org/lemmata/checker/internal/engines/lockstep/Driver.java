@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.instrument.Access;
@@ -19,6 +21,8 @@ import org.lemmata.checker.lockstep.LockStepHarness;
 
 /** Takes the Java along the paths that cover a graph, and holds it to the specification after every step. */
 final class Driver implements Scheduler.Script {
+    private static final int LONG_SPIN = 100;
+
     private final Graph graph;
     private final Processes processes;
     private final Itinerary itinerary;
@@ -32,6 +36,7 @@ final class Driver implements Scheduler.Script {
     private final boolean callersWait;
     private final Optional<Accesses> accesses;
     private final Trail trail;
+    private final Set<List<Object>> spun = new HashSet<>();
     private @Nullable HeapMatcher matcher;
     private @Nullable Move move;
     private boolean isHeldBack;
@@ -137,7 +142,9 @@ final class Driver implements Scheduler.Script {
             return begin(call.process(), call.to(), null);
         } else if (choice instanceof Choice.Blocked blocked) {
             Step step = requireNonNull(itinerary.pending(blocked.process()));
-            Probe probe = new Probe(step, () -> observer.locks().heldBy(blocked.process()), doubts);
+            // A spin that gives up after a few rounds would pass a single one.
+            int rounds = spun.add(List.of(step.access(), blocked.process())) ? LONG_SPIN : 1;
+            Probe probe = new Probe(step, rounds, () -> observer.locks().heldBy(blocked.process()), doubts);
             return begin(blocked.process(), itinerary.state(), probe);
         }
         doubtLooksAtLocks();

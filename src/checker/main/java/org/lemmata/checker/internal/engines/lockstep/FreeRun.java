@@ -24,7 +24,7 @@ final class FreeRun {
     /** How many turns the processes get after the path's end, in which to finish their calls. */
     private static final int EXTRA_TURNS = 150;
 
-    private static final int DETOUR_TURNS = 30;
+    private static final int DETOUR_TURNS = 60;
 
     /** What all runs share. */
     record Stage(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.tla.Value;
 import org.lemmata.checker.internal.engines.tlc.Graph;
+import org.lemmata.checker.lockstep.ByName;
 import org.lemmata.checker.lockstep.LockStepHarness;
 
 /**
@@ -42,6 +43,7 @@ final class HeapMatcher {
     private final Map<Value, Pair> byName = new HashMap<>();
     private final List<Value> indices = new ArrayList<>();
     private Map<Value, Value> lastNodes = Map.of();
+    private @Nullable Object root;
 
     /** An object, its name, and the two as they were when they last matched. */
     private static final class Pair {
@@ -88,10 +90,14 @@ final class HeapMatcher {
         compared.projected(shape);
         for (Shape.Part variable : shape.parts) {
             Value expected = graph.value(state, graph.variable(variable.name()));
-            if (!matches(variable.of(shared), expected)) {
-                throw mismatch(variable.name(), variable.of(shared), expected);
+            Object actual = variable.of(shared);
+            if (!matches(actual, expected)) {
+                throw mismatch(variable.name(), actual, expected);
+            } else if (actual instanceof Shape.Results results && !matches(results.all(), expected)) {
+                compared.missedEntry(variable.name());
             }
         }
+        root = shared instanceof ByName byName ? byName.object() : null;
         // Comparing one node can pair more.
         for (int i = 0; i < pairs.size(); i++) {
             Pair pair = pairs.get(i);
@@ -99,6 +105,9 @@ final class HeapMatcher {
             if (!onlyChanges || fields == null || fields != pair.fields) {
                 compare(pair, fields);
             }
+        }
+        if (nodes.size() > pairs.size() && !shape.names().contains(harness.heap())) {
+            compared.missedNode();
         }
     }
 
@@ -111,6 +120,11 @@ final class HeapMatcher {
 
     Optional<Value> nameOf(Object object) {
         return Optional.ofNullable(byObject.get(object)).map(pair -> pair.name);
+    }
+
+    /** The object whose fields are the variables, if the harness tells it. */
+    Optional<Object> root() {
+        return Optional.ofNullable(root);
     }
 
     int count() {
@@ -142,7 +156,9 @@ final class HeapMatcher {
     @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.
     private void compare(Pair pair, @Nullable Value fields) {
         if (!(fields instanceof Value.Function node)) {
-            throw new Mismatch("the Java has a node where the specification has " + pair.name);
+            throw new Mismatch("the Java has a node where the specification has " + pair.name
+                    + ". Any object is taken for a node that is no whole number, Boolean, string or collection, and this is a "
+                    + pair.object.getClass().getName());
         }
         Record described = harness.describe(pair.object);
         Shape shape = Shape.of(described, () -> fieldsOf(node));
@@ -196,8 +212,8 @@ final class HeapMatcher {
                     && entries.size() == function.entries().size()
                     && matchesEntries(entries, function.entries());
         }
-        if (actual instanceof Shape.SomeEntries some) {
-            return expected instanceof Value.Function function && matchesEntries(some.entries(), function.entries());
+        if (actual instanceof Shape.Results results) {
+            return expected instanceof Value.Function function && matchesEntries(results.ofIdle(), function.entries());
         }
         if (actual instanceof PrintedValue printed) {
             return printed.value().equals(expected);
@@ -277,8 +293,8 @@ final class HeapMatcher {
             return truth ? "TRUE" : "FALSE";
         } else if (isScalar(value) || value instanceof Set || value instanceof PrintedValue) {
             return value.toString();
-        } else if (value instanceof Shape.SomeEntries some) {
-            return show(some.entries());
+        } else if (value instanceof Shape.Results results) {
+            return show(results.all());
         } else if (value instanceof List<?> items) {
             return items.stream().map(this::show).toList().toString();
         } else if (value instanceof Map<?, ?> entries) {

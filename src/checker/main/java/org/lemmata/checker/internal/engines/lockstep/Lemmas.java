@@ -114,12 +114,18 @@ final class Lemmas {
         Set<String> variables = new TreeSet<>(shown);
         variables.add("script");
         fault.ifPresent(found -> found.marks().forEach(mark -> variables.add(mark.get(0))));
-        variables.removeIf(name -> !run.stream().allMatch(state -> state.containsKey(name)));
-        List<String> states = run.stream()
-                .map(state -> variables.stream()
-                        .map(name -> "/\\ " + name + " = " + formulas.inOrder(requireNonNull(state.get(name))))
-                        .collect(joining("\n")))
-                .toList();
+        variables.retainAll(run.get(run.size() - 1).keySet());
+        // A variable that was not known for a while keeps its last value.
+        Map<String, Value> known = new TreeMap<>();
+        List<String> states = new ArrayList<>();
+        for (Map<String, Value> state : run) {
+            variables.stream()
+                    .filter(state::containsKey)
+                    .forEach(name -> known.put(name, formulas.inOrder(requireNonNull(state.get(name)))));
+            states.add(known.entrySet().stream()
+                    .map(each -> "/\\ " + each.getKey() + " = " + each.getValue())
+                    .collect(joining("\n")));
+        }
         List<String> actions =
                 IntStream.range(0, run.size()).mapToObj(this::action).toList();
         breaches.put(

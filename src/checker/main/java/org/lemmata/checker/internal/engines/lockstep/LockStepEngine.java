@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.input.InputException;
@@ -125,10 +127,14 @@ public final class LockStepEngine implements Replayer {
             figures.set(
                     "graph", Output.JSON.valueToTree(graph.search().searcher().on(check.model())));
         }
-        JavaResult result = (search.isClearPass()
-                        ? driven.result()
-                        : driven.result().sampled(search.detail()))
-                .within(search.bounds(), check.simulation().isEmpty(), search.seconds());
+        JavaResult result =
+                driven.result().within(search.bounds(), check.simulation().isEmpty(), search.seconds());
+        if (!search.isClearPass()) {
+            result = result.sampled(search.detail());
+        }
+        if (check.simulation().isEmpty() && check.model().config().has(Config.Section.SYMMETRY)) {
+            result = result.sampled("SYMMETRY leaves out steps, and the Java need not be symmetric");
+        }
         job.checks().stream()
                 .map(new Carrier(check, spec, result, driven.breaches())::resultOf)
                 .forEach(done);
@@ -161,16 +167,19 @@ public final class LockStepEngine implements Replayer {
     public Map<String, Object> fields(CheckResult result) {
         Map<String, Object> fields = Replayer.super.fields(result);
         figures(result).ifPresent(figures -> figures.addTo(fields));
+        if (result.check().isCarrier()) {
+            fields.remove("unreached");
+        }
         return fields;
     }
 
     @Override
     public List<String> gaps(List<CheckResult> results) {
+        Set<String> runs = new HashSet<>();
         return Gaps.of(results.stream()
                 .filter(result -> result.outcome() == Outcome.PASS
-                        && result.check().carries().isEmpty())
+                        && runs.add(result.check().where()))
                 .flatMap(result -> figures(result).stream())
-                .distinct()
                 .toList());
     }
 

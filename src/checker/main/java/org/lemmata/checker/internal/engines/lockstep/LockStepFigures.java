@@ -3,10 +3,10 @@ package org.lemmata.checker.internal.engines.lockstep;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.engines.api.Figures;
@@ -63,20 +63,17 @@ public record LockStepFigures(
         return array.valueStream().map(JsonNode::asText).toList();
     }
 
-    /** Those for a claim that it carries, which reads these of the variables that were not compared. */
-    LockStepFigures carrying(List<String> unseen, List<String> inferred) {
-        List<String> assumed = new ArrayList<>(assumes);
-        if (!inferred.isEmpty()) {
-            assumed.add("the steps determine " + String.join(", ", inferred));
-        }
+    /** Those for a claim that it carries, which reads these of the variables that were not compared, and assumes more. */
+    LockStepFigures carrying(List<String> unseen, List<String> more) {
+        List<String> assumed = Stream.concat(assumes.stream(), more.stream()).toList();
         return new LockStepFigures(
                 states,
                 edges,
                 covered,
                 steps,
                 seconds,
-                List.of(),
-                List.of(),
+                sources,
+                unreached,
                 withinSteps,
                 unseen,
                 joined,

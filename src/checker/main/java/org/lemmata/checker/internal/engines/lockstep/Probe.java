@@ -20,8 +20,11 @@ final class Probe {
     private final Doubts doubts;
     private final boolean isSpurious;
     private int moves;
+    private int rounds;
 
-    Probe(Step origin, IntSupplier locksHeld, Doubts doubts) {
+    /** @param rounds how often a spin must come back */
+    Probe(Step origin, int rounds, IntSupplier locksHeld, Doubts doubts) {
+        this.rounds = rounds;
         this.origin = origin;
         this.locksHeld = locksHeld;
         this.heldAtFirst = locksHeld.getAsInt();
@@ -48,7 +51,12 @@ final class Probe {
                     coming.access(),
                     "waits for a reason that it found in an earlier step, so a signal may come between");
         }
-        return coming.kind() != Kind.WAKE && (keepsLock || !coming.access().equals(origin.access()));
+        boolean isBack = !keepsLock && coming.access().equals(origin.access());
+        if (isBack) {
+            moves = 0;
+            rounds--;
+        }
+        return coming.kind() != Kind.WAKE && rounds > 0;
     }
 
     /** What to add to a mismatch that comes up as it runs. */

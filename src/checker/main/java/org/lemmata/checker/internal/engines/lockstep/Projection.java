@@ -32,12 +32,15 @@ record Projection(Graph graph, LockStepHarness harness, HeapMatcher pairs, List<
         }
     }
 
-    /** The variables that the harness shows. */
+    /** The variables that the harness shows. Results are not known while a process is in a call. */
     Map<String, Value> read() {
         Map<String, Value> state = new TreeMap<>();
         Record shown = harness.project();
         for (Shape.Part variable : Shape.of(shown, graph::variables).parts) {
-            state.put(variable.name(), value(variable.of(shown), likely(variable.name())));
+            Object actual = variable.of(shown);
+            if (!(actual instanceof Shape.Results results) || results.busy().isEmpty()) {
+                state.put(variable.name(), value(actual, likely(variable.name())));
+            }
         }
         if (!harness.heap().isEmpty()) {
             state.put(harness.heap(), heap(likely(harness.heap())));
@@ -51,9 +54,10 @@ record Projection(Graph graph, LockStepHarness harness, HeapMatcher pairs, List<
                 .toList();
     }
 
-    /** A node that the Java has never shown stays as it was. */
+    /** A node that the Java has never shown is no record, so that a formula which looks into it has no value. */
     private Value heap(List<Value> likely) {
         Map<Value, Value> nodes = new LinkedHashMap<>(((Value.Function) likely.get(0)).entries());
+        nodes.replaceAll((name, fields) -> new Value.Atom("\"not seen\""));
         // Reading one node can pair more.
         for (int i = 0; i < pairs.count(); i++) {
             Value name = pairs.name(i);
@@ -82,17 +86,15 @@ record Projection(Graph graph, LockStepHarness harness, HeapMatcher pairs, List<
             int first = at(likely, ZERO).isEmpty() ? 1 : 0;
             Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
             items.forEach(item -> entries.put(first + entries.size(), item));
-            return function(entries, Map.of(), likely);
-        } else if (actual instanceof Shape.SomeEntries some) {
-            return function(some.entries(), ((Value.Function) likely.get(0)).entries(), likely);
+            return function(entries, likely);
+        } else if (actual instanceof Shape.Results results) {
+            return function(results.all(), likely);
         }
-        return actual instanceof Map<?, ?> entries
-                ? function(entries, Map.of(), likely)
-                : name(requireNonNull(actual), likely);
+        return actual instanceof Map<?, ?> entries ? function(entries, likely) : name(requireNonNull(actual), likely);
     }
 
-    private Value function(Map<?, ?> actual, Map<Value, Value> others, List<Value> likely) {
-        Map<Value, Value> entries = new LinkedHashMap<>(others);
+    private Value function(Map<?, ?> actual, List<Value> likely) {
+        Map<Value, Value> entries = new LinkedHashMap<>();
         actual.forEach((own, entry) -> {
             Value quoted = new Value.Atom("\"" + own + "\"");
             Value key = at(likely, quoted).isEmpty() ? atom(own) : quoted;

@@ -61,8 +61,14 @@ final class Shape {
         }
     }
 
-    /** A function from processes of which only these entries are known. */
-    record SomeEntries(Map<?, ?> entries) {}
+    /** Each process's last result. */
+    record Results(Map<?, ?> all, Set<String> busy) {
+        Map<?, ?> ofIdle() {
+            Map<?, ?> entries = new HashMap<>(all);
+            entries.keySet().removeIf(busy::contains);
+            return entries;
+        }
+    }
 
     private Shape(String lack, Stream<Part> parts) {
         this.lack = lack;
@@ -117,10 +123,11 @@ final class Shape {
     }
 
     private static Part result(String variable) {
-        return new Part(
-                variable,
-                shown -> new SomeEntries((Map<?, ?>)
-                        requireNonNull(content(((ByName) shown).results().get(variable)))));
+        return new Part(variable, shown -> {
+            ByName byName = (ByName) shown;
+            return new Results(
+                    (Map<?, ?>) requireNonNull(content(byName.results().get(variable))), byName.busy());
+        });
     }
 
     /** Looks through the JDK's holders, to what a harness would show of them. */

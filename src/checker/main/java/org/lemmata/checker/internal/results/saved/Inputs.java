@@ -31,7 +31,7 @@ final class Inputs {
     private static final String OWN_OPERATORS = "the operators of its model that no claim cites";
 
     /** Raised when a pass that an earlier Lemmata saved may be false, so that it is shown as outdated. */
-    private static final Map<String, String> GUARDS = Map.of("Lemmata's guards against a false pass", "3");
+    private static final Map<String, String> GUARDS = Map.of("Lemmata's guards against a false pass", "4");
 
     private final Ledger ledger;
     private final Project project;

@@ -1,10 +1,9 @@
 package org.lemmata.checker.internal.engines.tlc.explain;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Value;
 import tla2sany.semantic.FormalParamNode;
@@ -14,68 +13,87 @@ import tla2sany.semantic.OpDefNode;
 import tlc2.value.IValue;
 
 /** Follows a next-state relation down the choices that are true of one step. The action is the last definition before a conjunction. */
-final class ActionFinder {
-    private final Evaluator evaluator;
-    private final Map<String, Value> arguments = new LinkedHashMap<>();
-    private String name = "";
-    private boolean isNamed;
+record ActionFinder(Evaluator evaluator) {
 
-    ActionFinder(Evaluator evaluator) {
-        this.evaluator = evaluator;
+    /** What one way down has met so far. */
+    private record Way(String name, boolean isNamed, Map<String, Value> arguments) {
+        /** An argument that is an operator has no value. */
+        Way with(FormalParamNode symbol, Supplier<IValue> value) {
+            Map<String, Value> more = new LinkedHashMap<>(arguments);
+            Attempt.of(() -> Conversion.fromTlc(value.get()))
+                    .ifPresent(found -> more.put(symbol.getName().toString(), found));
+            return new Way(name, isNamed, more);
+        }
     }
 
-    Formulas.Action in(Formula next) {
-        descend(next);
-        return new Formulas.Action(name, arguments);
+    /** Each different one. */
+    List<Formulas.Action> in(Formula next) {
+        return descend(next, new Way("", false, Map.of()))
+                .map(way -> new Formulas.Action(way.name(), way.arguments()))
+                .distinct()
+                .toList();
     }
 
-    private void descend(Formula formula) {
+    private Stream<Way> descend(Formula formula, Way way) {
         if (formula.level() < LevelConstants.ActionLevel) {
-            return;
+            return Stream.of(way);
         }
-        switch (formula.operator()) {
-            case "$DisjList", "\\lor" -> firstTrue(formula.operands().stream()).ifPresent(this::descend);
-            case "$BoundedExists" -> firstTrue(evaluator.instances(formula)).ifPresent(body -> choose(formula, body));
+        return switch (formula.operator()) {
+            case "$DisjList", "\\lor" ->
+                formula.operands().stream().filter(this::holds).flatMap(choice -> descend(choice, way));
+            case "$BoundedExists" ->
+                evaluator
+                        .instances(formula)
+                        .filter(this::holds)
+                        .flatMap(body -> descend(body, bound(formula, body, way)));
             case "$IfThenElse", "$Case" ->
-                evaluator.conjuncts(formula).orElseThrow().forEach(this::descend);
-            case "$ConjList", "\\land" -> {
-                isNamed |= formula.operands().size() > 1;
-                formula.operands().forEach(this::descend);
-            }
-            default -> evaluator.meaning(formula).ifPresent(body -> enter(formula, body));
+                inTurn(evaluator.conjuncts(formula).orElseThrow().toList(), way);
+            case "$ConjList", "\\land" ->
+                inTurn(
+                        formula.operands(),
+                        new Way(way.name(), way.isNamed() || formula.operands().size() > 1, way.arguments()));
+            default ->
+                evaluator
+                        .meaning(formula)
+                        .map(body -> enter(formula, body, way))
+                        .orElseGet(() -> Stream.of(way));
+        };
+    }
+
+    private boolean holds(Formula choice) {
+        return Attempt.of(() -> evaluator.holds(choice)).orElse(false);
+    }
+
+    private Stream<Way> inTurn(List<Formula> conjuncts, Way start) {
+        Stream<Way> ways = Stream.of(start);
+        for (Formula conjunct : conjuncts) {
+            ways = ways.flatMap(way -> descend(conjunct, way));
         }
+        return ways;
     }
 
-    private Optional<Formula> firstTrue(Stream<Formula> choices) {
-        return choices.filter(
-                        choice -> Attempt.of(() -> evaluator.holds(choice)).orElse(false))
-                .findFirst();
-    }
-
-    private void choose(Formula quantifier, Formula body) {
-        Stream.of(((OpApplNode) quantifier.node()).getBdedQuantSymbolLists())
-                .flatMap(Stream::of)
-                .forEach(symbol -> note(symbol, () -> (IValue) body.context().lookup(symbol)));
-        descend(body);
-    }
-
-    private void enter(Formula use, Formula body) {
-        if (body.within().size() > use.within().size()) {
-            if (isNamed) {
-                return;
+    private static Way bound(Formula quantifier, Formula body, Way outside) {
+        Way way = outside;
+        for (FormalParamNode[] symbols : ((OpApplNode) quantifier.node()).getBdedQuantSymbolLists()) {
+            for (FormalParamNode symbol : symbols) {
+                way = way.with(symbol, () -> (IValue) body.context().lookup(symbol));
             }
-            OpDefNode definition = body.within().get(use.within().size());
-            name = definition.getName().toString();
-            FormalParamNode[] parameters = definition.getParams();
-            IntStream.range(0, parameters.length)
-                    .forEach(i -> note(parameters[i], () -> evaluator.value(use.operand(i))));
         }
-        descend(body);
+        return way;
     }
 
-    /** An argument that is an operator has no value. */
-    private void note(FormalParamNode symbol, Supplier<IValue> value) {
-        Attempt.of(() -> Conversion.fromTlc(value.get()))
-                .ifPresent(found -> arguments.put(symbol.getName().toString(), found));
+    private Stream<Way> enter(Formula use, Formula body, Way outside) {
+        if (body.within().size() == use.within().size()) {
+            return descend(body, outside);
+        } else if (outside.isNamed()) {
+            return Stream.of(outside);
+        }
+        OpDefNode definition = body.within().get(use.within().size());
+        Way way = new Way(definition.getName().toString(), false, outside.arguments());
+        for (int i = 0; i < definition.getParams().length; i++) {
+            Formula argument = use.operand(i);
+            way = way.with(definition.getParams()[i], () -> evaluator.value(argument));
+        }
+        return descend(body, way);
     }
 }

@@ -21,7 +21,12 @@ public final class Formulas {
     private final Conversion conversion = new Conversion();
 
     /** A step's action, with its parameters and the variables of its {@code \E} by name. */
-    public record Action(String name, Map<String, Value> arguments) {}
+    public record Action(String name, Map<String, Value> arguments) {
+        @Override
+        public String toString() {
+            return name + arguments.toString().replaceFirst("^\\{(.*)}$", "($1)");
+        }
+    }
 
     /** The first state of a behaviour, and its last step. */
     public record LastStep(Map<String, Value> first, Map<String, Value> before, Map<String, Value> after) {}
@@ -31,7 +36,8 @@ public final class Formulas {
         this.tool = new FastTool(module, "Model", new SimpleFilenameToStream());
     }
 
-    public Action actionOf(Map<String, Value> before, Map<String, Value> after) {
+    /** There are several if they all lead to the same state. */
+    public List<Action> actionsOf(Map<String, Value> before, Map<String, Value> after) {
         var next = tool.getNextStateSpec();
         return new ActionFinder(evaluator(List.of(before, after), 0))
                 .in(new Formula(next.pred, next.con, 0, List.of(), List.of()));

@@ -45,6 +45,9 @@ public sealed interface Reply {
         }
     }
 
+    /** Stands for a result from another JVM, of a type that no value of TLA+ is like. */
+    record Unlike(String type) {}
+
     /** Of a method without a result. */
     record Done() implements Reply {
         @Override
@@ -119,8 +122,10 @@ public sealed interface Reply {
                 boolean isName = expected.isString() || expected.text().matches("(?!(TRUE|FALSE|Null|\\d+)$)\\w+");
                 return isName && expected.unquoted().equals(actual instanceof Enum<?> named ? named.name() : actual);
             }
-            throw new IllegalArgumentException(
-                    "A " + actual.getClass().getName() + " cannot be compared with a value of TLA+");
+            throw new IllegalArgumentException("A "
+                    + (actual instanceof Unlike other
+                            ? other.type()
+                            : actual.getClass().getName()) + " cannot be compared with a value of TLA+");
         }
 
         @Override
