@@ -72,7 +72,8 @@ java:
     inferred: &inferred
       [left, mine, current, successor, retiree, number, seen, # locals
        guardReads, joinedOpen, metConflict, spurious, # ghosts
-       calm, established, iterations, entrySteps, calledInCalm, exitSteps, switches, interval, point, credit, references]
+       calm, established, iterations, entrySteps, calledInCalm, exitSteps, switches, interval, point, credit,
+       references]
   lockstepOfSafety: {lockstep: *plain, model: Safety, inferred: *inferred}
   lockstepOfSteps: {lockstep: *plain, model: Steps, inferred: *inferred}
   lockstepOfCost: {lockstep: *plain, model: Cost, inferred: *inferred}
@@ -98,7 +99,7 @@ java:
     model: Recycling
     inferred: *pooled
     tier: full
-  reuseWalks: {lockstep: *recycling, model: Recycling, inferred: *pooled, simulate: 30}
+  reuseWalks: {lockstep: *recycling, model: Recycling, inferred: *pooled, simulate: 30, depth: 400}
   recyclingWalks:
     lockstep: *recycling
     model: RecyclingWalks

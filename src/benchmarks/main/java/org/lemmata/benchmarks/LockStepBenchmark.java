@@ -58,8 +58,7 @@ public class LockStepBenchmark {
         Ledger ledger = Ledger.load(Project.at(Path.of(".")), sources, workspace, Engines.builtIn());
         check = (LockStepCheck) ledger.claims().stream()
                 .flatMap(claim -> claim.checks().stream())
-                .filter(candidate ->
-                        candidate.where().equals(name) && candidate.carries().isEmpty())
+                .filter(candidate -> candidate.where().equals(name) && !candidate.isCarrier())
                 .findFirst()
                 .orElseThrow();
         ProjectBuild build = new ProjectBuild(ledger.project(), sources, workspace);

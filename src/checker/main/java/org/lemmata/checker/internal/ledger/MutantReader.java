@@ -177,8 +177,7 @@ record MutantReader(Declarations declared, ClaimGraph claims) {
                 .filter(check -> chosen.map(named -> named.get(0).where().equals(check.where()))
                         .orElse((toFail ? Tier.FULL : Tier.QUICK).includes(check.tier())))
                 .toList();
-        List<Check> own =
-                usable.stream().filter(check -> check.carries().isEmpty()).toList();
+        List<Check> own = usable.stream().filter(check -> !check.isCarrier()).toList();
         return own.isEmpty() && (chosen.isPresent() || editsOnlyJava) ? usable : own;
     }
 }

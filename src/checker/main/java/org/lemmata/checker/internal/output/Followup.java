@@ -42,8 +42,7 @@ public record Followup(Ledger ledger, String program, List<String> options) {
     /** A line, if a check of the Java has a trace that refutes a claim which it carries. */
     private String firstBroken(CheckResult trouble) {
         Optional<String> operator = trouble.trace()
-                .filter(trace ->
-                        trouble.side() == Side.JAVA && trouble.check().carries().isEmpty())
+                .filter(trace -> trouble.side() == Side.JAVA && !trouble.check().isCarrier())
                 .flatMap(trace -> trace.diagnosis().fault())
                 .map(fault -> fault.within().get(0));
         return ledger.claims().stream()

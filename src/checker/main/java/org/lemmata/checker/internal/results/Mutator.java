@@ -135,7 +135,8 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                 new Expectation("replay of " + refuted.expectation().subject(), List.of(check), false);
         CheckResult result = refuted.evidence()
                 .trace()
-                .map(trace -> ((Replayer) check.engine()).replay(check, trace, context))
+                .map(trace -> ((Replayer) check.engine())
+                        .replay(check, refuted.evidence().check().tlaModel().orElseThrow(), trace, context))
                 .orElseGet(() -> CheckResult.inconclusive(check, "TLC gave no trace"));
         return find(follows, key -> result);
     }

@@ -6,7 +6,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,17 +14,15 @@ import org.lemmata.checker.internal.base.instrument.Access;
 import org.lemmata.checker.internal.base.instrument.Jdk;
 import org.lemmata.checker.internal.base.instrument.Operands;
 import org.lemmata.checker.internal.base.tla.Value;
+import org.lemmata.checker.internal.engines.lockstep.DeclaredAccesses.Frame;
+import org.lemmata.checker.internal.engines.lockstep.DeclaredAccesses.Slot;
 import org.lemmata.checker.internal.engines.tlc.Graph;
-import org.lemmata.checker.internal.engines.tlc.GraphWriter;
 
 /**
- * A specification may say of each step what kind of access it is, and to which field of which object: by its frames if it is on
- * {@code Machine}, or else by {@link GraphWriter#ACCESS}. This holds the Java's access to that, since a write has the same effect as
- * a compare-and-set that succeeds, and a read has none.
+ * Holds the Java's accesses to the {@link DeclaredAccesses}, since a write has the same effect as a compare-and-set that succeeds,
+ * and a read has none.
  */
 final class Accesses {
-    private static final Value NONE = new Value.Function(Map.of());
-    private static final List<String> KINDS = List.of("read", "await", "write", "swap", "increment", "cas");
     private static final String COMPARES = "(weakC|c)ompareAnd.*|attempt.*";
     private static final String ADDS = "getAnd(Increment|Decrement|Add).*|(increment|decrement|add)AndGet";
     private static final String COMPUTES = "getAnd(Update|Accumulate)|(update|accumulate)AndGet";
@@ -47,41 +44,24 @@ final class Accesses {
     };
 
     private final Graph graph;
-    private final Processes processes;
+    private final DeclaredAccesses declared;
     private final String heap;
-    private final boolean isMachine;
-    private final int stack;
-
-    /** For each process, what each value of all the stacks, or of the operator, says of it. */
-    private final List<IdentityHashMap<Value, Optional<Frame>>> frames;
-
     private final Map<Access, List<String>> kinds = new HashMap<>();
 
     /** Where the Java has each of the specification's fields, on this path. */
     private final Map<Slot, Step.Target> places = new HashMap<>();
 
-    /** A node and its field, or a variable's name and an index. */
-    private record Slot(Value node, Value field) {}
+    /** How many nodes had been freed when {@link #places} was last right. A freed node's name or object may be used again. */
+    private int freed;
 
-    private record Frame(String does, Slot slot) {}
-
-    private Accesses(Graph graph, Processes processes, String heap, boolean isMachine) {
+    private Accesses(Graph graph, DeclaredAccesses declared, String heap) {
         this.graph = graph;
-        this.processes = processes;
-        this.heap = heap;
-        this.isMachine = isMachine;
-        this.stack = graph.variables().indexOf("stack");
-        this.frames = Stream.generate(IdentityHashMap<Value, Optional<Frame>>::new)
-                .limit(processes.count())
-                .toList();
+        this.declared = declared;
+        this.heap = declared.isMachine ? "node" : heap;
     }
 
     static Optional<Accesses> of(Graph graph, Processes processes, String heap) {
-        boolean isMachine =
-                graph.variables().containsAll(List.of("node", "top", "script", "stack", "possible", "reshaped"));
-        return isMachine || graph.access(0).isPresent()
-                ? Optional.of(new Accesses(graph, processes, isMachine ? "node" : heap, isMachine))
-                : Optional.empty();
+        return DeclaredAccesses.in(graph, processes).map(declared -> new Accesses(graph, declared, heap));
     }
 
     void startPath() {
@@ -90,14 +70,18 @@ final class Accesses {
 
     /** Throws unless these steps, which a process took from this state, make the access that it stood before. */
     void require(int state, int process, List<Step> steps, HeapMatcher pairs) {
-        Optional<Frame> frame = frame(state, process);
+        if (freed != pairs.freed()) {
+            freed = pairs.freed();
+            places.clear();
+        }
+        Optional<Frame> frame = declared.frame(state, process);
         Optional<Step> access = Optional.empty();
         for (Step step : steps) {
             access = step.target() == null ? access : Optional.of(step);
         }
         if (frame.isPresent() && access.isPresent()) {
             require(frame.get(), access.get(), pairs, state);
-        } else if (access.isPresent() || (frame.isPresent() && !isMachine)) {
+        } else if (access.isPresent() || (frame.isPresent() && !declared.isMachine)) {
             throw new Mismatch.OfControl(
                     access.isPresent()
                             ? "the Java makes an access, and the specification none"
@@ -118,35 +102,9 @@ final class Accesses {
         }
     }
 
-    private Optional<Frame> frame(int state, int process) {
-        Value all = isMachine ? graph.value(state, stack) : graph.access(state).orElseThrow();
-        return frames.get(process).computeIfAbsent(all, unused -> {
-            Value own = all instanceof Value.Function each ? each.entries().get(processes.value(process)) : null;
-            if (own == null) {
-                throw new IllegalArgumentException(
-                        GraphWriter.ACCESS + " must be a function with an entry for each process");
-            }
-            return own.equals(NONE) ? Optional.empty() : Optional.of(isMachine ? first(own) : written(own));
-        });
-    }
-
-    private static Frame written(Value said) {
-        List<Value> parts = said instanceof Value.Function tuple && tuple.isSequence()
-                ? List.copyOf(tuple.entries().values())
-                : List.of();
-        if (parts.size() < 2
-                || parts.size() > 3
-                || !(parts.get(0) instanceof Value.Atom kind)
-                || !KINDS.contains(kind.unquoted())) {
-            throw new IllegalArgumentException(GraphWriter.ACCESS + " gives " + said
-                    + ", which is not <<kind, object>>, <<kind, object, field>> or <<>>. The kinds are " + KINDS);
-        }
-        return new Frame(kind.unquoted(), new Slot(parts.get(1), parts.size() == 3 ? parts.get(2) : NONE));
-    }
-
     private String name(Slot slot, int state) {
         String object = fields(slot, state).isPresent() ? heap + "[" + slot.node() + "]" : word(slot.node());
-        return slot.field().equals(NONE)
+        return slot.field().equals(DeclaredAccesses.NONE)
                 ? object
                 : object
                         + (slot.field() instanceof Value.Atom name && name.isString()
@@ -165,16 +123,6 @@ final class Accesses {
                 : Optional.ofNullable(((Value.Function) graph.value(state, graph.variable(heap)))
                         .entries()
                         .get(slot.node()));
-    }
-
-    private static Frame first(Value frames) {
-        Value frame = at(frames, "1");
-        return new Frame(
-                ((Value.Atom) at(frame, "\"does\"")).unquoted(), new Slot(at(frame, "\"of\""), at(frame, "\"field\"")));
-    }
-
-    private static Value at(Value function, String key) {
-        return requireNonNull(((Value.Function) function).entries().get(new Value.Atom(key)));
     }
 
     /** The kinds of frame that an access can stand for. */
@@ -202,7 +150,7 @@ final class Accesses {
         Object node = pairs.objectOf(slot.node());
         Optional<String> name = node == null ? Optional.empty() : nameIn(node, target);
         if (name.isEmpty()) {
-            boolean isVariable = !isMachine && fields(slot, state).isEmpty();
+            boolean isVariable = !declared.isMachine && fields(slot, state).isEmpty();
             return (isVariable && isAnotherVariable(slot, target, pairs))
                     || ((node != null || isVariable)
                             && pairs.objects()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Trace;
 import org.lemmata.checker.internal.engines.api.JobContext;
@@ -28,10 +29,15 @@ record Driven(JavaResult result, Map<String, Trace> breaches) {
 
     /** @param operators those to evaluate after a mismatch */
     static Driven along(
-            Path graph, LockStepCheck check, Specification spec, List<String> operators, JobContext context) {
+            Path graph,
+            LockStepCheck check,
+            Config config,
+            Specification spec,
+            List<String> operators,
+            JobContext context) {
         Workspace workspace = context.workspace();
         Path folder = workspace.newFolder();
-        ModelFolder.fill(folder, spec, Tlc.exploring(check.model().config()), workspace);
+        ModelFolder.fill(folder, spec, Tlc.exploring(config), workspace);
         workspace.write(
                 folder.resolve(LockStepRun.REQUEST),
                 Output.json(new LockStepRun.Request(graph.toString(), spec.name(), operators, check.follow())));

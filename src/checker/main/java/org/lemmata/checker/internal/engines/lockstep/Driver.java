@@ -111,8 +111,7 @@ final class Driver implements Scheduler.Script {
         if (probe == null) {
             judgeControl(made, coming);
         }
-        // If a repeat does what it did not do before, the comparison at the path's next new edge sees what is left of
-        // that.
+        // What a repeat leaves wrong is seen at the path's next new edge.
         if (!isRepeat) {
             requireNonNull(matcher).compare(made.to());
         } else if (compared.differ(made.from(), made.to())) {

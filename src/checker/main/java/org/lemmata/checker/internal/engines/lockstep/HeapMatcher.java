@@ -44,6 +44,7 @@ final class HeapMatcher {
     private final List<Value> indices = new ArrayList<>();
     private Map<Value, Value> lastNodes = Map.of();
     private @Nullable Object root;
+    private int freed;
 
     /** An object, its name, and the two as they were when they last matched. */
     private static final class Pair {
@@ -127,6 +128,11 @@ final class HeapMatcher {
         return Optional.ofNullable(root);
     }
 
+    /** How many pairs it has forgotten. */
+    int freed() {
+        return freed;
+    }
+
     int count() {
         return pairs.size();
     }
@@ -149,8 +155,10 @@ final class HeapMatcher {
 
     /** A specification that frees a node may use its name again. */
     private void forgetFreed(Map<Value, Value> nodes) {
+        int before = pairs.size();
         pairs.removeIf(pair ->
                 !nodes.containsKey(pair.name) && byName.remove(pair.name, pair) && byObject.remove(pair.object, pair));
+        freed += before - pairs.size();
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal values are one object, and this only saves work.

@@ -122,7 +122,12 @@ public final class LockStepEngine implements Replayer {
         }
         context.progress().accept("driving the Java");
         Driven driven = Driven.along(
-                graph.file(), check, spec, SafetyForms.checkedBy(check.model().config(), spec), context);
+                graph.file(),
+                check,
+                check.model().config(),
+                spec,
+                SafetyForms.checkedBy(check.model().config(), spec),
+                context);
         if (driven.result().figures() instanceof ObjectNode figures) {
             figures.set(
                     "graph", Output.JSON.valueToTree(graph.search().searcher().on(check.model())));
@@ -141,13 +146,13 @@ public final class LockStepEngine implements Replayer {
     }
 
     @Override
-    public CheckResult replay(Check check, Trace trace, JobContext context) {
+    public CheckResult replay(Check check, Model model, Trace trace, JobContext context) {
         Path file = context.workspace().newFolder().resolve("graph");
         try (GraphWriter graph = new GraphWriter(file)) {
             graph.behaviour(trace.states().stream().map(Trace.State::values).toList());
         }
-        LockStepCheck own = runOf(check);
-        return Driven.along(file, own, context.build().specification(own.model()), List.of(), context)
+        return Driven.along(
+                        file, runOf(check), model.config(), context.build().specification(model), List.of(), context)
                 .result()
                 .within("TLC's counterexample", false, 0)
                 .of(check);
