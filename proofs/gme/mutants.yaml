@@ -254,3 +254,9 @@ mutants:
     breaks: lockstep
     java: walksOfThree
     edits: {file: StarvationFreeGroupLock.java, replace: number % family.slots.count + 1, with: number % 2 + 1}
+
+  - id: java-does-not-wait
+    about: The Java alone appends a node without waiting for the session to adjourn. Lock-step must name the lemma that this breaks.
+    breaks: lemma-4
+    java: lockstepOfSafety
+    edits: {file: StarvationFreeGroupLock.java, replace: "while (!isAdjourned(current.state)) {", with: "if (!isAdjourned(current.state)) {"}

@@ -36,15 +36,16 @@ java:
   stepsOfRings:
     lockstep: &harness org.lemmata.harnesses.queue.LockStepQueue
     model: Rings
-  stepsOfBatches: {lockstep: *harness, model: Batches5}
-  stepsOfLockFree: {lockstep: *harness, model: LockFree}
-  stepsOfLockFree3x1: {lockstep: *harness, model: LockFree3x1}
+    follow: Follow
+  stepsOfBatches: {lockstep: *harness, model: Batches5, follow: Follow}
+  stepsOfLockFree: {lockstep: *harness, model: LockFree, follow: Follow}
+  stepsOfLockFree3x1: {lockstep: *harness, model: LockFree3x1, follow: Follow}
   walksOfLocks3x1: {lockstep: *harness, model: Locks3x1, simulate: 300, tier: quick}
-  stepsOfLocks: {lockstep: *harness, model: Locks2x1}
-  stepsOfLocks2x2: {lockstep: *harness, model: Locks, tier: full}
-  stepsOfBatches7: {lockstep: *harness, model: Batches, tier: full}
-  stepsOfLockFree2x3: {lockstep: *harness, model: LockFree2x3}
-  stepsOfLocks3x1: {lockstep: *harness, model: Locks3x1}
+  stepsOfLocks: {lockstep: *harness, model: Locks2x1, follow: Follow}
+  stepsOfLocks2x2: {lockstep: *harness, model: Locks, follow: Follow, tier: full}
+  stepsOfBatches7: {lockstep: *harness, model: Batches, follow: Follow, tier: full}
+  stepsOfLockFree2x3: {lockstep: *harness, model: LockFree2x3, follow: Follow}
+  stepsOfLocks3x1: {lockstep: *harness, model: Locks3x1, follow: Follow}
   lamport: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#lamport}
   fastForward: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#fastForward}
   halves: {lincheck: org.lemmata.harnesses.queue.LincheckPlans#halves}

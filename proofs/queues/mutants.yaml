@@ -198,3 +198,9 @@ mutants:
     breaks: two-lock-fifo
     java: twoSpinInPathFinder
     edits: {file: SpinLock.java, replace: "!held.compareAndSet(false, true)", with: "!held.compareAndSet(false, true) && false"}
+
+  - id: java-links-by-a-write
+    about: The Java alone links a node whatever is there. Lock-step must see that its history is then not linearizable.
+    breaks: michael-scott-fifo
+    java: stepsOfLockFree
+    edits: {file: MichaelScottQueue.java, replace: *link, with: *overwrite}

@@ -6,7 +6,7 @@
 (* shortest.  This module runs whichever queue a scenario names, and keeps *)
 (* that name in top.                                                       *)
 (***************************************************************************)
-EXTENDS Progress, SequentialQueues, FiniteSets
+EXTENDS Progress, SequentialQueues, FiniteSets, Following
 
 L  == INSTANCE Lamport
 FF == INSTANCE FastForward
@@ -56,6 +56,9 @@ Apply(state, call) ==
 Init == \E scenario \in Scenarios : Starts(Heap(scenario.kind), scenario.kind, scenario.scripts, NoItems, LAMBDA p : Keeps(scenario.kind, p))
 
 Step(p) == Runs(p, Begin, After, Apply, {})
+
+(* What follows from a step of the Java alone. *)
+Follow(p) == Followed(p, Apply)
 
 Next == (\E p \in Procs : Step(p)) \/ (Finished /\ UNCHANGED vars)
 

@@ -148,6 +148,18 @@ class SidesTest extends OnProject {
     }
 
     @Test
+    void propertyOfStepsIsJudgedThoughItsSubscriptHasHiddenVariables() throws IOException {
+        edit(
+                SPEC,
+                "AllSigned == ",
+                "Early == Cardinality(DOMAIN node) < N\nAllSigned == [][Early => first' = first]_vars\nOld == ");
+        edit("models/roll/Two.cfg", "INVARIANT", "PROPERTY");
+        edit(JAVA, "< signers", "< 1");
+
+        assertThat(sides(run("check"))).isEqualTo("broken holds broken");
+    }
+
+    @Test
     void mutantOfTheJavaAloneCanBreakACarriedClaim() throws IOException {
         edit(LEDGER, "    replay: steps\n", "");
         edit(LEDGER, "      - {file: Roll.tla", "      # {file: Roll.tla");

@@ -44,6 +44,9 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
     }
 
     boolean holds(Formula formula) {
+        if (formula.operator().equals("$SquareAct") && isSureToChange(formula.operand(1))) {
+            return holds(formula.operand(0));
+        }
         if (!formula.isTemporal()) {
             return ((BoolValue) value(formula)).val;
         }
@@ -63,6 +66,18 @@ record Evaluator(ITool tool, Behaviour behaviour, int unchecked) {
             case "~>" -> unanswered(formula).isEmpty();
             default -> throw new UnsupportedOperationException(formula.operator());
         };
+    }
+
+    /** One part of a tuple will do, since a state may lack the others. */
+    private boolean isSureToChange(Formula subscript) {
+        if (subscript.operator().equals("$Tuple")) {
+            return subscript.operands().stream().anyMatch(this::isSureToChange);
+        }
+        return meaning(subscript)
+                .map(this::isSureToChange)
+                .or(() -> Attempt.of(() ->
+                        !States.same(value(subscript), value(subscript.at(behaviour.next(subscript.position()))))))
+                .orElse(false);
     }
 
     /** For {@code P ~> Q}, the first Q that never comes after its P. */
