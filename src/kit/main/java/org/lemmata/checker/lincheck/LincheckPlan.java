@@ -2,11 +2,16 @@ package org.lemmata.checker.lincheck;
 
 import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.lemmata.checker.internal.base.scenario.Call;
+import org.lemmata.checker.internal.base.scenario.Scenario;
+import org.lemmata.checker.internal.base.scenario.ScenarioParser;
 
 /**
  * What the Lincheck engine is to check. A ledger names a static method that takes no arguments and returns one.
@@ -46,10 +51,24 @@ public record LincheckPlan(
                 subject,
                 specification,
                 Stream.of(scenarios)
-                        .map(line -> new ScenarioParser(subject, specification, line).scenario())
+                        .map(line -> forLincheck(new ScenarioParser(subject, specification, line).scenario()))
                         .toList(),
                 USUAL_INTERLEAVINGS,
                 new ModelCheckingOptions().minimizeFailedScenario(false));
+    }
+
+    private static ExecutionScenario forLincheck(Scenario scenario) {
+        return new ExecutionScenario(
+                actors(scenario.before()),
+                scenario.threads().stream().map(LincheckPlan::actors).toList(),
+                actors(scenario.after()),
+                null);
+    }
+
+    private static List<Actor> actors(List<Call> calls) {
+        return calls.stream()
+                .map(call -> new Actor((Method) call.code(), call.arguments()))
+                .toList();
     }
 
     public LincheckPlan withInterleavings(int most) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.TypeConversionException;
             ClaimsCommand.class,
             ErrataCommand.class,
             ExplainCommand.class,
+            ExploreCommand.class,
             ExportCommand.class,
             InitCommand.class,
             MutateCommand.class,

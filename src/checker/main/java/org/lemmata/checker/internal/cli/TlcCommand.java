@@ -74,10 +74,6 @@ final class TlcCommand extends Subcommand {
         TlcReport report = new TlcReport(result, searched.searcher());
         report.print(out());
         json.ifPresent(output -> output.write(report.json()));
-        return switch (result.outcome()) {
-            case PASS -> ExitCode.OK;
-            case FAIL -> ExitCode.BROKEN;
-            case INCONCLUSIVE, SKIPPED -> ExitCode.INCONCLUSIVE;
-        };
+        return ExitCode.of(result.outcome());
     }
 }

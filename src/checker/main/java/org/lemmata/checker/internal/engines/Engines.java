@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.engines;
 
 import java.util.List;
 import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.engines.explore.ExploreEngine;
 import org.lemmata.checker.internal.engines.jcstress.JcstressEngine;
 import org.lemmata.checker.internal.engines.jpf.JpfEngine;
 import org.lemmata.checker.internal.engines.junit.JUnitEngine;
@@ -26,6 +27,7 @@ public final class Engines {
                 new TlcEngine(remote, search),
                 new LockStepEngine(search),
                 new LincheckEngine(search),
+                new ExploreEngine(),
                 new JcstressEngine(),
                 new JpfEngine(search),
                 new JUnitEngine(),

@@ -118,8 +118,12 @@ public final class References {
         return name.text();
     }
 
+    public Optional<Path> findSource(String className) {
+        return project.sourceOf(className);
+    }
+
     public Path sourceOf(String className, Yaml namedAt) {
-        return project.sourceOf(className)
+        return findSource(className)
                 .orElseThrow(() ->
                         namedAt.error("class " + className + " is not among the sources that lemmata.yaml lists"));
     }

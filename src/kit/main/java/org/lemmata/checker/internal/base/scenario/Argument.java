@@ -1,4 +1,4 @@
-package org.lemmata.checker.lincheck;
+package org.lemmata.checker.internal.base.scenario;
 
 import java.util.Collections;
 import java.util.List;

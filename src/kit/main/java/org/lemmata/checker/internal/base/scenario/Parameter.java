@@ -1,5 +1,6 @@
-package org.lemmata.checker.lincheck;
+package org.lemmata.checker.internal.base.scenario;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -13,16 +14,16 @@ import java.util.stream.Stream;
 
 /**
  * A parameter's type, as the checked class sees it. An argument of any other would make each call throw, in the specification
- * too, and Lincheck would find that they agree.
+ * too, and a check would find that they agree.
  *
  * @param bindings what that class makes of the type variables of its supertypes
  */
 record Parameter(Type type, Map<Type, Type> bindings) {
 
-    static List<Parameter> in(Method method, Class<?> subject) {
+    static List<Parameter> in(Executable code, Class<?> subject) {
         Map<Type, Type> bindings = new HashMap<>();
         bind(subject, bindings);
-        return Stream.of(declaration(method).getGenericParameterTypes())
+        return Stream.of((code instanceof Method method ? declaration(method) : code).getGenericParameterTypes())
                 .map(type -> new Parameter(type, bindings))
                 .toList();
     }

@@ -1,7 +1,8 @@
-package org.lemmata.checker.lincheck;
+package org.lemmata.checker.internal.base.scenario;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -11,56 +12,55 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jetbrains.kotlinx.lincheck.Actor;
-import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 
-/** Reads one scenario of {@link LincheckPlan#of(Class, Class, String...)}. */
-final class ScenarioParser {
+/** Reads calls as users write them, such as {@code push(1) take() / steal()}. It throws {@link IllegalArgumentException}. */
+public final class ScenarioParser {
     private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+");
-    private static final Pattern STRING = Pattern.compile("'[^']*'");
+    private static final Pattern STRING = Pattern.compile("'[^']*'|\"[^\"]*\"");
 
     private final Class<?> subject;
     private final Class<?> specification;
     private final String text;
     private int position;
 
-    ScenarioParser(Class<?> subject, Class<?> specification, String text) {
+    /** @param specification must have each method that is called, with the same parameters */
+    public ScenarioParser(Class<?> subject, Class<?> specification, String text) {
         this.subject = subject;
         this.specification = specification;
         this.text = text;
     }
 
-    ExecutionScenario scenario() {
+    public Scenario scenario() {
         if (text.strip().lines().count() > 1) {
             throw error("it has several lines; give each scenario as a string of its own");
         }
-        List<Actor> before = List.of();
-        List<List<Actor>> threads = threads();
+        List<Call> before = List.of();
+        List<List<Call>> threads = threads();
         if (threads.size() == 1 && skip(":")) {
             before = threads.get(0);
             threads = threads();
         }
-        List<Actor> after = skip(":") ? calls() : List.of();
+        List<Call> after = skip(":") ? calls() : List.of();
         if (!rest().isEmpty()) {
             throw expected("the end");
         }
         if (threads.size() < 2) {
             throw error("it needs two threads or more, with / between them");
         }
-        return new ExecutionScenario(before, threads, after, null);
+        return new Scenario(before, threads, after);
     }
 
-    private List<List<Actor>> threads() {
-        List<List<Actor>> threads = new ArrayList<>();
+    private List<List<Call>> threads() {
+        List<List<Call>> threads = new ArrayList<>();
         do {
             threads.add(calls());
         } while (skip("/"));
         return threads;
     }
 
-    private List<Actor> calls() {
-        List<Actor> calls = new ArrayList<>();
+    private List<Call> calls() {
+        List<Call> calls = new ArrayList<>();
         for (Optional<String> name = next(WORD); name.isPresent(); name = next(WORD)) {
             if (!skip("(")) {
                 throw expected("( after " + name.get());
@@ -95,7 +95,7 @@ final class ScenarioParser {
                 .orElseThrow(() -> expected("a number, a 'string', true, false, an enum's constant or a [list]"));
     }
 
-    private Actor call(String name, List<Argument> arguments) {
+    private Call call(String name, List<Argument> arguments) {
         List<Method> named = operations(subject)
                 .filter(method -> method.getName().equals(name))
                 .toList();
@@ -103,23 +103,51 @@ final class ScenarioParser {
             throw error(subject.getName() + " has no public instance method " + name + "; it has "
                     + signatures(operations(subject), ", "));
         }
-        List<Actor> fitting = named.stream()
+        Call call = fitting(name, named, arguments);
+        requireSpecified(call.code());
+        return call;
+    }
+
+    /** Reads a list of arguments in parentheses, for a constructor or, if it has a name, a static method. */
+    public Call creation(Optional<String> factory) {
+        List<Argument> arguments = skip("(") ? argumentsUpTo(")") : List.of();
+        if (!rest().isEmpty()) {
+            throw expected("the end");
+        }
+        List<Executable> candidates = factory.isEmpty()
+                ? List.of(subject.getDeclaredConstructors())
+                : Stream.<Executable>of(subject.getMethods())
+                        .filter(method -> Modifier.isStatic(method.getModifiers())
+                                && method.getName().equals(factory.get()))
+                        .toList();
+        candidates = candidates.stream()
+                .filter(code -> !Modifier.isPrivate(code.getModifiers()))
+                .toList();
+        if (candidates.isEmpty() || (factory.isEmpty() && Modifier.isAbstract(subject.getModifiers()))) {
+            throw error(subject.getName()
+                    + factory.map(name -> " has no public static method " + name)
+                            .orElse(" has no constructor that can be called"));
+        }
+        return fitting(factory.orElse(subject.getSimpleName()), candidates, arguments);
+    }
+
+    private Call fitting(String name, List<? extends Executable> named, List<Argument> arguments) {
+        List<Call> fitting = named.stream()
                 .flatMap(method -> Argument.valuesFor(arguments, Parameter.in(method, subject)).stream()
-                        .map(values -> new Actor(method, values)))
+                        .map(values -> new Call(method, values)))
                 .toList();
         if (fitting.isEmpty()) {
             throw error("the arguments of " + name + " do not fit " + signatures(named.stream(), " or "));
         }
         if (fitting.size() > 1) {
             throw error("the call of " + name + " could mean "
-                    + signatures(fitting.stream().map(Actor::getMethod), " or ")
+                    + signatures(fitting.stream().map(Call::code), " or ")
                     + "; check a class that has only one of them");
         }
-        requireSpecified(fitting.get(0).getMethod());
         return fitting.get(0);
     }
 
-    private void requireSpecified(Method method) {
+    private void requireSpecified(Executable method) {
         try {
             specification.getMethod(method.getName(), method.getParameterTypes());
         } catch (NoSuchMethodException e) {
@@ -128,7 +156,8 @@ final class ScenarioParser {
         }
     }
 
-    private static Stream<Method> operations(Class<?> type) {
+    /** The methods that a scenario can call. */
+    public static Stream<Method> operations(Class<?> type) {
         List<Method> methods = Stream.of(type.getMethods())
                 .filter(method ->
                         method.getDeclaringClass() != Object.class && !Modifier.isStatic(method.getModifiers()))
@@ -146,14 +175,14 @@ final class ScenarioParser {
                         .allMatch(i -> bridge.getParameterTypes()[i].isAssignableFrom(target.getParameterTypes()[i]));
     }
 
-    private static String signatures(Stream<Method> methods, String separator) {
+    private static String signatures(Stream<? extends Executable> methods, String separator) {
         return methods.map(ScenarioParser::signature).sorted().collect(joining(separator));
     }
 
-    private static String signature(Method method) {
+    private static String signature(Executable method) {
         return Stream.of(method.getParameterTypes())
                 .map(Class::getSimpleName)
-                .collect(joining(", ", method.getName() + "(", ")"));
+                .collect(joining(", ", Call.nameOf(method) + "(", ")"));
     }
 
     private String rest() {
@@ -178,6 +207,7 @@ final class ScenarioParser {
     }
 
     private IllegalArgumentException error(String message) {
-        return new IllegalArgumentException("In the scenario \"" + text + "\": " + message);
+        return new IllegalArgumentException(
+                (text.startsWith("(") || text.isEmpty() ? "" : "In the scenario \"" + text + "\": ") + message);
     }
 }

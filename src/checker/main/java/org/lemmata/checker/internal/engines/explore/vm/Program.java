@@ -1,0 +1,175 @@
+package org.lemmata.checker.internal.engines.explore.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** The classes that have been loaded and initialised, and what their code has done that a search cannot vary. */
+public final class Program {
+    /** The parts of the JDK that are interpreted. The rest lean on a JVM that has been started properly. */
+    private static final Pattern PLAIN_JAVA =
+            Pattern.compile("java/(lang|math|time|util(/concurrent(/atomic|/locks)?|/function|/stream|/random)?)/[^/]+"
+                    + "|jdk/internal/(util/[^/]+|access/SharedSecrets)|java/lang/reflect/(Array|Modifier)");
+
+    final Classes classes;
+    final Generated generated = new Generated(this);
+    final Relevance relevance = new Relevance(this, true);
+
+    /** What has been met that cannot be seen, each with the first place. */
+    final Map<String, String> unseen = new LinkedHashMap<>();
+
+    final Set<String> assumptions = new LinkedHashSet<>();
+
+    /** The locks that some thread has looked at without waiting for them. */
+    final Set<Location> polledLocks = new HashSet<>();
+
+    boolean unparks;
+
+    private final IdentityHashMap<Object, Location> locks = new IdentityHashMap<>();
+    private final List<HeapObject> threads = new ArrayList<>();
+    private final Map<Location, JavaClass> readByInitialisers = new LinkedHashMap<>();
+    private final Origin outset = new Origin(true, true);
+
+    /** @param loader has the class files. No class is loaded from it */
+    public Program(ClassLoader loader) {
+        classes = new Classes(loader);
+    }
+
+    /** Whatever makes the runs so far a sample. */
+    public List<String> unseen() {
+        List<String> all = new ArrayList<>(unseen.values());
+        readByInitialisers.entrySet().stream()
+                .filter(read -> read.getKey().written)
+                .limit(1)
+                .forEach(read -> all.add(timing(read.getValue(), read.getKey())));
+        if (unparks && relevance.hasDismissedParks()) {
+            all.add("whether a back-off that parks uses up an unpark");
+        }
+        return all;
+    }
+
+    /** What the code has been told of the machine. */
+    public List<String> assumptions() {
+        return List.copyOf(assumptions);
+    }
+
+    public boolean isPolled(Location lock) {
+        return polledLocks.contains(lock);
+    }
+
+    Location lockOf(Object monitor) {
+        return monitor instanceof HeapObject object
+                ? object.lock()
+                : locks.computeIfAbsent(monitor, any -> Location.hidden(any, Location.Kind.LOCK));
+    }
+
+    /** The {@code Thread} of that number. The one that makes the calls before and after the others has 0. */
+    HeapObject thread(int number) {
+        while (threads.size() <= number) {
+            JavaClass type = classes.named("java/lang/Thread");
+            HeapObject thread = new HeapObject(type, type.instanceFields, type.instanceFields.size(), outset, 0);
+            thread.at(type.field("tid").orElseThrow().slot()).initial = (long) threads.size();
+            threads.add(thread);
+        }
+        return threads.get(number);
+    }
+
+    Body bodyOf(JavaMethod method) {
+        if (method.body == null) {
+            method.body = StandIns.replacement(method, classes)
+                    .map(this::bodyOf)
+                    .or(() -> Intrinsics.of(method))
+                    .orElseGet(() -> code(method));
+        }
+        return method.body;
+    }
+
+    private static Code code(JavaMethod method) {
+        JavaClass owner = method.owner;
+        boolean trusted = !owner.isJdk
+                || owner.is(Opcodes.ACC_SYNTHETIC)
+                || StandIns.isStandIn(owner.name)
+                || PLAIN_JAVA.matcher(owner.name).matches()
+                || owner.isSubtypeOf("java/lang/Throwable");
+        if (!trusted || method.is(Opcodes.ACC_NATIVE | Opcodes.ACC_ABSTRACT)) {
+            throw new Unsupported(method.toString());
+        }
+        return new Code(method);
+    }
+
+    Location locate(JavaField field, JavaThread user) {
+        initialise(field.owner(), user);
+        Location location = requireNonNull(field.owner().statics).at(field.slot());
+        if (field.owner().isBuiltIn && !location.written) {
+            location.initial = Values.convert(Intrinsics.constant(field, classes), field.type());
+            location.written = true;
+        }
+        return location;
+    }
+
+    /**
+     * Runs a class's initialiser, if that has not begun. It runs alone and only once, and every run afterwards starts with
+     * what it has made.
+     */
+    void initialise(JavaClass type, JavaThread user) {
+        if (type.statics == null) {
+            JavaThread thread = new JavaThread(this, user.self, new Origin(true, type.isJdk));
+            type.statics = new HeapObject(type, type.staticFields, type.staticFields.size(), thread.origin, 0);
+            try {
+                if (type.superclass != null) {
+                    initialise(type.superclass, user);
+                }
+                type.declaredMethod("<clinit>()V")
+                        .filter(any -> !type.isBuiltIn)
+                        .ifPresent(method -> runInitialiser(method, thread));
+            } catch (Unsupported e) {
+                type.failure = e.getMessage();
+            }
+        }
+        if (type.failure != null) {
+            throw new Unsupported(type.failure);
+        }
+    }
+
+    private void runInitialiser(JavaMethod method, JavaThread thread) {
+        JavaClass type = method.owner;
+        Map<Location, @Nullable Object> written = new HashMap<>();
+        thread.frame = new Frame(code(method), null);
+        Step last = World.runAlone(thread.run(), written, read -> {
+            if (!type.isJdk && !isJdks(read)) {
+                readByInitialisers.putIfAbsent(read, type);
+            }
+        });
+        if (last instanceof Step.Stopped stopped) {
+            throw new Unsupported(stopped.reason());
+        } else if (!(last instanceof Step.Done done) || done.threw()) {
+            throw new Unsupported("the initialiser of " + type.javaName() + ", which does not end normally");
+        }
+        written.forEach((location, value) -> {
+            if (!type.isJdk && !isJdks(location) && !location.same(value, location.initial)) {
+                unseen.putIfAbsent(type.name, timing(type, location));
+            }
+            location.initial = value;
+        });
+    }
+
+    /** Whether it is in an object that the JDK has made for itself. */
+    private static boolean isJdks(Location location) {
+        return location.owner instanceof HeapObject object && object.origin.trusted;
+    }
+
+    private static String timing(JavaClass type, Location location) {
+        return "when " + type.javaName() + " is initialised, which matters to " + location.declaration();
+    }
+}
