@@ -32,6 +32,7 @@
     <!-- The launcher builds in a folder of its own, so that it and Maven do not disturb each other. -->
     <build.folder>target</build.folder>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <jctools.version>4.0.7</jctools.version>
     <jmh.version>1.37</jmh.version>
     <lincheck.version>3.7</lincheck.version>
   </properties>

@@ -26,7 +26,7 @@
     <dependency>
       <groupId>org.jctools</groupId>
       <artifactId>jctools-core</artifactId>
-      <version>4.0.7</version>
+      <version>${jctools.version}</version>
     </dependency>
     <dependency>
       <groupId>edu.stanford.ppl</groupId>

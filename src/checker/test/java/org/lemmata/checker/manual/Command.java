@@ -12,7 +12,7 @@ import picocli.CommandLine;
  */
 public record Command(String place, String program, List<String> arguments, boolean isSketch) {
     private static final Pattern CALL =
-            Pattern.compile("(?<![^\\s(])(\\./lemmata|lemmata|\\./benchmark)(?=\\s|$)([^|;&<>)]*)");
+            Pattern.compile("(?<![^\\s(])(\\./lemmata|lemmata|\\./benchmark)(?=\\s|$)((?:'[^']*'|[^|;&<>)])*)");
     private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
     private static final Pattern PLACEHOLDER = Pattern.compile("(?<![\\w-])[A-Z]+(?![\\w-])|\\.\\.\\.");
 

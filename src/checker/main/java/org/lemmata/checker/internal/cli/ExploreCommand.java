@@ -106,7 +106,8 @@ final class ExploreCommand extends Subcommand {
                 staleRefusals,
                 replay);
         request.requireSound();
-        Limits limits = limitOptions.settings(this::progress).limits(Tier.DEEP, 1);
+        Limits limits =
+                limitOptions.settings(this::progress).limits(Tier.QUICK, 1).optimising();
         JavaResult result = new ExploreJvm(workspace, ChildJvm.ownClasspath(), limits)
                 .run(List.of(request), classes(request, workspace), (index, any) -> {})
                 .get(0);

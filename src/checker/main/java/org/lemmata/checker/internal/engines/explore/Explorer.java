@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.InputException;
@@ -78,6 +79,7 @@ public final class Explorer {
         } catch (Unsupported e) {
             return result("it cannot see " + e.getMessage());
         }
+        blameWaiting(method -> !findings.ended.contains(method) && findings.misses == 0);
         if (findings.outOfTime) {
             return result("the time ran out");
         } else if (findings.executions() == 0 && request.replay().isEmpty()) {
@@ -129,6 +131,7 @@ public final class Explorer {
                 findings.failure = beforeTheThreads(scenario, call, attempt, answer);
                 return true;
             }
+            findings.note(call, returned.result());
             world = returned.next();
             specification = next;
         }
@@ -136,22 +139,21 @@ public final class Explorer {
         long misses = findings.misses;
         boolean followed = new ScenarioRun(request, findings, deadline, world, scenario, specification, ofSpecification)
                 .run(program);
-        // A class that is its own specification would otherwise pass by never returning.
-        if (request.specification().isEmpty()
-                && request.operations().isEmpty()
-                && findings.complete == complete
-                && findings.misses == misses) {
-            blameWaiting();
-        }
         if (request.operations().isEmpty()) {
-            findings.wait = null;
+            blameWaiting(method -> findings.complete == complete && findings.misses == misses);
+            findings.waits.clear();
         }
         return followed;
     }
 
-    private void blameWaiting() {
-        if (findings.failure == null && !findings.outOfTime) {
-            findings.failure = findings.wait;
+    /** A class that is its own specification would otherwise pass by never returning. */
+    private void blameWaiting(Predicate<String> neverEnds) {
+        if (request.specification().isEmpty() && findings.failure == null && !findings.outOfTime) {
+            findings.failure = findings.waits.keySet().stream()
+                    .filter(neverEnds)
+                    .findFirst()
+                    .map(findings.waits::get)
+                    .orElse(null);
         }
     }
 
@@ -183,12 +185,6 @@ public final class Explorer {
     }
 
     private Explored result(String reason) {
-        if (request.specification().isEmpty()
-                && findings.complete == 0
-                && reason.isEmpty()
-                && findings.missed.isEmpty()) {
-            blameWaiting();
-        }
         Outcome outcome =
                 findings.failure != null ? Outcome.FAIL : reason.isEmpty() ? Outcome.PASS : Outcome.INCONCLUSIVE;
         return new Explored(

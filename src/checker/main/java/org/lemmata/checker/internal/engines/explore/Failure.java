@@ -13,6 +13,7 @@ import org.lemmata.checker.internal.base.text.Text;
  */
 public record Failure(String kind, String scenario, String message, List<Row> steps, String replay) {
     static final String RESULT = "result";
+    static final String EXCEPTION = "exception";
     static final String ASSERTION = "assertion";
     static final String DEADLOCK = "deadlock";
     static final String SPIN = "spin";

@@ -50,6 +50,13 @@ record Failures(Graph graph, World world, Scenario scenario, List<Call> calls, C
         return pairs.isEmpty() ? "" : ", since " + String.join(", and ", pairs);
     }
 
+    Failure crash(Step.End end) {
+        Schedule schedule = new Schedule(graph, graph.whole(), given);
+        String message = calls.get(end.call()) + " " + end.result()
+                + ". If that is intended, name a specification that throws it too.";
+        return failure(Failure.EXCEPTION, message, schedule, story(schedule).rows(Map.of()));
+    }
+
     Failure stuck(CallOrder order, String why) {
         Schedule schedule = new Schedule(graph, graph.whole(), order);
         Story story = story(schedule);
@@ -57,8 +64,8 @@ record Failures(Graph graph, World world, Scenario scenario, List<Call> calls, C
         boolean spins = false;
         for (int thread = 0; thread < graph.threadCount(); thread++) {
             if (graph.pending(thread) instanceof Step.Blocked blocked) {
-                spins |= !blocked.thread().isWaiting();
-                rows.add(story.last(thread, blocked.thread().isWaiting() ? "waits for ever" : "spins for ever"));
+                spins |= !blocked.waits();
+                rows.add(story.last(thread, blocked.waits() ? "waits for ever" : "spins for ever"));
             }
         }
         return failure(

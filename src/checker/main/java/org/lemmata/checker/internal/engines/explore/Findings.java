@@ -1,10 +1,12 @@
 package org.lemmata.checker.internal.engines.explore;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.checker.internal.base.scenario.Call;
 
 /** What the scenarios of one request have shown so far. */
 final class Findings {
@@ -32,9 +34,18 @@ final class Findings {
     @Nullable
     Failure failure;
 
-    /** One of the waiting executions, to show if there is no other kind. */
-    @Nullable
-    Failure wait;
+    /** For each method that has waited for ever, one execution in which it does. */
+    final Map<String, Failure> waits = new LinkedHashMap<>();
+
+    /** The methods that have ended in some execution. */
+    final Set<String> ended = new HashSet<>();
+
+    void note(Call call, String result) {
+        ended.add(call.code().getName());
+        if (result.startsWith("throws ")) {
+            exceptions.add(result.substring("throws ".length()));
+        }
+    }
 
     long executions() {
         return complete + waiting;

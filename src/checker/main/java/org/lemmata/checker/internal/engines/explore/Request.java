@@ -53,6 +53,13 @@ public record Request(
         }
     }
 
+    /** Whether a race on a variable is listed, with or without its package and outer classes. */
+    boolean intends(String variable) {
+        return races.stream()
+                .anyMatch(race ->
+                        race.equals(ALL_RACES) || ("." + race).replace('$', '.').endsWith("." + variable));
+    }
+
     /** Whether it names only classes of the JDK. */
     public boolean namesOnlyTheJdk() {
         return classNames().stream().allMatch(name -> name.startsWith("java."));

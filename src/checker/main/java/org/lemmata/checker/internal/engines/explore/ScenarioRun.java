@@ -98,24 +98,41 @@ final class ScenarioRun implements Observer {
         findings.complete++;
         Client client = new Client(graph, calls.size());
         judge.violation(client).ifPresent(order -> fail(failures.wrongResults(order, judge)));
-        client.results().stream()
-                .filter(result -> result != null && result.startsWith("throws "))
-                .forEach(result -> findings.exceptions.add(result.substring("throws ".length())));
+        if (request.specification().isEmpty()) {
+            client.crash().ifPresent(end -> fail(failures.crash(end)));
+        }
+        note(client);
         judgeRobustness(mayBeWeak);
     }
 
     @Override
     public void stuck(boolean mayBeWeak) {
         findings.waiting++;
-        judge.violation(new Client(graph, calls.size()))
+        Client client = new Client(graph, calls.size());
+        judge.violation(client)
                 .ifPresent(order ->
                         fail(failures.stuck(order, "The specification does not wait after these calls and results.")));
-        if (findings.wait == null) {
-            findings.wait = failures.stuck(
-                    failures.given(),
-                    "There is no execution in which every call ends. If that is intended, name a specification that waits too.");
+        for (int call = 0; call < calls.size(); call++) {
+            if ((client.unfinished() >> call & 1) != 0) {
+                findings.waits.computeIfAbsent(
+                        calls.get(call).code().getName(),
+                        any -> failures.stuck(
+                                failures.given(),
+                                "It happens in every execution, and when the calls take turns too. If that is intended, name a specification that waits."));
+            }
         }
+        note(client);
         judgeRobustness(mayBeWeak);
+    }
+
+    private void note(Client client) {
+        List<@Nullable String> results = client.results();
+        for (int call = 0; call < calls.size(); call++) {
+            String result = results.get(call);
+            if (result != null) {
+                findings.note(calls.get(call), result);
+            }
+        }
     }
 
     private void judgeRobustness(boolean mayBeWeak) {
@@ -134,8 +151,7 @@ final class ScenarioRun implements Observer {
         return race == null
                 && minded.computeIfAbsent(location, any -> {
                     String variable = location.declaration();
-                    boolean intended = request.races().contains(Request.ALL_RACES)
-                            || request.races().contains(variable);
+                    boolean intended = request.intends(variable);
                     if (intended) {
                         findings.intendedRaces.add(variable);
                     }

@@ -22,7 +22,7 @@ final class Specification {
     /** Nothing, if the call would wait. */
     Optional<Answer> answer(Call call) {
         return answers.computeIfAbsent(call, any -> {
-            World.Attempt attempt = world.call(call);
+            World.Attempt attempt = world.callUnlessEndless(call);
             if (attempt instanceof World.Returned returned) {
                 return Optional.of(new Answer(returned.result(), new Specification(returned.next())));
             }

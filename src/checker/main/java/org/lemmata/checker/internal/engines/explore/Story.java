@@ -8,8 +8,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.scenario.Call;
 import org.lemmata.checker.internal.engines.explore.graph.Event;
@@ -41,12 +39,8 @@ final class Story {
         this.schedule = schedule;
         this.calls = calls;
         this.world = world;
-        Map<Optional<Location>, List<Event>> accesses =
-                schedule.events().stream().collect(Collectors.groupingBy(Event::location));
         for (Event event : schedule.events()) {
-            if (event.location().isPresent()
-                    ? isShared(requireNonNull(accesses.get(event.location())))
-                    : !isUsualChoice(event)) {
+            if (event.location().isPresent() ? schedule.isShared(event) : !isUsualChoice(event)) {
                 if (event.completesUpdate()) {
                     shown.remove(shown.size() - 1);
                 }
@@ -54,12 +48,6 @@ final class Story {
                 rowOf.put(event, shown.size());
             }
         }
-    }
-
-    private boolean isShared(List<Event> accesses) {
-        return accesses.stream().anyMatch(access -> !schedule.missedBy(access).isEmpty())
-                || (accesses.stream().anyMatch(Event::isWrite)
-                        && accesses.stream().anyMatch(access -> access.thread != accesses.get(0).thread));
     }
 
     private static boolean isUsualChoice(Event event) {
@@ -120,8 +108,10 @@ final class Story {
 
     private static String access(Event event, Location location, String variable, String value) {
         if (location.kind == Location.Kind.LOCK) {
-            return (event.completesUpdate() ? "locks " : event.isWrite() ? "unlocks " : "looks at the lock of ")
-                    + variable;
+            if (event.isWrite()) {
+                return (event.completesUpdate() ? "locks " : "unlocks ") + variable;
+            }
+            return "finds " + variable + (event.value() == null ? " unlocked" : " locked");
         }
         String verb = event.completesUpdate() ? "updates " : event.isWrite() ? "writes " : "reads ";
         return verb + variable + (event.completesUpdate() ? " to " : " = ") + value + " (" + event.mode + ")";

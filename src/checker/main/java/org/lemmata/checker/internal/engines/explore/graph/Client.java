@@ -1,10 +1,13 @@
 package org.lemmata.checker.internal.engines.explore.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.engines.explore.vm.Mode;
 import org.lemmata.checker.internal.engines.explore.vm.Step;
@@ -66,6 +69,14 @@ public final class Client {
             results.add(end != null && end.step instanceof Step.End step ? step.result() : null);
         }
         return results;
+    }
+
+    public Optional<Step.End> crash() {
+        return Arrays.stream(ends)
+                .flatMap(end -> end != null && end.step instanceof Step.End step && step.crash()
+                        ? Stream.of(step)
+                        : Stream.of())
+                .findFirst();
     }
 
     /** The calls that have begun and not ended. */

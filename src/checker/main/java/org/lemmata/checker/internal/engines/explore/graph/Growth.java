@@ -3,8 +3,10 @@ package org.lemmata.checker.internal.engines.explore.graph;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.lemmata.checker.internal.engines.explore.vm.Mode;
 import org.lemmata.checker.internal.engines.explore.vm.Program;
+import org.lemmata.checker.internal.engines.explore.vm.Site;
 import org.lemmata.checker.internal.engines.explore.vm.Step;
 
 /** Adds events to a graph, if the memory model allows them, and tells an observer what comes of that. */
@@ -80,11 +82,17 @@ final class Growth {
     void finish(boolean mayBeWeak) {
         boolean complete = true;
         boolean stuck = true;
+        Optional<Site> takesTurns = Optional.empty();
         for (int thread = 0; thread < graph.threadCount(); thread++) {
             Step step = graph.pending(thread);
             if (step instanceof Step.Blocked blocked) {
                 complete = false;
                 stuck &= Spins.isForEver(graph, thread, blocked);
+                if (Spins.awaitsSpinningOwner(graph, thread)) {
+                    // It gets its turn, in other graphs. If it then spins too, all of those end as this one does.
+                    stuck &= blocked.thread().isInLoop();
+                    takesTurns = Optional.of(blocked.thread().site());
+                }
                 Spins.lockTaken(graph, thread, blocked)
                         .filter(program::isPolled)
                         .findFirst()
@@ -96,6 +104,8 @@ final class Growth {
         }
         if (complete) {
             observer.completed(mayBeWeak);
+        } else if (stuck && takesTurns.isPresent()) {
+            observer.missed("whether loops that take turns at a lock ever end (" + takesTurns.get() + ")");
         } else if (stuck) {
             observer.stuck(mayBeWeak);
         }

@@ -31,6 +31,10 @@ public final class Schedule {
     private final int[] placed;
     private final List<Event> events = new ArrayList<>();
     private final Map<Event, List<Event>> overtaken = new HashMap<>();
+
+    /** What each thread has done that no other can see. It is put off, so that a call begins as late as it can. */
+    private final List<List<Event>> heldBack = new ArrayList<>();
+
     private long ended;
 
     /**
@@ -42,6 +46,7 @@ public final class Schedule {
         this.part = part;
         this.order = order;
         placed = new int[part.length];
+        IntStream.of(part).forEach(any -> heldBack.add(new ArrayList<>()));
         for (int thread = 0; !Arrays.equals(placed, part); ) {
             thread = nextThread(thread);
             place(graph.events(thread).get(placed[thread]));
@@ -73,8 +78,22 @@ public final class Schedule {
         } else if (event.step instanceof Step.End end) {
             ended |= 1L << end.call();
         }
-        events.add(event);
         placed[event.thread]++;
+        List<Event> own = heldBack.get(event.thread);
+        own.add(event);
+        if (placed[event.thread] == part[event.thread] || event.step instanceof Step.End || isShared(event)) {
+            events.addAll(own);
+            own.clear();
+        }
+    }
+
+    /** Whether it is an access of a location that is written, and that another thread uses too. */
+    public boolean isShared(Event event) {
+        History history = event.history;
+        return history != null
+                && history.writes.size() > 1
+                && Stream.concat(history.writes.stream().skip(1), history.reads.stream())
+                        .anyMatch(other -> other.thread != event.thread && other.isIn(part));
     }
 
     private int nextThread(int current) {

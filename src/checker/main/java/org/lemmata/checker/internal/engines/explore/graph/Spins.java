@@ -34,6 +34,18 @@ final class Spins {
                 .flatMap(event -> event.location().stream());
     }
 
+    /** Whether a thread has found a lock taken by one that is blocked, but lets go of it in each lap. */
+    static boolean awaitsSpinningOwner(Graph graph, int thread) {
+        Event last = requireNonNull(graph.last(thread));
+        if (last.history == null || last.history.location.kind != Location.Kind.LOCK || !last.isRead()) {
+            return false;
+        }
+        Event taking = last.history.last();
+        return taking.completesUpdate()
+                && graph.pending(taking.thread) instanceof Step.Blocked blocked
+                && lap(graph, taking.thread, blocked).contains(taking);
+    }
+
     private static boolean recurs(Graph graph, Event event, Event first) {
         if (event.source == null) {
             return !(event.step instanceof Step.Choice && Boolean.TRUE.equals(event.value));

@@ -77,7 +77,7 @@ record Access(String verb, Mode reading, Mode writing) {
                 Accesses.inLock(thread, reading),
                 seen -> location.same(seen, expected)
                         ? thread.resumed().run(false, result)
-                        : new Step.Blocked(thread, 0, false));
+                        : Step.Blocked.abandoned(thread));
     }
 
     private Step update(JavaThread thread, Location location, List<@Nullable Object> values, Type result) {

@@ -37,15 +37,14 @@ final class Generated {
         this.program = program;
     }
 
-    /** Takes a message, and throws an exception with it. */
+    /** Takes a blank exception and a message, and constructs and throws it. */
     Code thrower(Class<? extends Throwable> exception) {
         Type type = Type.getType(exception);
         return known.computeIfAbsent(
                 exception,
-                any -> new Code(single("(Ljava/lang/String;)V", code -> {
-                    code.newInstance(type);
-                    code.dup();
+                any -> new Code(single("(Ljava/lang/Object;Ljava/lang/String;)V", code -> {
                     code.loadArg(0);
+                    code.loadArgs();
                     code.invokeConstructor(type, Method.getMethod("void <init>(String)"));
                     code.throwException();
                 })));

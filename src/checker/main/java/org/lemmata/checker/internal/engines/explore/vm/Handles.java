@@ -106,17 +106,26 @@ final class Handles {
         String owner = method.owner.name;
         return Access.named(method.node.name).flatMap(access -> {
             if (owner.equals(VAR_HANDLE)) {
-                return Optional.of((thread, arguments) -> access.perform(thread, locate(thread, arguments), arguments));
+                return Optional.of(
+                        (thread, arguments) -> perform(access, thread, locate(thread, arguments), arguments));
             } else if (owner.equals(FIELD)) {
                 return Optional.of((thread, arguments) -> {
                     Mode mode = field(arguments, 0).mode();
-                    return new Access(access.verb(), mode, mode).perform(thread, locate(thread, arguments), arguments);
+                    return perform(new Access(access.verb(), mode, mode), thread, locate(thread, arguments), arguments);
                 });
             }
             return UNSAFES.contains(owner) && method.parameters.length == 3 + access.operands()
-                    ? Optional.of((thread, arguments) -> access.perform(thread, atOffset(arguments, access), arguments))
+                    ? Optional.of(
+                            (thread, arguments) -> perform(access, thread, atOffset(arguments, access), arguments))
                     : Optional.empty();
         });
+    }
+
+    private static Step perform(Access access, JavaThread thread, Location location, Intrinsic.Arguments arguments) {
+        if (location.isFinal() && access.operands() > 0) {
+            throw new Unsupported("a write to the final field " + location.declaration());
+        }
+        return access.perform(thread, location, arguments);
     }
 
     private static Location locate(JavaThread thread, Intrinsic.Arguments arguments) {

@@ -17,7 +17,6 @@ public final class HeapObject {
     private final @Nullable Location[] locations;
     private @Nullable Location freeze;
     private @Nullable Location lock;
-    private @Nullable HeapObject waitSet;
 
     /** Where it was first stored, which gives an array or an atomic variable its name. */
     @Nullable
@@ -67,14 +66,6 @@ public final class HeapObject {
             lock = Location.hidden(this, Location.Kind.LOCK);
         }
         return lock;
-    }
-
-    HeapObject waitSet(JavaClass waitSetType) {
-        if (waitSet == null) {
-            List<JavaField> own = waitSetType.instanceFields;
-            waitSet = new HeapObject(waitSetType, own, own.size(), origin, serial);
-        }
-        return waitSet;
     }
 
     public String typeName() {

@@ -37,7 +37,7 @@ final class Interpreter {
         try {
             int most = thread.origin.sequential ? MOST_STEPS_ALONE : MOST_STEPS;
             if (thread.steps > most) {
-                throw new Unsupported("a call that goes on for more than " + Text.count(most, "step"));
+                return stop("a call that goes on for more than " + Text.count(most, "step"), true);
             }
             for (int count = 0; count < MOST_INSTRUCTIONS; count++) {
                 Step step = next();
@@ -45,10 +45,14 @@ final class Interpreter {
                     return step;
                 }
             }
-            throw new Unsupported("a loop that goes on for more than " + Text.count(MOST_INSTRUCTIONS, "instruction"));
+            return stop("a loop that goes on for more than " + Text.count(MOST_INSTRUCTIONS, "instruction"), true);
         } catch (Unsupported e) {
-            return new Step.Stopped(thread, e.getMessage() + " (" + calls.whereTheJdkWasCalled() + ")");
+            return stop(String.valueOf(e.getMessage()), false);
         }
+    }
+
+    private Step stop(String what, boolean endless) {
+        return new Step.Stopped(thread, what + " (" + calls.whereTheJdkWasCalled() + ")", endless);
     }
 
     private @Nullable Step next() {
@@ -59,7 +63,9 @@ final class Interpreter {
             return blocked != null ? blocked : execute(frame, at);
         } catch (Thrown e) {
             thread.frame = new Frame(program.generated.thrower(e.type), thread.frame);
-            thread.top().slots[0] = e.getMessage();
+            thread.fault = thread.make(program.classes.of(Type.getType(e.type)));
+            thread.top().slots[0] = thread.fault;
+            thread.top().slots[1] = e.getMessage();
             return null;
         }
     }

@@ -51,6 +51,10 @@ public final class JavaThread {
     @Nullable
     Site threwAt;
 
+    /** The last exception that the JVM itself threw at it, as for a null pointer. */
+    @Nullable
+    HeapObject fault;
+
     JavaThread(Program program, HeapObject self, Origin origin) {
         this.program = program;
         this.self = self;
@@ -69,6 +73,7 @@ public final class JavaThread {
         copy.draws = draws;
         copy.clockReads = clockReads;
         copy.threwAt = threwAt;
+        copy.fault = fault;
         return copy;
     }
 
@@ -125,9 +130,9 @@ public final class JavaThread {
         }
     }
 
-    /** Whether it is inside a lock, a wait or a park, and not in a loop of the code that is checked. */
-    public boolean isWaiting() {
-        return top().owner().isPlumbing();
+    /** Whether it may be in a loop of the code that is checked. */
+    public boolean isInLoop() {
+        return frames().anyMatch(each -> each.laps != null && !each.owner().isPlumbing());
     }
 
     /** The line that it is at, or that has called the atomic variable or the lock that it is in. */

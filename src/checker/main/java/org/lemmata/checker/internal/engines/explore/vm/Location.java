@@ -38,6 +38,10 @@ public final class Location {
     /** Whether a step of a scenario's thread has ever written it. */
     boolean written;
 
+    /** For a lock, the threads that wait on its monitor, once any has asked. */
+    @Nullable
+    HeapObject waitSet;
+
     private Location(Kind kind, Object owner, Type type, @Nullable JavaField field, int index) {
         this.kind = kind;
         this.owner = owner;

@@ -15,7 +15,7 @@ final class Locks {
 
     /** Returns null if the thread had it already. Otherwise {@code then} goes on once it has. */
     static @Nullable Step lock(JavaThread thread, Object monitor, Function<JavaThread, Step> then) {
-        return tryLock(thread, monitor, then, refused -> new Step.Blocked(refused, 1, true));
+        return tryLock(thread, monitor, then, refused -> new Step.Blocked(refused, 1, true, true));
     }
 
     static @Nullable Step tryLock(

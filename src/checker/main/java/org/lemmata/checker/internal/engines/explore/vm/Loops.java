@@ -33,7 +33,11 @@ final class Loops {
         }
         for (Lap lap = earlier; lap != null; lap = lap.earlier) {
             if (lap.start == start && isAsAt(lap, thread, frame) && isIdleSince(lap, thread, lap)) {
-                return new Step.Blocked(thread, thread.steps - lap.steps, thread.draws == lap.draws);
+                return new Step.Blocked(
+                        thread,
+                        thread.steps - lap.steps,
+                        thread.draws == lap.draws,
+                        frame.owner().isPlumbing());
             }
         }
         if (count(earlier, start) >= REMEMBERED) {

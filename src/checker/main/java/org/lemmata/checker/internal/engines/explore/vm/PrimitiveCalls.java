@@ -31,7 +31,7 @@ final class PrimitiveCalls {
                                 thread,
                                 arguments.text(0),
                                 happens -> thread.resumed().run(happens, arguments.result)))
-                .add("abandon", (thread, arguments) -> new Step.Blocked(thread, 0, false))
+                .add("abandon", (thread, arguments) -> Step.Blocked.abandoned(thread))
                 .add("effects", (thread, arguments) -> new Token(OBJECT, thread.effects))
                 .add("undone", (thread, arguments) -> thread.effects = (JavaThread.Effects) arguments.content(0))
                 .add("random", (thread, arguments) -> random(thread))
@@ -73,11 +73,7 @@ final class PrimitiveCalls {
                                 polled(thread, arguments),
                                 Mode.VOLATILE,
                                 owner -> thread.resumed().run(owner != null, arguments.result)))
-                .add(
-                        "waitSet",
-                        (thread, arguments) -> arguments
-                                .object(0)
-                                .waitSet(thread.program.classes.named(StandIns.PACKAGE + "WaitSet")));
+                .add("waitSet", (thread, arguments) -> thread.program.waitSetOf(arguments.present(0)));
     }
 
     private static Location polled(JavaThread thread, Intrinsic.Arguments arguments) {

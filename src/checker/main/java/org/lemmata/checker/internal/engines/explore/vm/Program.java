@@ -20,7 +20,8 @@ public final class Program {
     /** The parts of the JDK that are interpreted. The rest lean on a JVM that has been started properly. */
     private static final Pattern PLAIN_JAVA =
             Pattern.compile("java/(lang|math|time|util(/concurrent(/atomic|/locks)?|/function|/stream|/random)?)/[^/]+"
-                    + "|jdk/internal/(util/[^/]+|access/SharedSecrets)|java/lang/reflect/(Array|Modifier)");
+                    + "|jdk/internal/(util/[^/]+|access/SharedSecrets)|java/lang/reflect/(Array|Modifier)"
+                    + "|sun/security/action/[^/]+");
 
     final Classes classes;
     final Generated generated = new Generated(this);
@@ -74,12 +75,25 @@ public final class Program {
                 : locks.computeIfAbsent(monitor, any -> Location.hidden(any, Location.Kind.LOCK));
     }
 
+    HeapObject waitSetOf(Object monitor) {
+        Location lock = lockOf(monitor);
+        if (lock.waitSet == null) {
+            lock.waitSet = given(StandIns.PACKAGE + "WaitSet");
+        }
+        return lock.waitSet;
+    }
+
+    /** An object that has always been there. */
+    private HeapObject given(String className) {
+        JavaClass type = classes.named(className);
+        return new HeapObject(type, type.instanceFields, type.instanceFields.size(), outset, 0);
+    }
+
     /** The {@code Thread} of that number. The one that makes the calls before and after the others has 0. */
     HeapObject thread(int number) {
         while (threads.size() <= number) {
-            JavaClass type = classes.named("java/lang/Thread");
-            HeapObject thread = new HeapObject(type, type.instanceFields, type.instanceFields.size(), outset, 0);
-            thread.at(type.field("tid").orElseThrow().slot()).initial = (long) threads.size();
+            HeapObject thread = given("java/lang/Thread");
+            thread.at(thread.type.field("tid").orElseThrow().slot()).initial = (long) threads.size();
             threads.add(thread);
         }
         return threads.get(number);

@@ -29,7 +29,8 @@ public sealed interface Step {
     /** The start of a call of the scenario. */
     record Begin(JavaThread thread, int call, Supplier<Step> next) implements Step {}
 
-    record End(JavaThread thread, int call, String result, Supplier<Step> next) implements Step {}
+    /** It is a crash if the call throws what the JVM has thrown at it, as for a null pointer or a bad index. */
+    record End(JavaThread thread, int call, String result, boolean crash, Supplier<Step> next) implements Step {}
 
     /** The thread has no more to do. */
     record Done(JavaThread thread, @Nullable Object value, boolean threw) implements Step {}
@@ -39,12 +40,18 @@ public sealed interface Step {
      *
      * @param lap how many steps those are
      * @param repeats whether it would take them again, if it read the same values
+     * @param waits whether it is at a lock, a wait or a park, and not in a loop of the code that is checked
      */
-    record Blocked(JavaThread thread, int lap, boolean repeats) implements Step {}
+    record Blocked(JavaThread thread, int lap, boolean repeats, boolean waits) implements Step {
+        /** For a run that another one covers. */
+        static Blocked abandoned(JavaThread thread) {
+            return new Blocked(thread, 0, false, false);
+        }
+    }
 
     /** An {@code AssertionError} has been made. It does not matter whether something would catch it. */
     record Failed(JavaThread thread, String message) implements Step {}
 
-    /** The interpreter cannot follow the thread any further. */
-    record Stopped(JavaThread thread, String reason) implements Step {}
+    /** The interpreter cannot follow the thread any further. It is endless if that is only for the number of its steps. */
+    record Stopped(JavaThread thread, String reason, boolean endless) implements Step {}
 }

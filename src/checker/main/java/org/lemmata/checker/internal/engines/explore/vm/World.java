@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.engines.explore.vm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.scenario.Call;
@@ -43,10 +44,23 @@ public final class World {
 
     /** Throws {@link Unsupported} if the interpreter cannot follow the call. */
     public Attempt call(Call call) {
+        return call(call, false);
+    }
+
+    /** The same, but a call that goes on and on is taken to wait. That makes a pass a sample. */
+    public Attempt callUnlessEndless(Call call) {
+        return call(call, true);
+    }
+
+    private Attempt call(Call call, boolean mayBeEndless) {
         Map<Location, @Nullable Object> after = new HashMap<>(written);
         Step last = runAlone(start(main.as(new Origin(true, false)), call, Step.Done::new), after, read -> {});
         if (last instanceof Step.Stopped stopped) {
-            throw new Unsupported(stopped.reason());
+            if (!(mayBeEndless && stopped.endless())) {
+                throw new Unsupported(stopped.reason());
+            }
+            main.program.unseen.putIfAbsent("endless", "the end, in the specification, of " + stopped.reason());
+            return new Waits();
         } else if (last instanceof Step.Failed failed) {
             return new Fails(failed.message() + " (" + failed.thread().site() + ")");
         } else if (!(last instanceof Step.Done done)) {
@@ -86,7 +100,11 @@ public final class World {
             return new Step.Done(thread, null, false);
         }
         JavaThread.Sequel sequel = (ended, value, threw) -> new Step.End(
-                ended, number, text(value, threw), () -> proceed(ended, calls.subList(1, calls.size()), number + 1));
+                ended,
+                number,
+                text(value, threw),
+                threw && Objects.equals(value, ended.fault),
+                () -> proceed(ended, calls.subList(1, calls.size()), number + 1));
         return new Step.Begin(thread, number, () -> start(thread.resumed(), calls.get(0), sequel));
     }
 
