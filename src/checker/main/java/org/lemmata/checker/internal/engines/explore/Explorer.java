@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -79,7 +80,9 @@ public final class Explorer {
         } catch (Unsupported e) {
             return result("it cannot see " + e.getMessage());
         }
-        blameWaiting(method -> !findings.ended.contains(method) && findings.misses == 0);
+        Predicate<String> neverReturns = method -> !findings.returned.contains(method) && findings.misses == 0;
+        blame(findings.waits, neverReturns);
+        blame(findings.throwers, neverReturns);
         if (findings.outOfTime) {
             return result("the time ran out");
         } else if (findings.executions() == 0 && request.replay().isEmpty()) {
@@ -140,19 +143,19 @@ public final class Explorer {
         boolean followed = new ScenarioRun(request, findings, deadline, world, scenario, specification, ofSpecification)
                 .run(program);
         if (request.operations().isEmpty()) {
-            blameWaiting(method -> findings.complete == complete && findings.misses == misses);
+            blame(findings.waits, method -> findings.complete == complete && findings.misses == misses);
             findings.waits.clear();
         }
         return followed;
     }
 
     /** A class that is its own specification would otherwise pass by never returning. */
-    private void blameWaiting(Predicate<String> neverEnds) {
+    private void blame(Map<String, Failure> examples, Predicate<String> neverEnds) {
         if (request.specification().isEmpty() && findings.failure == null && !findings.outOfTime) {
-            findings.failure = findings.waits.keySet().stream()
+            findings.failure = examples.keySet().stream()
                     .filter(neverEnds)
                     .findFirst()
-                    .map(findings.waits::get)
+                    .map(examples::get)
                     .orElse(null);
         }
     }

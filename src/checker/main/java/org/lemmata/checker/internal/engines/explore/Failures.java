@@ -27,8 +27,9 @@ record Failures(Graph graph, World world, Scenario scenario, List<Call> calls, C
         List<Integer> turns = schedule.events().stream()
                 .flatMap(event -> event.step instanceof Step.End end ? Stream.of(end.call()) : Stream.of())
                 .toList();
-        String message = "The specification cannot give these results" + imposed(order)
-                + ". If the calls take turns in the order in which they end here, then " + judge.expected(turns) + ".";
+        String message = "The calls' results, in the table, are wrong" + imposed(order)
+                + ". If the calls take turns in the order in which they end here, then in the specification "
+                + judge.expected(turns) + ".";
         return failure(Failure.RESULT, message, schedule, story(schedule).rows(Map.of()));
     }
 
@@ -47,13 +48,12 @@ record Failures(Graph graph, World world, Scenario scenario, List<Call> calls, C
                 }
             }
         }
-        return pairs.isEmpty() ? "" : ", since " + String.join(", and ", pairs);
+        return pairs.isEmpty() ? "" : ", given that " + String.join(", and ", pairs);
     }
 
-    Failure crash(Step.End end) {
+    Failure exception(String what) {
         Schedule schedule = new Schedule(graph, graph.whole(), given);
-        String message = calls.get(end.call()) + " " + end.result()
-                + ". If that is intended, name a specification that throws it too.";
+        String message = what + " If that is intended, name a specification that throws it too.";
         return failure(Failure.EXCEPTION, message, schedule, story(schedule).rows(Map.of()));
     }
 
@@ -87,7 +87,7 @@ record Failures(Graph graph, World world, Scenario scenario, List<Call> calls, C
         Schedule schedule = new Schedule(graph, graph.causesOf(one, other), given);
         Story story = story(schedule);
         String message = "Data race on " + one.location().orElseThrow().declaration() + ": " + access(one) + ", and "
-                + access(other) + ". Neither happens before the other.";
+                + access(other) + ". Neither happens before the other. If that is intended, allow the race.";
         return failure(
                 Failure.RACE,
                 message,

@@ -37,13 +37,17 @@ final class Findings {
     /** For each method that has waited for ever, one execution in which it does. */
     final Map<String, Failure> waits = new LinkedHashMap<>();
 
-    /** The methods that have ended in some execution. */
-    final Set<String> ended = new HashSet<>();
+    /** The same for each that has thrown an exception. */
+    final Map<String, Failure> throwers = new LinkedHashMap<>();
+
+    /** The methods that have returned in some execution. */
+    final Set<String> returned = new HashSet<>();
 
     void note(Call call, String result) {
-        ended.add(call.code().getName());
         if (result.startsWith("throws ")) {
             exceptions.add(result.substring("throws ".length()));
+        } else {
+            returned.add(call.code().getName());
         }
     }
 

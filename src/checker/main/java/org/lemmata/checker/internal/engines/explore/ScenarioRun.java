@@ -24,9 +24,7 @@ import org.lemmata.checker.internal.engines.explore.vm.World;
 /** Searches one scenario, and judges each execution. */
 final class ScenarioRun implements Observer {
     /** A wrong result says more than the race behind it, so the search goes on for so many steps after a race. */
-    private static final long STEPS_AFTER_RACE = 1_000_000;
-
-    private static final long STEPS_BETWEEN_LOOKS_AT_CLOCK = 1 << 10;
+    private static final long STEPS_AFTER_RACE = 100_000;
 
     private final Request request;
     private final Findings findings;
@@ -99,7 +97,7 @@ final class ScenarioRun implements Observer {
         Client client = new Client(graph, calls.size());
         judge.violation(client).ifPresent(order -> fail(failures.wrongResults(order, judge)));
         if (request.specification().isEmpty()) {
-            client.crash().ifPresent(end -> fail(failures.crash(end)));
+            client.crash().ifPresent(end -> fail(failures.exception(calls.get(end.call()) + " " + end.result() + ".")));
         }
         note(client);
         judgeRobustness(mayBeWeak);
@@ -131,6 +129,10 @@ final class ScenarioRun implements Observer {
             String result = results.get(call);
             if (result != null) {
                 findings.note(calls.get(call), result);
+            }
+            if (result != null && result.startsWith("throws ")) {
+                String message = calls.get(call) + " " + result + ", and its method never returns.";
+                findings.throwers.computeIfAbsent(calls.get(call).code().getName(), any -> failures.exception(message));
             }
         }
     }
@@ -184,9 +186,7 @@ final class ScenarioRun implements Observer {
 
     @Override
     public boolean hasSeenEnough() {
-        if (++steps % STEPS_BETWEEN_LOOKS_AT_CLOCK == 0 && System.nanoTime() - deadline > 0) {
-            findings.outOfTime = true;
-        }
-        return findings.failure != null || findings.outOfTime || steps > lastStep;
+        findings.outOfTime |= System.nanoTime() - deadline > 0;
+        return findings.failure != null || findings.outOfTime || ++steps > lastStep;
     }
 }

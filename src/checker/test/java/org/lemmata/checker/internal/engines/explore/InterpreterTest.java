@@ -266,7 +266,8 @@ class InterpreterTest {
             Function<String, Integer> length = String::length;
             Consumer<String> dropsResult = make.get()::add;
             dropsResult.accept("");
-            return widened.andThen(x -> x * 2).apply(3) + " " + array.apply(2).length + length.apply("abc");
+            return widened.andThen(x -> x * 2).apply(3) + " " + array.apply(2).length + length.apply("abc")
+                    + Comparator.comparing(String::length).compare("a", "bb");
         }
 
         public String records() {

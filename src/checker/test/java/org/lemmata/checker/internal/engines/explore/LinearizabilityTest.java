@@ -78,7 +78,7 @@ class LinearizabilityTest {
                 exploring(CachedInEachThread.class),
                 exploring(CachedInEachThread.class).against(Register.class).underSc())) {
             assertThat(cached.fails("set(1) / get() get()", Failure.RESULT).message())
-                    .contains("since set(1) ends before get() begins");
+                    .contains("given that set(1) ends before get() begins");
         }
     }
 
@@ -185,7 +185,9 @@ class LinearizabilityTest {
         }
 
         public void refuse() {
-            throw new NoSuchElementException();
+            if (text == null) {
+                throw new NoSuchElementException();
+            }
         }
 
         public void swallow() {
@@ -210,6 +212,7 @@ class LinearizabilityTest {
         assertThat(exploring(Thrower.class).holds("refuse() / fill()").bounds())
                 .contains("calls throw NoSuchElementException");
         exploring(Thrower.class).fails("crash() / fill()", Failure.EXCEPTION);
+        exploring(Thrower.class).fails("refuse() / refuse()", Failure.EXCEPTION);
         exploring(Thrower.class).against(Thrower.class).holds("crash() / fill()");
     }
 

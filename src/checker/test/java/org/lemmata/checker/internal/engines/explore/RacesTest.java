@@ -37,7 +37,66 @@ class RacesTest {
             static int serial = ++instances;
         }
 
+        static class First {
+            static int rank = Second.rank + 1;
+        }
+
+        static class Second {
+            static int rank = First.rank + 1;
+        }
+
+        static class Locking {
+            static {
+                synchronized (Publisher.class) {
+                }
+            }
+        }
+
+        char[] letters;
+        int[][] grid;
+
         public void idle() {}
+
+        public void useFirst() {
+            int rank = First.rank;
+        }
+
+        public void useSecond() {
+            int rank = Second.rank;
+        }
+
+        public void useLocking() {
+            new Locking();
+        }
+
+        public void lockClass() {
+            synchronized (Publisher.class) {
+            }
+        }
+
+        public void makeArrays() {
+            letters = "a".toCharArray();
+            grid = new int[1][1];
+        }
+
+        public void readLetters() {
+            char[] seen = letters;
+            assert seen == null || seen[0] == 'a';
+        }
+
+        public void readGrid() {
+            int[][] seen = grid;
+            assert seen == null || seen[0] != null;
+        }
+
+        public void print() {
+            System.out.println(this);
+        }
+
+        @Override
+        public String toString() {
+            return "" + cells[1];
+        }
 
         public void publish(boolean leaks) {
             unrelated = 1;
@@ -151,6 +210,24 @@ class RacesTest {
                         .message())
                 .contains("Publisher.cells");
         exploring(Publisher.class).fails("fill() / cloneIt()", Failure.RACE);
+    }
+
+    @Test
+    void arraysThatAreMadeFullAreNotPublishedByThat() {
+        exploring(Publisher.class).allowing("all").fails("makeArrays() / readLetters()", Failure.ASSERTION);
+        exploring(Publisher.class).allowing("all").fails("makeArrays() / readGrid()", Failure.ASSERTION);
+    }
+
+    @Test
+    void printingAnObjectReadsIt() {
+        exploring(Publisher.class).fails("fill() / print()", Failure.RACE);
+    }
+
+    @Test
+    void initialisersWhoseTimingMattersMakeASample() {
+        exploring(Publisher.class).holds("useFirst() / useFirst()");
+        exploring(Publisher.class).cannotSee("useFirst() / useSecond()", Outcome.PASS, "in a cycle");
+        exploring(Publisher.class).cannotSee("useLocking() / lockClass()", Outcome.PASS, "Locking is initialised");
     }
 
     @Test

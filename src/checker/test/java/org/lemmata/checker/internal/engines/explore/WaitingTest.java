@@ -3,6 +3,9 @@ package org.lemmata.checker.internal.engines.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lemmata.checker.internal.engines.explore.Exploring.exploring;
 
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -59,6 +62,37 @@ class WaitingTest {
                 late |= pauses == 50;
             }
             assert !late : "late";
+        }
+
+        public void pauseForEver() {
+            for (int pauses = 0; !open; ) {
+                for (int left = pauses++; left > 0; ) {
+                    Thread.onSpinWait();
+                }
+            }
+        }
+
+        public void sleepTooLong() throws InterruptedException {
+            for (int nanos = 1; !open; nanos = Math.min(2 * nanos, 1_000_000)) {
+                Thread.sleep(0, nanos);
+            }
+        }
+
+        public void pauseOnNull() throws InterruptedException {
+            TimeUnit unit = null;
+            for (int pauses = 0; !open; ) {
+                if (pauses++ > 5) {
+                    unit.sleep(1);
+                }
+            }
+        }
+
+        public void interruptItself() {
+            for (int pauses = 0; !open; ) {
+                if (pauses++ > 5) {
+                    Thread.currentThread().interrupt();
+                }
+            }
         }
 
         public void count() {
@@ -152,7 +186,44 @@ class WaitingTest {
         exploring(Latch.class).against(Gate.class).fails("open() / rememberLongWait()", Failure.ASSERTION);
     }
 
+    @Test
+    void aPauseThatCanHangOrThrowIsNoPause() {
+        exploring(Latch.class).against(Gate.class).fails("pauseForEver() / open()", Failure.SPIN);
+        exploring(Latch.class).against(Gate.class).fails("sleepTooLong() / open()", Failure.RESULT);
+        exploring(Latch.class).against(Gate.class).fails("pauseOnNull() / open()", Failure.RESULT);
+        exploring(Latch.class)
+                .against(Gate.class)
+                .cannotSee("interruptItself() / open()", Outcome.PASS, "an interrupt");
+    }
+
+    @Test
+    void latchesAndSemaphoresWait() {
+        exploring(CountDownLatch.class, 1).holds("await() / await() / countDown()");
+        exploring(Semaphore.class, 1).holds("acquire() release() / acquire() release() / tryAcquire()");
+        exploring(Semaphore.class, 1).fails("acquire() / acquire()", Failure.DEADLOCK);
+    }
+
     public static class Gate extends Latch {
+        @Override
+        public void pauseForEver() {
+            spin();
+        }
+
+        @Override
+        public void sleepTooLong() {
+            spin();
+        }
+
+        @Override
+        public void pauseOnNull() {
+            spin();
+        }
+
+        @Override
+        public void interruptItself() {
+            spin();
+        }
+
         @Override
         public void count() {
             spin();

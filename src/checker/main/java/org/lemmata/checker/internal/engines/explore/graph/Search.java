@@ -21,6 +21,7 @@ public final class Search {
     private final Observer observer;
     private final Growth growth;
     private long stamps;
+    private boolean isOver;
 
     public Search(Graph graph, Program program, Observer observer) {
         this.graph = graph;
@@ -34,7 +35,8 @@ public final class Search {
     }
 
     private void visit(boolean weak) {
-        if (observer.hasSeenEnough()) {
+        isOver = isOver || observer.hasSeenEnough();
+        if (isOver) {
             return;
         }
         int thread = nextThread();
@@ -50,7 +52,7 @@ public final class Search {
             int[] causes = graph.causesOfNext(thread);
             List<Event> reads = graph.historyOf(write.location()).reads;
             for (Event read : reads.isEmpty() ? List.<Event>of() : List.copyOf(reads)) {
-                if (!read.isIn(causes) && mayRevisit(read, causes)) {
+                if (!isOver && !read.isIn(causes) && mayRevisit(read, causes)) {
                     revisit(read, thread, causes, weak);
                 }
             }
@@ -71,7 +73,7 @@ public final class Search {
     }
 
     private void goOn(Event event, boolean weak, boolean forward) {
-        Growth.Fit fit = observer.hasSeenEnough() ? Growth.Fit.IMPOSSIBLE : growth.fit(event);
+        Growth.Fit fit = isOver ? Growth.Fit.IMPOSSIBLE : growth.fit(event);
         if (fit != Growth.Fit.IMPOSSIBLE && !(forward && isFutile(event))) {
             growth.inspect(event);
             visit(weak || fit == Growth.Fit.WEAK);

@@ -30,6 +30,9 @@ final class Primitives {
     /** Stops the thread, for want of something. */
     static native void refuse(String what);
 
+    /** Throws as the JVM would. */
+    static native void requireArgument(boolean isGood);
+
     static native void lock(Object monitor);
 
     static native boolean tryLock(Object monitor);

@@ -22,9 +22,13 @@ final class ThreadStandIn {
     @SuppressWarnings("NamedLikeContextualKeyword")
     static void yield() {}
 
-    static void sleep(long millis) {}
+    static void sleep(long millis) {
+        sleep(millis, 0);
+    }
 
-    static void sleep(long millis, int nanos) {}
+    static void sleep(long millis, int nanos) {
+        Primitives.requireArgument(millis >= 0 && nanos >= 0 && nanos <= 999_999);
+    }
 
     static boolean holdsLock(Object monitor) {
         return Primitives.holds(monitor) > 0;

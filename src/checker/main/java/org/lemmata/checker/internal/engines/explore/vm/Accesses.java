@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.engines.explore.vm;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,19 @@ final class Accesses {
             return null;
         }
         return write(thread, location, mode, value, false, JavaThread::run);
+    }
+
+    /** Stores values plainly, one after another, and then pushes a result. Each is a step, unless the thread runs alone. */
+    static @Nullable Step storeAll(JavaThread thread, List<Map.Entry<Location, Object>> stores, Object result) {
+        if (thread.origin.sequential || stores.isEmpty()) {
+            stores.forEach(each -> store(thread, each.getKey(), Mode.PLAIN, each.getValue()));
+            thread.top().push(result);
+            return null;
+        }
+        return write(thread, stores.get(0).getKey(), Mode.PLAIN, stores.get(0).getValue(), false, resumed -> {
+            Step next = storeAll(resumed, stores.subList(1, stores.size()), result);
+            return next != null ? next : resumed.run();
+        });
     }
 
     static void checkStore(JavaThread thread, Location location, @Nullable Object value) {

@@ -57,9 +57,9 @@ final class Code implements Body {
         links = new Object[real.size()];
         startsLoop = new boolean[real.size()];
         for (int at = 0; at < real.size(); at++) {
-            for (LabelNode target : targets(instructions[at])) {
-                if (indexOf(target) <= at) {
-                    startsLoop[indexOf(target)] = true;
+            for (int target : targetsOf(at)) {
+                if (target <= at) {
+                    startsLoop[target] = true;
                 }
             }
         }
@@ -74,6 +74,11 @@ final class Code implements Body {
             return number.operand;
         }
         return node instanceof JumpInsnNode jump ? indexOf(jump.label) : 0;
+    }
+
+    /** Where an instruction may jump to. */
+    List<Integer> targetsOf(int at) {
+        return targets(instructions[at]).stream().map(this::indexOf).toList();
     }
 
     private static List<LabelNode> targets(AbstractInsnNode node) {

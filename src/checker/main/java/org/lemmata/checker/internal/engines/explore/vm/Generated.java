@@ -2,6 +2,7 @@ package org.lemmata.checker.internal.engines.explore.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import java.lang.invoke.LambdaMetafactory;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
@@ -201,6 +202,9 @@ final class Generated {
         Type[] captured = Type.getArgumentTypes(call.desc);
         node.interfaces.add(Type.getReturnType(call.desc).getInternalName());
         List<Type> signatures = new ArrayList<>(List.of((Type) call.bsmArgs[0]));
+        if (call.bsmArgs.length > 3 && ((Integer) call.bsmArgs[3] & LambdaMetafactory.FLAG_SERIALIZABLE) != 0) {
+            node.interfaces.add("java/io/Serializable");
+        }
         // Any further types are marker interfaces and bridges.
         for (Object more : List.of(call.bsmArgs).subList(3, call.bsmArgs.length)) {
             if (more instanceof Type bridge && bridge.getSort() == Type.METHOD) {

@@ -75,7 +75,7 @@ public final class HeapObject {
     /** Whether it is better known by the field that holds it than by its class. */
     boolean isAnonymous() {
         return type.component != null
-                || type.lineage().anyMatch(JavaClass::isPlumbing)
+                || type.lineage().anyMatch(each -> each.isPlumbing() && each.name.startsWith("java/util/concurrent/"))
                 || type.name.equals("java/lang/Object");
     }
 }

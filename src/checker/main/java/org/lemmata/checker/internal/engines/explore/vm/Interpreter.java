@@ -3,6 +3,9 @@ package org.lemmata.checker.internal.engines.explore.vm;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.*;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.text.Text;
 import org.objectweb.asm.Type;
@@ -18,7 +21,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Runs a thread's instructions up to its next step. Each of its methods returns that step, or null to go on. */
 final class Interpreter {
-    private static final int MOST_INSTRUCTIONS = 200_000_000;
+    private static final int MOST_INSTRUCTIONS = 20_000_000;
     private static final int MOST_STEPS = 2_000;
     private static final int MOST_STEPS_ALONE = 2_000_000;
     private static final String NEW_ARRAYS = "ZCFDBSIJ";
@@ -52,7 +55,8 @@ final class Interpreter {
     }
 
     private Step stop(String what, boolean endless) {
-        return new Step.Stopped(thread, what + " (" + calls.whereTheJdkWasCalled() + ")", endless);
+        return new Step.Stopped(
+                thread, what.endsWith(")") ? what : what + " (" + calls.whereTheJdkWasCalled() + ")", endless);
     }
 
     private @Nullable Step next() {
@@ -142,6 +146,7 @@ final class Interpreter {
             case INVOKESPECIAL, INVOKESTATIC, INVOKEDYNAMIC -> calls.direct((JavaMethod) link(code, at));
             case IRETURN, LRETURN, FRETURN, DRETURN, ARETURN, RETURN -> calls.leave();
             case ATHROW -> calls.raise(Values.object(frame.pop()));
+            case MULTIANEWARRAY -> arrays(frame, at);
             case MONITORENTER -> Locks.lock(thread, Values.notNull(frame.pop()), JavaThread::run);
             case MONITOREXIT -> Locks.unlock(thread, Values.notNull(frame.pop()), JavaThread::run);
             default -> {
@@ -161,13 +166,6 @@ final class Interpreter {
                 yield thread.make(type);
             }
             case NEWARRAY, ANEWARRAY -> thread.makeArray((JavaClass) link(code, at), frame.popInt());
-            case MULTIANEWARRAY -> {
-                int[] lengths = new int[((MultiANewArrayInsnNode) code.instructions[at]).dims];
-                for (int i = lengths.length - 1; i >= 0; i--) {
-                    lengths[i] = frame.popInt();
-                }
-                yield arrays((JavaClass) link(code, at), lengths, 0);
-            }
             case ARRAYLENGTH -> Values.object(frame.pop()).size();
             case INSTANCEOF -> program.classes.isInstance(frame.pop(), (JavaClass) link(code, at)) ? 1 : 0;
             case CHECKCAST -> program.classes.cast(frame.pop(), (JavaClass) link(code, at));
@@ -175,12 +173,20 @@ final class Interpreter {
         };
     }
 
-    private HeapObject arrays(JavaClass type, int[] lengths, int level) {
+    private @Nullable Step arrays(Frame frame, int at) {
+        int[] lengths = new int[((MultiANewArrayInsnNode) frame.code.instructions[at]).dims];
+        for (int i = lengths.length - 1; i >= 0; i--) {
+            lengths[i] = frame.popInt();
+        }
+        List<Map.Entry<Location, Object>> rows = new ArrayList<>();
+        HeapObject array = arrays((JavaClass) link(frame.code, at), lengths, 0, rows);
+        return Accesses.storeAll(thread, rows, array);
+    }
+
+    private HeapObject arrays(JavaClass type, int[] lengths, int level, List<Map.Entry<Location, Object>> rows) {
         HeapObject array = thread.makeArray(type, lengths[level]);
         for (int i = 0; level + 1 < lengths.length && i < array.size(); i++) {
-            HeapObject inner = arrays(requireNonNull(type.component), lengths, level + 1);
-            array.at(i).holds(inner);
-            array.at(i).initial = inner;
+            rows.add(Map.entry(array.at(i), arrays(requireNonNull(type.component), lengths, level + 1, rows)));
         }
         return array;
     }

@@ -217,9 +217,7 @@ final class Intrinsics {
             }
             return PROCESSORS;
         });
-        TABLE.in(PRINT_STREAM)
-                .add("print println flush", NOTHING)
-                .add("printf format", (thread, arguments) -> arguments.get(0));
+        TABLE.in(PRINT_STREAM).add("print println flush", NOTHING);
         TABLE.in("java/util/concurrent/atomic/AtomicLong").add("VMSupportsCS8", (thread, arguments) -> true);
         TABLE.in("jdk/internal/misc/CDS").add("initializeFromArchive getRandomSeedForDumping isUsingArchive", NOTHING);
     }

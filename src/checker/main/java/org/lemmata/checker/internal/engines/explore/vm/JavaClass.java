@@ -128,6 +128,18 @@ final class JavaClass {
         return Optional.ofNullable(methods.get(signature));
     }
 
+    Optional<JavaMethod> initialiser() {
+        return declaredMethod("<clinit>()V").filter(any -> !isBuiltIn);
+    }
+
+    /** Whether a use of it runs no initialiser that could fail. */
+    boolean isReady() {
+        return isJdk
+                || lineage()
+                        .allMatch(each -> each.failure == null
+                                && (each.statics != null || each.initialiser().isEmpty()));
+    }
+
     /** The method that a name and a descriptor refer to, here or in a supertype. */
     JavaMethod method(String signature) {
         return lineage()

@@ -110,15 +110,6 @@ public final class JavaThread {
         return new HeapObject(type, List.of(), length, origin, made++);
     }
 
-    /** An array that is filled before any other thread can have it. */
-    HeapObject makeArray(JavaClass type, List<?> items) {
-        HeapObject array = makeArray(type, items.size());
-        for (int i = 0; i < items.size(); i++) {
-            array.at(i).initial = Values.convert(items.get(i), array.at(i).type);
-        }
-        return array;
-    }
-
     void affect(@Nullable Object written) {
         effects = new Effects(written, effects);
     }
@@ -126,7 +117,7 @@ public final class JavaThread {
     /** Notes that the run depends on something whose other values are not tried. */
     void cannotSee(String what) {
         if (!origin.trusted) {
-            program.unseen.putIfAbsent(what, what + " (" + site() + ")");
+            program.unseen.putIfAbsent(what, what + (site().file().isEmpty() ? "" : " (" + site() + ")"));
         }
     }
 

@@ -3,6 +3,7 @@ package org.lemmata.checker.internal.engines.explore.vm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -18,6 +19,9 @@ public final class Location {
     }
 
     private static final Type OBJECT = Type.getType(Object.class);
+
+    /** The fields that are all that there is to an atomic variable or a lock. */
+    private static final Set<String> ONLY_CONTENT = Set.of("value", "array", "monitor");
 
     public final Kind kind;
 
@@ -90,7 +94,7 @@ public final class Location {
         String whole = holder != null
                 ? holder.name(names)
                 : field != null && field.isStatic() ? field.owner().simpleName() : names.apply(owner);
-        if (field != null && holder == null) {
+        if (field != null && (holder == null || !ONLY_CONTENT.contains(field.name()))) {
             return whole.isEmpty() ? field.name() : whole + "." + field.name();
         }
         return kind == Kind.ELEMENT ? whole + "[" + index + "]" : whole.isEmpty() ? "this" : whole;

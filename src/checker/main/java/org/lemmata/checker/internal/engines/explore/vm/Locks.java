@@ -21,6 +21,7 @@ final class Locks {
     static @Nullable Step tryLock(
             JavaThread thread, Object monitor, Function<JavaThread, Step> then, Function<JavaThread, Step> otherwise) {
         Location lock = thread.program.lockOf(monitor);
+        lock.written |= !thread.origin.sequential;
         if (count(thread.held, lock) > 0) {
             thread.held = new Held(lock, thread.held);
             return null;

@@ -40,6 +40,12 @@ final class PrimitiveCalls {
                     thread.cannotSee(arguments.text(0));
                     return null;
                 })
+                .add("requireArgument", (thread, arguments) -> {
+                    if (arguments.integer(0) == 0) {
+                        throw new Thrown(IllegalArgumentException.class, null);
+                    }
+                    return null;
+                })
                 .add("refuse", (thread, arguments) -> {
                     throw new Unsupported(arguments.text(0));
                 });

@@ -3,7 +3,6 @@ package org.lemmata.checker.internal.engines.explore.vm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The classes that have been loaded and initialised, and what their code has done that a search cannot vary. */
@@ -24,6 +22,7 @@ public final class Program {
                     + "|sun/security/action/[^/]+");
 
     final Classes classes;
+    final Initialisation initialisation = new Initialisation(this);
     final Generated generated = new Generated(this);
     final Relevance relevance = new Relevance(this, true);
 
@@ -39,7 +38,6 @@ public final class Program {
 
     private final IdentityHashMap<Object, Location> locks = new IdentityHashMap<>();
     private final List<HeapObject> threads = new ArrayList<>();
-    private final Map<Location, JavaClass> readByInitialisers = new LinkedHashMap<>();
     private final Origin outset = new Origin(true, true);
 
     /** @param loader has the class files. No class is loaded from it */
@@ -50,10 +48,7 @@ public final class Program {
     /** Whatever makes the runs so far a sample. */
     public List<String> unseen() {
         List<String> all = new ArrayList<>(unseen.values());
-        readByInitialisers.entrySet().stream()
-                .filter(read -> read.getKey().written)
-                .limit(1)
-                .forEach(read -> all.add(timing(read.getValue(), read.getKey())));
+        initialisation.unseenTiming().filter(cause -> !all.contains(cause)).ifPresent(all::add);
         if (unparks && relevance.hasDismissedParks()) {
             all.add("whether a back-off that parks uses up an unpark");
         }
@@ -109,7 +104,7 @@ public final class Program {
         return method.body;
     }
 
-    private static Code code(JavaMethod method) {
+    static Code code(JavaMethod method) {
         JavaClass owner = method.owner;
         boolean trusted = !owner.isJdk
                 || owner.is(Opcodes.ACC_SYNTHETIC)
@@ -132,58 +127,7 @@ public final class Program {
         return location;
     }
 
-    /**
-     * Runs a class's initialiser, if that has not begun. It runs alone and only once, and every run afterwards starts with
-     * what it has made.
-     */
     void initialise(JavaClass type, JavaThread user) {
-        if (type.statics == null) {
-            JavaThread thread = new JavaThread(this, user.self, new Origin(true, type.isJdk));
-            type.statics = new HeapObject(type, type.staticFields, type.staticFields.size(), thread.origin, 0);
-            try {
-                if (type.superclass != null) {
-                    initialise(type.superclass, user);
-                }
-                type.declaredMethod("<clinit>()V")
-                        .filter(any -> !type.isBuiltIn)
-                        .ifPresent(method -> runInitialiser(method, thread));
-            } catch (Unsupported e) {
-                type.failure = e.getMessage();
-            }
-        }
-        if (type.failure != null) {
-            throw new Unsupported(type.failure);
-        }
-    }
-
-    private void runInitialiser(JavaMethod method, JavaThread thread) {
-        JavaClass type = method.owner;
-        Map<Location, @Nullable Object> written = new HashMap<>();
-        thread.frame = new Frame(code(method), null);
-        Step last = World.runAlone(thread.run(), written, read -> {
-            if (!type.isJdk && !isJdks(read)) {
-                readByInitialisers.putIfAbsent(read, type);
-            }
-        });
-        if (last instanceof Step.Stopped stopped) {
-            throw new Unsupported(stopped.reason());
-        } else if (!(last instanceof Step.Done done) || done.threw()) {
-            throw new Unsupported("the initialiser of " + type.javaName() + ", which does not end normally");
-        }
-        written.forEach((location, value) -> {
-            if (!type.isJdk && !isJdks(location) && !location.same(value, location.initial)) {
-                unseen.putIfAbsent(type.name, timing(type, location));
-            }
-            location.initial = value;
-        });
-    }
-
-    /** Whether it is in an object that the JDK has made for itself. */
-    private static boolean isJdks(Location location) {
-        return location.owner instanceof HeapObject object && object.origin.trusted;
-    }
-
-    private static String timing(JavaClass type, Location location) {
-        return "when " + type.javaName() + " is initialised, which matters to " + location.declaration();
+        initialisation.initialise(type, user);
     }
 }

@@ -1,11 +1,14 @@
 package org.lemmata.checker.internal.engines.explore.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,10 +91,12 @@ final class RealCalls {
         } else if (!result.getClass().isArray()) {
             throw new Unsupported(method.toString());
         }
-        return thread.makeArray(
-                thread.program.classes.of(method.result),
-                IntStream.range(0, Array.getLength(result))
-                        .mapToObj(i -> Array.get(result, i))
-                        .toList());
+        HeapObject array = thread.makeArray(thread.program.classes.of(method.result), Array.getLength(result));
+        List<Map.Entry<Location, Object>> items = IntStream.range(0, array.size())
+                .mapToObj(i ->
+                        Map.entry(array.at(i), requireNonNull(Values.convert(Array.get(result, i), array.at(i).type))))
+                .toList();
+        Step first = Accesses.storeAll(thread, items, array);
+        return first != null ? first : thread.top().pop();
     }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -16,17 +17,16 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Says which local variables can affect what a thread does. One that only decides how the thread passes the time, such as
  * the count of a back-off, cannot.
  */
 final class Relevance {
-    /** Methods that have no effect here. {@code interrupt} stops a run, and is only ever called to restore an interrupt. */
+    /** Methods that have no effect here, and throw nothing, whatever they are given. */
     private static final Pattern IDLE = Pattern.compile(
-            "java/lang/Thread\\.(onSpinWait|yield|sleep|currentThread|interrupted|isInterrupted|interrupt)"
-                    + "|java/util/concurrent/locks/LockSupport\\.parkNanos|java/util/concurrent/TimeUnit\\.sleep"
-                    + "|java/lang/Math\\.(min|max|abs)");
+            "java/lang/Thread\\.(onSpinWait|yield|currentThread|interrupted)|java/lang/Math\\.(min|max|abs)");
 
     /** How far calls are followed. Beyond that, a call and all of its arguments matter. */
     private static final int DEEPEST = 4;
@@ -70,7 +70,10 @@ final class Relevance {
     private boolean isNeeded(Code code, int loopStart, int slot) {
         return loops.computeIfAbsent(new Loop(code, loopStart), loop -> {
                     AbstractInsnNode start = code.instructions[loopStart];
-                    return new Slice(code.method, this, node -> node.equals(start) || isReturn(node) || hasEffect(node))
+                    return new Slice(
+                                    code.method,
+                                    this,
+                                    node -> node.equals(start) || isReturn(node) || hasEffect(code.method, node))
                             .neededAt(start);
                 })
                 .get(slot);
@@ -80,51 +83,77 @@ final class Relevance {
         return node.getOpcode() >= IRETURN && node.getOpcode() <= RETURN;
     }
 
-    private boolean hasEffect(AbstractInsnNode node) {
+    /** Whatever may throw has one. */
+    private boolean hasEffect(JavaMethod method, AbstractInsnNode node) {
         int opcode = node.getOpcode();
         if (node instanceof MethodInsnNode call) {
             return !callee(call).idle;
         } else if (opcode == GETSTATIC || opcode == GETFIELD) {
-            return !isFinal((FieldInsnNode) node);
+            boolean ofThis = !method.is(ACC_STATIC) && node.getPrevious() instanceof VarInsnNode load && load.var == 0;
+            return !((opcode == GETSTATIC || ofThis) && isConstant((FieldInsnNode) node));
         } else if (opcode == IDIV || opcode == IREM || opcode == LDIV || opcode == LREM) {
-            return !isNonZeroConstant(node.getPrevious());
+            return constant(node.getPrevious()).orElse(0L) == 0;
         }
         return (opcode >= IALOAD && opcode <= SALOAD)
                 || (opcode >= IASTORE && opcode <= SASTORE)
                 || (opcode > RETURN && opcode != IFNULL && opcode != IFNONNULL);
     }
 
-    private static boolean isNonZeroConstant(AbstractInsnNode node) {
-        return (node.getOpcode() >= ICONST_1 && node.getOpcode() <= ICONST_5)
-                || (node instanceof IntInsnNode number && number.operand != 0)
-                || (node instanceof LdcInsnNode constant
-                        && constant.cst instanceof Number value
-                        && value.longValue() != 0);
+    private static Optional<Long> constant(AbstractInsnNode node) {
+        int opcode = node.getOpcode();
+        if (opcode >= ICONST_M1 && opcode <= LCONST_1) {
+            return Optional.of((long) opcode - (opcode >= LCONST_0 ? LCONST_0 : ICONST_0));
+        } else if (node instanceof IntInsnNode number && opcode != NEWARRAY) {
+            return Optional.of((long) number.operand);
+        }
+        return node instanceof LdcInsnNode load && load.cst instanceof Number number
+                ? Optional.of(number.longValue())
+                : Optional.empty();
     }
 
-    private boolean isFinal(FieldInsnNode access) {
+    private boolean isConstant(FieldInsnNode access) {
         try {
-            return program.classes.field(access).isFinal();
+            JavaField field = program.classes.field(access);
+            return field.isFinal() && field.owner().isReady();
         } catch (Unsupported missing) {
             return false;
         }
     }
 
     Callee callee(MethodInsnNode call) {
-        if (IDLE.matcher(call.owner + "." + call.name).matches() && (parksAreIdle || !call.name.equals("parkNanos"))) {
+        if (isPause(call)) {
             return new Callee(true, argument -> false);
         }
         try {
             JavaMethod method = program.classes.method(call);
-            boolean fixed = call.getOpcode() == INVOKESTATIC
-                    || method.is(ACC_PRIVATE | ACC_FINAL)
-                    || method.owner.is(ACC_FINAL);
-            return fixed && !method.owner.isJdk && !method.is(ACC_NATIVE | ACC_SYNCHRONIZED)
-                    ? callee(method)
-                    : Callee.UNKNOWN;
+            boolean isStatic = call.getOpcode() == INVOKESTATIC;
+            boolean fixed = isStatic
+                    ? method.owner.isReady()
+                    : method.is(ACC_PRIVATE | ACC_FINAL) || method.owner.is(ACC_FINAL);
+            if (!fixed || method.owner.isJdk || method.is(ACC_NATIVE | ACC_SYNCHRONIZED)) {
+                return Callee.UNKNOWN;
+            }
+            Callee body = callee(method);
+            // The receiver may be null.
+            return isStatic ? body : new Callee(false, argument -> argument == 0 || body.arguments.test(argument));
         } catch (Unsupported missing) {
             return Callee.UNKNOWN;
         }
+    }
+
+    /** A sleep is one only if it is plain that its arguments are good. */
+    private boolean isPause(MethodInsnNode call) {
+        AbstractInsnNode last = call.getPrevious();
+        return switch (call.owner + "." + call.name) {
+            case "java/util/concurrent/locks/LockSupport.parkNanos" -> parksAreIdle;
+            case "java/lang/Thread.sleep" ->
+                call.desc.equals("(J)V") && constant(last).orElse(-1L) >= 0;
+            case "java/util/concurrent/TimeUnit.sleep" ->
+                constant(last).isPresent()
+                        && last.getPrevious() instanceof FieldInsnNode unit
+                        && unit.owner.equals(call.owner);
+            default -> IDLE.matcher(call.owner + "." + call.name).matches();
+        };
     }
 
     private Callee callee(JavaMethod method) {
@@ -133,7 +162,7 @@ final class Relevance {
             return known != null ? known : Callee.UNKNOWN;
         }
         depth++;
-        Slice slice = new Slice(method, this, this::hasEffect);
+        Slice slice = new Slice(method, this, node -> hasEffect(method, node));
         depth--;
         BitSet slots = slice.neededAt(method.node.instructions.getFirst());
         Callee found = new Callee(

@@ -16,6 +16,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
@@ -23,10 +24,11 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
 
-/** The instructions of a method that decide whether some given ones run, and with which operands. */
+/** The instructions of a method that decide whether some given ones run, and with which operands. A loop that may not end is always among those. */
 final class Slice {
     private final InsnList instructions;
     private final int locals;
+    private final int parameterSlots;
     private final List<Set<Integer>> successors = new ArrayList<>();
     private final List<Set<Integer>> handlers = new ArrayList<>();
 
@@ -41,9 +43,15 @@ final class Slice {
     Slice(JavaMethod method, Relevance relevance, Predicate<AbstractInsnNode> given) {
         instructions = method.node.instructions;
         locals = method.node.maxLocals;
+        parameterSlots = method.parameterSlots;
         analyse(method);
+        assumeNoInterrupts();
+        BitSet reached = reached();
+        Set<AbstractInsnNode> loops = CountedLoops.others(method);
         for (AbstractInsnNode node : instructions) {
-            if (node.getOpcode() < 0 || !given.test(node)) {
+            if (node.getOpcode() < 0
+                    || !reached.get(instructions.indexOf(node))
+                    || !(loops.contains(node) || given.test(node))) {
                 continue;
             }
             if (node instanceof MethodInsnNode call) {
@@ -56,6 +64,49 @@ final class Slice {
         while (grew) {
             grew = needDecisiveBranch();
         }
+    }
+
+    /** Leaves out the ways that are taken only if {@code Thread.interrupted} has returned true, which it never does. */
+    private void assumeNoInterrupts() {
+        for (AbstractInsnNode node : instructions) {
+            if ((node.getOpcode() == Opcodes.IFEQ || node.getOpcode() == Opcodes.IFNE) && asksForInterrupt(node, 3)) {
+                int at = instructions.indexOf(node);
+                successors.set(
+                        at,
+                        Set.of(
+                                node.getOpcode() == Opcodes.IFNE
+                                        ? at + 1
+                                        : instructions.indexOf(((JumpInsnNode) node).label)));
+            }
+        }
+    }
+
+    /** Whether its operand is what that method has returned, by way of at most so many instructions. */
+    private boolean asksForInterrupt(AbstractInsnNode user, int steps) {
+        Set<AbstractInsnNode> sources =
+                operands.getOrDefault(user, List.of(Set.of())).get(0);
+        return steps > 0
+                && !sources.isEmpty()
+                && sources.stream()
+                        .allMatch(source -> source instanceof MethodInsnNode call
+                                ? call.owner.equals("java/lang/Thread") && call.name.equals("interrupted")
+                                : source instanceof VarInsnNode variable
+                                        && variable.var >= parameterSlots
+                                        && asksForInterrupt(source, steps - 1));
+    }
+
+    private BitSet reached() {
+        BitSet reached = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(List.of(0));
+        while (!open.isEmpty()) {
+            int at = open.pop();
+            if (!reached.get(at)) {
+                reached.set(at);
+                open.addAll(successors.get(at));
+                open.addAll(handlers.get(at));
+            }
+        }
+        return reached;
     }
 
     boolean isEmpty() {

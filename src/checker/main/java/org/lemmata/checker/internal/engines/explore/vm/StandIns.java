@@ -21,7 +21,9 @@ final class StandIns {
             "java/lang/ThreadLocal",
             "java/lang/StringBuilder",
             "java/util/StringJoiner",
+            "java/util/concurrent/CountDownLatch",
             "java/util/concurrent/ForkJoinPool",
+            "java/util/concurrent/Semaphore",
             "java/util/concurrent/ThreadLocalRandom",
             "java/util/concurrent/locks/LockSupport",
             "java/util/concurrent/locks/ReentrantLock");
@@ -32,7 +34,8 @@ final class StandIns {
             "java/lang/String",
             "java/lang/System",
             "java/lang/Enum",
-            "java/security/AccessController");
+            "java/security/AccessController",
+            "java/io/PrintStream");
 
     private StandIns() {}
 

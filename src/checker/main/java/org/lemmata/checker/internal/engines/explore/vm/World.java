@@ -39,7 +39,9 @@ public final class World {
      */
     public static Attempt create(Program program, Call creation) {
         JavaThread main = new JavaThread(program, program.thread(0), new Origin(true, false));
-        return new World(main, Map.of(), null).call(creation);
+        Attempt attempt = new World(main, Map.of(), null).call(creation);
+        program.initialisation.mayRace = true;
+        return attempt;
     }
 
     /** Throws {@link Unsupported} if the interpreter cannot follow the call. */
@@ -145,9 +147,11 @@ public final class World {
         } else if (given instanceof List<?> items) {
             JavaClass type = program.classes.named("java/util/Arrays$ArrayList");
             HeapObject list = maker.make(type);
-            list.at(type.field("a").orElseThrow().slot()).initial = maker.makeArray(
-                    program.classes.named("[Ljava/lang/Object;"),
-                    items.stream().map(this::argument).toList());
+            HeapObject array = maker.makeArray(program.classes.named("[Ljava/lang/Object;"), items.size());
+            for (int i = 0; i < items.size(); i++) {
+                array.at(i).initial = argument(items.get(i));
+            }
+            list.at(type.field("a").orElseThrow().slot()).initial = array;
             return list;
         }
         return Code.constant(given);
