@@ -62,8 +62,12 @@ public final class LockingRedBlackTree<E> extends AbstractSet<E> {
     }
 
     private boolean modify(Object key, boolean inserts) {
-        Seek seek = new Seek(tree, key);
-        for (int pauses = 0; seek.light() != inserts; pauses = Backoff.pause(pauses)) {
+        for (int pauses = 0; ; pauses = Backoff.pause(pauses)) {
+            // A try keeps nothing from the last, so explore can tell that one which meets a mark is only waiting.
+            Seek seek = new Seek(tree, key);
+            if (seek.light() == inserts) {
+                return false;
+            }
             List<Edge> path = seek.fastPath(inserts);
             if (path == null) {
                 path = seek.heavy(inserts);
@@ -79,7 +83,6 @@ public final class LockingRedBlackTree<E> extends AbstractSet<E> {
                 return transaction.found() != inserts;
             }
         }
-        return false;
     }
 
     @Override
