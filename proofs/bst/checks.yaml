@@ -110,3 +110,77 @@ java:
       remove: {arguments: {key: Keys}, action: Do(Remove(key)), returns: Result(Remove(key))}
       contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
   resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}
+  # Under Java's memory model.
+  memory:
+    explore: *clients
+    spec: &sequential org.lemmata.harnesses.iteration.IteratedSet
+    robust: true
+    scenarios:
+      # Each thread writes, and then reads what the other has written.
+      - "add(10) contains(20) / add(20) contains(10) : listing()"
+      - "fill([20]) : add(10) contains(30) / add(30) contains(10) : listing()"
+      # Removals of categories 1 and 2, with a helper.
+      - "fill([10]) : remove(10) / remove(10) add(10) : listing()"
+      - "fill([10, 20]) : remove(10) / remove(20) : listing()"
+      - "fill([20, 10]) : remove(20) / add(22) : listing()"
+      # A search and an add beside a shift.
+      - "fill([30, 10, 20, 40]) : remove(30) / contains(20) contains(30) : listing()"
+      - "fill([30, 10, 20]) : remove(30) / add(2) : listing()"
+  memoryOfShift:
+    explore: &shift org.lemmata.harnesses.bst.Shift#inTheTree()
+    spec: &shiftInOrder org.lemmata.harnesses.bst.Shift#inTheSpecification()
+    robust: true
+    scenarios:
+      - "remove() / add(12) : listing()"
+  memoryOfShifts:
+    explore: *shift
+    spec: *shiftInOrder
+    robust: true
+    tier: full
+    scenarios:
+      - "remove() / add(22) : listing()"
+      - "remove() / add(32) : listing()"
+  memoryOfHelpers:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([20, 10]) : remove(20) / remove(10) : listing()"
+      - "fill([20, 10]) : remove(20) / remove(20) contains(20) : listing()"
+      - "fill([20, 10]) : remove(20) / add(12) : listing()"
+      - "fill([30, 10, 20]) : remove(30) / add(32) : listing()"
+  memoryOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([10]) : remove(10) / remove(10) / add(10) : listing()"
+      - "fill([20]) : add(10) / add(12) / remove(20) : listing()"
+      - "fill([10, 20]) : remove(10) / remove(20) / contains(20) : listing()"
+      - "fill([30, 10, 20]) : remove(30) / add(2) / contains(20) contains(30) : listing()"
+  memoryOfAnyCalls:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    ops: add,remove,contains
+    calls: 3
+  # An iteration is given the keys that are present throughout, and then those that come or go.
+  iteration:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    scenarios:
+      - "fill([30, 10, 20, 40]) : remove(30) / iterate([10, 20, 40], [30])"
+      - "fill([20, 10, 30]) : remove(20) add(20) / iterate([10, 30], [20])"
+      - "fill([20, 10, 30]) : remove(10) add(15) / remove(30) iterate([20], [10, 15])"
+  iterationOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([30, 10, 20, 40]) : remove(30) / add(2) / iterate([10, 20, 40], [2, 30])"
+      - "fill([10, 20, 30]) : remove(10) / remove(20) / iterate([30], [10, 20])"

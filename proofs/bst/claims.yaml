@@ -427,3 +427,23 @@ claims:
       each, every field of every node, the identity of every link and every result are the same in both.
     proof: The two are written side by side, with the same labels.
     java: [lockstep, lockstepOfThree, lockstepOfCost, lockstepOfCostCases, lockstep3, directedWalks, walksOfThree]
+
+  - id: robust
+    title: Java's memory model adds no behaviour
+    cite: the Java Language Specification, section 17.4
+    statement: >-
+      Under Java's memory model, every execution of add, remove and contains is linearizable, has no data race, and is
+      sequentially consistent. So the claims that are checked on interleavings are true on a JVM too.
+    proof: Every field that changes is volatile, and every other is final.
+    java: [memory, memoryOfShift, memoryOfShifts, memoryOfHelpers, memoryOfThree, memoryOfAnyCalls]
+
+  - id: iteration
+    title: Iteration is weakly consistent
+    cite: the Javadoc of LockFreeBst
+    statement: >-
+      While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
+      that is present throughout, and none that is absent throughout.
+    proof: >-
+      Each step is a search for the gap above the last key. It may start at a removed node, whose links still lead back to
+      the tree.
+    java: [iteration, iterationOfThree]

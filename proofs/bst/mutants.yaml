@@ -125,3 +125,63 @@ mutants:
       file: LockFreeBst.java
       replace: side.compareAndSet(cur, thread, Link.of(leaf, UT))
       with: side.getAndSet(cur, Link.of(leaf, UT)) != null
+
+  - id: plain-prelink
+    about: The prelink is not volatile, so two helpers race to set it.
+    breaks: robust
+    java: memoryOfShift
+    edits: {file: bst/Node.java, replace: 'volatile @Nullable Node pre;', with: '@Nullable Node pre;'}
+
+  - id: left-link-acquired
+    about: A search reads left links in acquire mode. Two threads can each add a key, and miss the other's.
+    breaks: robust
+    java: memory
+    edits:
+      - file: bst/Node.java
+        replace: volatile Link left;
+        with: |
+          volatile Link left;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Node.class, "left", Link.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - file: bst/Search.java
+        replace: '} else if (!turnedRight) { next = cur.left;'
+        with: '} else if (!turnedRight) { next = (Link) Node.WEAK.getAcquire(cur);'
+
+  - id: right-link-acquired
+    about: The same for right links.
+    breaks: robust
+    java: memory
+    edits:
+      - file: bst/Node.java
+        replace: volatile Link right;
+        with: |
+          volatile Link right;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Node.class, "right", Link.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - {file: bst/Search.java, replace: next = cur.right;, with: next = (Link) Node.WEAK.getAcquire(cur);}
+
+  - id: iterator-follows-links
+    about: The iterator goes to the leftmost node on the right, and compares no keys. A shift makes it return one twice.
+    breaks: iteration
+    java: iteration
+    edits:
+      file: LockFreeBst.java
+      replace: 'next = search.locate(next, key, ABOVE).next();'
+      with: |
+        Link right = next.right;
+        next = right.to;
+        for (Link left = next.left; !right.isThread() && !left.isThread(); left = next.left) {
+            next = left.to;
+        }

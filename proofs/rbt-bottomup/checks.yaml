@@ -85,3 +85,59 @@ java:
     scenarios: "add(10) : add(20) / add(30) : contains(10) contains(20) contains(30)"
     methods: *methods
     pauses: org.lemmata.structures.internal.Backoff.pause
+  # Under Java's memory model.
+  memory:
+    explore: *clients
+    spec: &sequential org.lemmata.harnesses.iteration.IteratedSet
+    robust: true
+    scenarios:
+      # Each thread writes, and then reads what the other has written.
+      - "add(10) contains(20) / add(20) contains(10) : listing()"
+      - "fill([20, 10, 30, 40]) : add(2) contains(50) / add(50) contains(2) : listing()"
+      # One parent, and one key.
+      - "fill([10]) : add(20) / add(30) contains(20) : listing()"
+      - "fill([20, 10]) : add(12) / add(12) contains(12) : listing()"
+      # A rotation to each side, while the edge above its parent is turned.
+      - "fill([20, 10]) : add(2) / add(30) : listing()"
+      - "fill([20, 30]) : add(40) / add(10) : listing()"
+      # Two flips, each of which needs the other's parent: an override, and a rebalance of the root.
+      - "fill([20, 10, 30]) : add(2) / add(32) : listing()"
+  memoryOfRebalances:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([20, 10, 30, 5, 15]) : add(2) / add(12) : listing()"
+      - "fill([40, 20, 60, 10, 30, 50, 70]) : add(2) / add(72) : listing()"
+  memoryOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "add(10) / add(20) / add(30) : listing()"
+      - "fill([20, 10]) : add(2) / add(30) / contains(2) contains(30) : listing()"
+      - "fill([20, 10, 30]) : add(2) / add(32) / contains(32) : listing()"
+  memoryOfAnyCalls:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    ops: add,contains
+    calls: 4
+  # An iteration is given the keys that are present throughout, and then those that come or go.
+  iteration:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    scenarios:
+      - "fill([20, 10, 30]) : add(2) add(4) / iterate([10, 20, 30], [2, 4])"
+      - "fill([10, 20]) : add(30) add(40) add(50) / iterate([10, 20], [30, 40, 50])"
+  iterationOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([10, 20]) : add(30) / add(2) / iterate([10, 20], [2, 30])"

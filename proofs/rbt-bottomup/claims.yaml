@@ -152,3 +152,24 @@ claims:
     statement: BottomUpRedBlackTree makes the specification's accesses, in its order, and returns its results.
     proof: Each line that ends in a label is that step.
     java: [lockstep, lockstepOfThree, lockstepOfRaces, lockstepApart, lockstep3, walksOfThree, walksOfChains]
+
+  - id: robust
+    title: Java's memory model adds no behaviour
+    cite: the Java Language Specification, section 17.4
+    statement: >-
+      Under Java's memory model, every execution of add and contains is linearizable, has no data race, and is sequentially
+      consistent. So the claims that are checked on interleavings are true on a JVM too.
+    proof: >-
+      Every field that threads share is volatile or final, or is written before a compare-and-set publishes its object.
+    java: [memory, memoryOfRebalances, memoryOfThree, memoryOfAnyCalls]
+
+  - id: iteration
+    title: Iteration is weakly consistent
+    cite: the Javadoc of BottomUpRedBlackTree
+    statement: >-
+      While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
+      that is present throughout, and none that is absent throughout.
+    proof: >-
+      Each step is a search from the root for the least higher key. A replaced node keeps its edges, so every key below it
+      can still be reached.
+    java: [iteration, iterationOfThree]

@@ -90,3 +90,60 @@ mutants:
     breaks: red-black
     java: crowd
     edits: {file: NodeLocks.java, replace: locked.next() == null, with: 'locked.next() == null || op.rebalances()'}
+
+  - id: plain-down-pointer
+    about: A pointer down is not volatile, so a search races with a swap.
+    breaks: robust
+    java: memory
+    edits: {file: bottomup/Edge.java, replace: 'volatile @Nullable Node down;', with: '@Nullable Node down;'}
+
+  - id: plain-up-pointer
+    about: An up pointer is not volatile, so an insert that climbs races with one that turns it.
+    breaks: robust
+    java: memory
+    edits: {file: bottomup/Edge.java, replace: 'volatile @Nullable Node up;', with: '@Nullable Node up;'}
+
+  - id: plain-status
+    about: An operation's status is not volatile, so a rival races with its changes.
+    breaks: robust
+    java: memory
+    edits: {file: bottomup/Operation.java, replace: volatile Details details;, with: Details details;}
+
+  - id: finalized-by-a-release
+    about: An operation is finalized with a release write, which a later read of its thread can pass.
+    breaks: robust
+    java: memory
+    edits:
+      - file: bottomup/Operation.java
+        replace: private static final VarHandle DETAILS
+        with: static final VarHandle DETAILS
+      - file: NodeLocks.java
+        replace: op.details = Status.FINALIZED;
+        with: 'Operation.DETAILS.setRelease(op, (Details) Status.FINALIZED);'
+
+  - id: plain-claim
+    about: A node's claim is not volatile, so a rival's read races with an override.
+    breaks: robust
+    java: memory
+    edits: {file: bottomup/Node.java, replace: 'volatile @Nullable Claim operation;', with: '@Nullable Claim operation;'}
+
+  - id: plain-left-was
+    about: What the left edge pointed up at is not volatile, so two who turn that edge race.
+    breaks: robust
+    java: memory
+    edits: {file: bottomup/Node.java, replace: 'volatile @Nullable Node leftWas;', with: '@Nullable Node leftWas;'}
+
+  - id: plain-right-was
+    about: The same for the right edge.
+    breaks: robust
+    java: memory
+    edits: {file: bottomup/Node.java, replace: 'volatile @Nullable Node rightWas;', with: '@Nullable Node rightWas;'}
+
+  - id: iterator-keeps-the-first-candidate
+    about: The iterator takes the first higher key that it meets, and not the least.
+    breaks: iteration
+    java: iteration
+    edits:
+      file: bottomup/Tree.java
+      replace: 'least = higher ? node.key : least;'
+      with: 'least = higher && least == null ? node.key : least;'

@@ -128,3 +128,53 @@ java:
       remove: {arguments: {key: Keys}, action: Do(Remove(key)), returns: Result(Remove(key))}
       contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
   resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}
+  # Under Java's memory model.
+  memory:
+    explore: *clients
+    spec: &sequential org.lemmata.harnesses.iteration.IteratedSet
+    robust: true
+    scenarios:
+      # Each thread writes, and then reads what the other has written.
+      - "add(10) contains(20) / add(20) contains(10) : listing()"
+      - "fill([10, 20, 30, 40]) : add(2) contains(42) / add(42) contains(2) : listing()"
+      # A removed parent, and leaves that are reused under a search.
+      - "fill([10, 20]) : remove(10) / add(2) : listing()"
+      - "fill([10, 20]) : contains(20) / add(12) add(2) : listing()"
+      - "fill([10, 20]) : contains(10) contains(20) / remove(10) add(30) : listing()"
+      # Windows that rebalance, and meet.
+      - "fill([10, 20, 30, 40]) : add(42) / add(44) : listing()"
+      - "fill([10, 20, 30, 40, 50]) : remove(10) / remove(20) contains(30) : listing()"
+      - "fill([10, 20, 30]) : remove(10) add(12) / add(32) remove(20) : listing()"
+  memoryOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([10, 20, 30, 40]) : add(42) / add(44) / add(46) : listing()"
+      - "fill([10, 20, 30, 40, 50]) : remove(10) / remove(20) / remove(30) : listing()"
+      - "fill([10, 20]) : add(12) add(2) / remove(10) add(30) / contains(20) : listing()"
+      - "fill([10, 20, 30]) : remove(10) / add(32) / remove(30) add(12) : listing()"
+  memoryOfAnyCalls:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    ops: add,remove,contains
+    calls: 4
+  # An iteration is given the keys that are present throughout, and then those that come or go.
+  iteration:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    scenarios:
+      - "fill([10, 20, 30]) : add(32) add(34) / iterate([10, 20, 30], [32, 34])"
+      - "fill([10, 20, 30]) : remove(10) add(25) / iterate([20, 30], [10, 25])"
+      - "fill([10, 20, 30, 40]) : remove(20) iterate([30, 40], [10, 2]) / remove(10) add(2)"
+  iterationOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([10, 20, 30]) : remove(10) add(25) / add(32) / iterate([20, 30], [10, 25, 32])"

@@ -273,3 +273,23 @@ claims:
       and waits where it does. After each, every node and every result are the same in both.
     proof: The two are written side by side, with the same labels.
     java: [lockstep, lockstepOfThree, lockstepOfHistory, lockstep3, largeWalks, walksOfThree]
+
+  - id: robust
+    title: Java's memory model adds no behaviour
+    cite: the Java Language Specification, section 17.4
+    statement: >-
+      Under Java's memory model, every execution of add, remove and contains is linearizable, has no data race, and is
+      sequentially consistent. So the claims that are checked on interleavings are true on a JVM too.
+    proof: Every field that threads share is volatile or final. A spare leaf is kept by one thread.
+    java: [memory, memoryOfThree, memoryOfAnyCalls]
+
+  - id: iteration
+    title: Iteration is weakly consistent
+    cite: the Javadoc of LockingRedBlackTree
+    statement: >-
+      While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
+      that is present throughout, and none that is absent throughout.
+    proof: >-
+      Each step is a search from the root, which starts again if its leaf has been reused. If the leaf has no higher key, it
+      goes on above all that the leaf covers.
+    java: [iteration, iterationOfThree]

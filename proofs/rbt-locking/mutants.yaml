@@ -111,3 +111,86 @@ mutants:
     breaks: proposition-1
     java: lockstep
     edits: {file: Window.java, replace: "if (!child.red || !child.hasRedChild()) {", with: "if (child != null) {"}
+
+  - id: plain-left-link
+    about: A left link is not volatile, so a search can come to a leaf before it has its key.
+    breaks: robust
+    java: memory
+    edits: {file: locking/Branch.java, replace: volatile Node left;, with: Node left;}
+
+  - id: plain-right-link
+    about: A right link is not volatile. Two threads can each add a key, and miss the other's.
+    breaks: robust
+    java: memory
+    edits: {file: locking/Branch.java, replace: volatile Node right;, with: Node right;}
+
+  - id: window-released
+    about: A window is installed with a release write. Two threads can each add a key, and miss the other's.
+    breaks: robust
+    java: memory
+    edits:
+      file: locking/Transaction.java
+      replace: guardian.left = copy;
+      with: |
+        java.util.concurrent.atomic.AtomicReferenceFieldUpdater
+                .newUpdater(Branch.class, Node.class, "left").lazySet(guardian, copy);
+
+  - id: plain-leaf-key
+    about: A leaf's key is not volatile, so a search can see its new key with its old stamp.
+    breaks: robust
+    java: memory
+    edits: {file: locking/Leaf.java, replace: 'volatile @Nullable Object key;', with: '@Nullable Object key;'}
+
+  - id: plain-stamp
+    about: A leaf's stamp is not volatile, so its reuse races with a search.
+    breaks: robust
+    java: memory
+    edits: {file: locking/Leaf.java, replace: volatile long stamp;, with: long stamp;}
+
+  - id: opaque-unlock
+    about: Unlocking is no release, so the next holder can see the links as they were.
+    breaks: robust
+    java: memory
+    edits:
+      - file: locking/Branch.java
+        replace: volatile int scm;
+        with: |
+          volatile int scm;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Branch.class, "scm", int.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - file: locking/Transaction.java
+        replace: 'branch.scm = marked.contains(branch) ? Branch.MARKED : Branch.FREE;'
+        with: 'Branch.WEAK.setOpaque(branch, marked.contains(branch) ? Branch.MARKED : Branch.FREE);'
+
+  - id: opaque-clock
+    about: A search reads the clock with no ordering, so it can see a reuse and then the links from before that.
+    breaks: robust
+    java: memory
+    edits:
+      - file: locking/Tree.java
+        replace: volatile long clock;
+        with: |
+          volatile long clock;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Tree.class, "clock", long.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - file: locking/Seek.java
+        replace: since = tree.clock; // StartLightSeek
+        with: since = (long) Tree.WEAK.getOpaque(tree);
+
+  - id: iterator-trusts-a-reused-leaf
+    about: The iterator looks at no stamp. A reused leaf makes it jump over a key.
+    breaks: iteration
+    java: iteration
+    edits: {file: Successor.java, replace: ((Leaf) node).stamp <= since, with: since >= 0}

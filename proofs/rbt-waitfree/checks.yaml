@@ -108,3 +108,88 @@ java:
       remove: {arguments: {key: Keys}, action: Do(Remove(key)), returns: Result(Remove(key))}
       contains: {arguments: {key: Keys}, returns: Result(Contains(key))}
   resultsOnRealThreads: {stress: *clients, model: Sequential, calls: [1, 1], scenarios: *races, methods: *methods}
+  # Under Java's memory model.
+  memory:
+    explore: &twoSlots org.lemmata.harnesses.rbt.waitfree.Clients(2)
+    spec: &sequential org.lemmata.harnesses.iteration.IteratedMap
+    robust: true
+    scenarios:
+      # Each thread writes, and then reads what the other has written.
+      - "fill([10, 20]) : add(10, 1) contains(20) / add(20, 2) contains(10) : listing()"
+      # Two requests at one gate, of which one may seal it.
+      - "fill([10]) : add(10, 1) / add(10, 2) contains(10) : listing()"
+      - "fill([10]) : add(10, 1) / remove(10) contains(10) : listing()"
+      # Operations that help each other through the tree, and searches beside a rotation.
+      - "fill([10, 20]) : remove(10) / add(2, 1) : listing()"
+      - "fill([10, 20, 30]) : add(32, 1) / contains(30) contains(32) : listing()"
+  memoryOfHelpers:
+    explore: *twoSlots
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "add(10, 1) / contains(10) add(20, 2) : listing()"
+      - "fill([10]) : remove(10) / remove(10) : listing()"
+      - "fill([10, 20, 30]) : add(32, 1) / remove(10) : listing()"
+      - "fill([10, 20, 30, 40]) : add(42, 1) / add(44, 2) : listing()"
+      - "fill([10, 20, 30, 40, 50]) : remove(10) / remove(20) : listing()"
+  memoryOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "add(10, 1) / contains(10) / contains(10) : listing()"
+      - "fill([10]) : add(10, 1) / add(10, 2) / contains(10) : listing()"
+      - "fill([10]) : add(10, 1) / add(10, 2) / add(10, 3) : listing()"
+      - "fill([10]) : remove(10) / add(10, 1) / contains(10) : listing()"
+  memoryOfAnyCalls:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    ops: add,remove,contains
+    calls: 2
+  # An iteration is given the keys that are present throughout, and then those that come or go.
+  iteration:
+    explore: *twoSlots
+    spec: *sequential
+    robust: true
+    scenarios:
+      - "fill([10, 20, 30]) : add(32, 1) add(34, 1) / iterate([10, 20, 30], [32, 34])"
+      - "fill([10, 20, 30]) : remove(20) add(20, 1) / iterate([10, 30], [20])"
+      - "fill([10, 20, 30, 40]) remove(20) : remove(10) / iterate([30, 40], [10])"
+  iterationOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "fill([10, 20]) : remove(10) / add(20, 1) / iterate([20], [10])"
+      - "fill([10]) : remove(10) / add(20, 1) / iterate([], [10, 20])"
+  # Its calls return nothing, and its assertions are the specification.
+  oneSlot:
+    explore: &oneSlot org.lemmata.harnesses.rbt.waitfree.OneSlot
+    robust: true
+    scenarios:
+      - "tryToBorrow() tryToBorrow() / tryToBorrow() tryToBorrow() : borrow()"
+  oneSlotOfThree:
+    explore: *oneSlot
+    robust: true
+    tier: full
+    scenarios:
+      - "tryToBorrow() / tryToBorrow() / tryToBorrow() : borrow()"
+  # A call that finds no slot throws, which the specification never does.
+  oneSweep:
+    explore: *twoSlots
+    spec: *sequential
+    robust: true
+    scenarios:
+      - "contains(10) contains(10) / contains(10) contains(10)"
+  oneSweepOfThree:
+    explore: *clients
+    spec: *sequential
+    robust: true
+    tier: full
+    scenarios:
+      - "contains(10) contains(10) / contains(10) contains(10) / contains(10) contains(10)"

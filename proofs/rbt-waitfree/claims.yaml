@@ -180,3 +180,34 @@ claims:
       each, every node, record and table entry, and every result, are the same in both.
     proof: The two are written side by side, with the same labels.
     java: [lockstep, lockstepOfThree, fewWalksOfThree, lockstepOfSteps, lockstep2, largeWalks, walksOfThree]
+
+  - id: robust
+    title: Java's memory model adds no behaviour
+    cite: the Java Language Specification, section 17.4
+    statement: >-
+      Under Java's memory model, every execution of get, put and remove is linearizable, has no data race, and is
+      sequentially consistent. So the claims that are checked on interleavings are true on a JVM too.
+    proof: >-
+      Every field that threads share is volatile or final, but for a slot's turn, which passes from one borrower to the next
+      with the slot.
+    java: [memory, memoryOfHelpers, memoryOfThree, memoryOfAnyCalls]
+
+  - id: iteration
+    title: Iteration is weakly consistent
+    cite: the Javadoc of WaitFreeRedBlackTree
+    statement: >-
+      While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
+      that is present throughout, and none that is absent throughout.
+    proof: Each step is a search from the root. If its leaf has no higher key, it goes on above all that the leaf covers.
+    java: [iteration, iterationOfThree]
+
+  - id: slots
+    title: A slot has one borrower at a time, and one sweep finds one
+    cite: the Javadoc of WaitFreeRedBlackTree
+    statement: >-
+      No slot is lent to two threads at once, and each is given back. If there are no more threads than slots, none is
+      refused.
+    proof: >-
+      A slot is taken with a compare-and-set. Every sweep starts at the first slot, so a thread passes k slots only if k
+      others are in operations at some one time.
+    java: [oneSlot, oneSlotOfThree, oneSweep, oneSweepOfThree]

@@ -140,3 +140,131 @@ mutants:
     breaks: java-matches-spec
     java: fewWalksOfThree
     edits: {file: waitfree/Tree.java, replace: (own.turn + 1) % slots.length, with: (own.turn + 1) % 2}
+
+  - id: plain-search-table
+    about: A search is announced with a plain write, which races with its helper.
+    breaks: robust
+    java: memory
+    edits: {file: waitfree/Slot.java, replace: 'volatile @Nullable Search search;', with: '@Nullable Search search;'}
+
+  - id: plain-modify-table
+    about: The same for an insert or a delete.
+    breaks: robust
+    java: memory
+    edits: {file: waitfree/Slot.java, replace: 'volatile @Nullable Operation modify;', with: '@Nullable Operation modify;'}
+
+  - id: plain-update-table
+    about: The same for a request at a gate.
+    breaks: robust
+    java: memory
+    edits:
+      file: waitfree/Slot.java
+      replace: 'volatile ValueRecord.@Nullable Request update;'
+      with: 'ValueRecord.@Nullable Request update;'
+
+  - id: plain-answer
+    about: A search's answer is not volatile, so its thread races with its helper.
+    breaks: robust
+    java: memory
+    edits:
+      file: waitfree/Search.java
+      replace: 'volatile @Nullable ValueRecord found;'
+      with: '@Nullable ValueRecord found;'
+
+  - id: plain-acknowledgement
+    about: That a request has passed is noted with a plain write, which races with its thread.
+    breaks: robust
+    java: memory
+    edits: {file: ValueRecord.java, replace: 'volatile @Nullable Object before;', with: '@Nullable Object before;'}
+
+  - id: root-acquired
+    about: >-
+      A search reads the root in acquire mode. It can see the tree as it was before an update that missed its announcement.
+    breaks: robust
+    java: memory
+    edits:
+      - file: waitfree/Pointer.java
+        replace: volatile Data data;
+        with: |
+          volatile Data data;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Pointer.class, "data", Data.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - file: waitfree/Search.java
+        replace: Data data = root.data;
+        with: Data data = (Data) Pointer.WEAK.getAcquire(root);
+
+  - id: value-acquired
+    about: A value is read in acquire mode, so the read can pass an earlier write of its thread.
+    breaks: robust
+    java: memory
+    edits:
+      - file: ValueRecord.java
+        replace: volatile Gate gate;
+        with: |
+          volatile Gate gate;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(ValueRecord.class, "gate", Gate.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - {file: ValueRecord.java, replace: return gate.value;, with: return ((Gate) WEAK.getAcquire(this)).value;}
+
+  - id: opaque-position
+    about: A thread reads its position with no ordering, so it can return before it sees what its helper has done.
+    breaks: robust
+    java: memory
+    edits:
+      - file: waitfree/Operation.java
+        replace: volatile Position position;
+        with: |
+          volatile Position position;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Operation.class, "position", Position.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - file: waitfree/Tree.java
+        replace: position = op.position;
+        with: position = (Position) Operation.WEAK.getOpaque(op);
+
+  - id: slot-lent-twice
+    about: A slot is taken with a read and then a write, so two threads can both take it.
+    breaks: slots
+    java: oneSlot
+    edits:
+      file: waitfree/Slot.java
+      replace: '&& slot.taken.compareAndSet(false, true)) {'
+      with: ') { slot.taken.set(true);'
+
+  - id: opaque-give-back
+    about: Giving a slot back is no release, so its next borrower can overlap the last one's work.
+    breaks: slots
+    java: oneSlot
+    edits: {file: waitfree/Slot.java, replace: taken.set(false);, with: taken.setOpaque(false);}
+
+  - id: sweep-ends-at-a-loss
+    about: A thread that loses the race for a slot tries no other.
+    breaks: slots
+    java: oneSweep
+    edits:
+      file: waitfree/Slot.java
+      replace: '&& slot.taken.compareAndSet(false, true)) {'
+      with: ') { if (!slot.taken.compareAndSet(false, true)) { break; }'
+
+  - id: iterator-stops-at-a-leaf
+    about: The iterator ends at a leaf that has no higher key, though others lie beyond it.
+    breaks: iteration
+    java: iteration
+    edits: {file: WaitFreeRedBlackTree.java, replace: floor = ceiling;, with: return null;}

@@ -1,10 +1,10 @@
 package org.lemmata.harnesses.rbt.locking;
 
-import org.lemmata.kit.set.SequentialSet;
+import org.lemmata.harnesses.iteration.IteratedSet;
 import org.lemmata.structures.rbt.locking.LockingRedBlackTree;
 
-/** What Lincheck calls. */
-public final class Clients extends SequentialSet {
+/** What Lincheck and explore call. */
+public final class Clients extends IteratedSet {
     public Clients() {
         super(new LockingRedBlackTree<>());
     }

@@ -1,13 +1,17 @@
 package org.lemmata.harnesses.rbt.waitfree;
 
 import java.util.Comparator;
-import org.lemmata.kit.set.SequentialMap;
+import org.lemmata.harnesses.iteration.IteratedMap;
 import org.lemmata.structures.rbt.waitfree.WaitFreeRedBlackTree;
 
-/** What Lincheck calls. It has no more slots than the scenarios have threads, so that helping is common. */
-public final class Clients extends SequentialMap {
+/** What Lincheck and explore call. It has no more slots than the scenarios have threads, so that helping is common. */
+public final class Clients extends IteratedMap {
     public Clients() {
-        super(new WaitFreeRedBlackTree<>(Comparator.<Integer>naturalOrder(), 3));
+        this(3);
+    }
+
+    public Clients(int slots) {
+        super(new WaitFreeRedBlackTree<>(Comparator.<Integer>naturalOrder(), slots));
     }
 
     @Override
