@@ -155,7 +155,7 @@ claims:
 
   - id: robust
     title: Java's memory model adds no behaviour
-    cite: the Java Language Specification, section 17.4
+    cite: not in the text; a claim about our Java
     statement: >-
       Under Java's memory model, every execution of add and contains is linearizable, has no data race, and is sequentially
       consistent. So the claims that are checked on interleavings are true on a JVM too.
@@ -165,7 +165,7 @@ claims:
 
   - id: iteration
     title: Iteration is weakly consistent
-    cite: the Javadoc of BottomUpRedBlackTree
+    cite: not in the text; a claim about our Java
     statement: >-
       While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
       that is present throughout, and none that is absent throughout.

@@ -110,7 +110,7 @@ mutants:
     edits: {file: bottomup/Operation.java, replace: volatile Details details;, with: Details details;}
 
   - id: finalized-by-a-release
-    about: An operation is finalized with a release write, which a later read of its thread can pass.
+    about: An operation is finalized with a release write. No interleaving then explains what its helpers read.
     breaks: robust
     java: memory
     edits:

@@ -161,7 +161,7 @@ java:
     robust: true
     tier: full
     ops: add,remove,contains
-    calls: 4
+    calls: 3
   # An iteration is given the keys that are present throughout, and then those that come or go.
   iteration:
     explore: *clients

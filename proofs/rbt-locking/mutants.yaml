@@ -113,7 +113,7 @@ mutants:
     edits: {file: Window.java, replace: "if (!child.red || !child.hasRedChild()) {", with: "if (child != null) {"}
 
   - id: plain-left-link
-    about: A left link is not volatile, so a search can come to a leaf before it has its key.
+    about: A left link is not volatile, so a search can come to a branch before that has its links.
     breaks: robust
     java: memory
     edits: {file: locking/Branch.java, replace: volatile Node left;, with: Node left;}

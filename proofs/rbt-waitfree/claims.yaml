@@ -183,7 +183,7 @@ claims:
 
   - id: robust
     title: Java's memory model adds no behaviour
-    cite: the Java Language Specification, section 17.4
+    cite: not in the text; a claim about our Java
     statement: >-
       Under Java's memory model, every execution of get, put and remove is linearizable, has no data race, and is
       sequentially consistent. So the claims that are checked on interleavings are true on a JVM too.
@@ -194,7 +194,7 @@ claims:
 
   - id: iteration
     title: Iteration is weakly consistent
-    cite: the Javadoc of WaitFreeRedBlackTree
+    cite: not in the text; a claim about our Java
     statement: >-
       While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
       that is present throughout, and none that is absent throughout.
@@ -203,7 +203,7 @@ claims:
 
   - id: slots
     title: A slot has one borrower at a time, and one sweep finds one
-    cite: the Javadoc of WaitFreeRedBlackTree
+    cite: not in the text; a claim about our Java
     statement: >-
       No slot is lent to two threads at once, and each is given back. If there are no more threads than slots, none is
       refused.
