@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The executable specification of group exclusion, for {@link Clients}. A client whose {@code enter} returns has got
+ * The executable specification of group exclusion, for {@link Clients} and {@link ExploredLocks}. A client whose {@code enter} returns has got
  * in, so a history is right only if it can be put in an order in which every {@code enter} here answers true.
  */
 public final class GroupExclusion {
@@ -28,6 +28,18 @@ public final class GroupExclusion {
     public void exit(int client, int lock) {
         inside(lock).remove(client);
     }
+
+    public boolean pass(int client, String session) {
+        boolean entered = enter(client, 0, session);
+        exit(client, 0);
+        return entered;
+    }
+
+    public void passUnlessRefused(int client, String session) {}
+
+    public void reach(int stage) {}
+
+    public void await(int stage) {}
 
     public boolean observeAtRest(Observation observation) {
         return true;

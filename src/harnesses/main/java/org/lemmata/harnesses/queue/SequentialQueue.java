@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The sequential specifications, for Lincheck, as in {@code SequentialQueues.tla}. This one is a plain bounded queue. */
+/** The sequential specifications, for Lincheck and {@code explore}, as in {@code SequentialQueues.tla}. This one is a plain bounded queue. */
 public class SequentialQueue {
     static final int SMALL = 2;
     static final int LARGE = 4;
@@ -24,6 +24,17 @@ public class SequentialQueue {
         hidden = 0;
         return true;
     }
+
+    public final @Nullable Integer iterateThenPoll() {
+        return poll();
+    }
+
+    /** This and the next two change nothing. {@link ExploredQueue} judges what they see. */
+    public final void iterate(String must, String may) {}
+
+    public final void size(String must, String may) {}
+
+    public final void peek(String must, String may) {}
 
     public static final class Unbounded extends SequentialQueue {
         @Override
