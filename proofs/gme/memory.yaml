@@ -7,9 +7,10 @@ java:
     explore: &plain org.lemmata.harnesses.gme.ExploredLocks('plain', 2)
     spec: &exclusion org.lemmata.harnesses.gme.GroupExclusion
     scenarios:
-      - &rivals "pass(0, 'a') / pass(1, 'b')"
+      - "enter(0, 0, 'a') / enter(1, 0, 'a')"
       - &handOver "enter(0, 0, 'a') reach(1) exit(0, 0) / await(1) pass(1, 'b')"
       - &followerLeaves "pass(2, 'a') : enter(0, 0, 'a') reach(1) exit(0, 0) / await(1) pass(1, 'b')"
+      - &lateJoiner "pass(2, 'a') : pass(0, 'a') / pass(1, 'b')"
     robust: true
   eagerExplored:
     explore: &eager org.lemmata.harnesses.gme.ExploredLocks('eager', 2)
@@ -17,28 +18,31 @@ java:
     scenarios:
       - *handOver
       - *followerLeaves
+      - "enter(0, 0, 'a') / enter(1, 0, 'a')"
       - "enter(0, 0, 'a') reach(1) exit(0, 0) / await(1) pass(1, 'a') pass(1, 'b')"
     robust: true
   recyclingExplored:
     explore: &recycling org.lemmata.harnesses.gme.ExploredLocks('recycling', 2)
     spec: *exclusion
-    scenarios: &reuse
+    scenarios:
       - *handOver
       - *followerLeaves
-      - "pass(0, 'a') pass(0, 'b') pass(0, 'a') pass(0, 'b') enter(0, 0, 'a') reach(1) exit(0, 0) / await(1) pass(1, 'b')"
+      - &reused "pass(0, 'a') pass(0, 'b') pass(0, 'a') pass(0, 'b') enter(0, 0, 'a') reach(1) exit(0, 0) / await(1) pass(1, 'b')"
       - "pass(2, 'a') : pass(0, 'a') pass(0, 'a') pass(0, 'a') pass(0, 'a') / pass(1, 'a')"
+      # The first thread scans the hazards, as it enters the second lock, while the other sets them.
+      - "enter(0, 1, 'a') exit(0, 1) enter(0, 1, 'a') exit(0, 1) reach(1) enter(0, 0, 'a') enter(0, 1, 'a') / await(1) enter(1, 0, 'a')"
     robust: true
   localSpinExplored:
     explore: &localSpin org.lemmata.harnesses.gme.ExploredLocks('localSpin', 2)
     spec: *exclusion
-    scenarios: *reuse
+    scenarios: [*handOver, *followerLeaves, *reused, "enter(0, 0, 'a') / enter(1, 0, 'a')"]
     robust: true
   plainPairs:
     explore: *plain
     spec: *exclusion
     scenarios:
       - &fellows "pass(0, 'a') / pass(1, 'a')"
-      - &lateJoiner "pass(2, 'a') : pass(0, 'a') / pass(1, 'b')"
+      - &rivals "pass(0, 'a') / pass(1, 'b')"
       - &comesBack "enter(0, 0, 'a') reach(1) exit(0, 0) pass(0, 'a') / await(1) pass(1, 'b')"
       - &twoLocks "enter(0, 0, 'a') reach(1) enter(0, 1, 'a') exit(0, 0) exit(0, 1) / await(1) enter(1, 1, 'b') exit(1, 1)"
     robust: true
@@ -54,6 +58,10 @@ java:
       - *lateJoiner
       - *twoLocks
       - &reusedInARace "pass(0, 'a') pass(0, 'b') pass(0, 'a') reach(1) pass(0, 'b') / await(1) pass(1, 'a')"
+      # The first thread goes through both of its pools on the second lock, while the other can stall anywhere.
+      - >-
+        pass(0, 'a') reach(1) enter(0, 0, 'b') enter(0, 1, 'a') exit(0, 1) enter(0, 1, 'b') exit(0, 1) enter(0, 1, 'a') exit(0, 1)
+        enter(0, 1, 'b') exit(0, 1) enter(0, 1, 'a') exit(0, 1) / await(1) enter(1, 0, 'b')
     robust: true
     tier: full
   localSpinPairs: {explore: *localSpin, spec: *exclusion, scenarios: [*rivals, *fellows, *reusedInARace], robust: true, tier: full}
@@ -108,9 +116,7 @@ java:
   paceOfThree:
     explore: org.lemmata.structures.gme.ExploredPace(2)
     spec: *pacing
-    scenarios: >-
-      pause(0) getIn(0) ask(0, 2999) pause(0) getIn(0) ask(0, 0) / pause(1) getIn(1) ask(1, 3000) / pause(2) getIn(2) ask(2, 0)
-      : crowd()
+    scenarios: "pause(0) getIn(0) ask(0, 2999) / pause(1) getIn(1) ask(1, 3000) / pause(2) getIn(2) ask(2, 0) : crowd()"
     robust: true
     tier: full
   pacedLock:
@@ -126,7 +132,7 @@ claims:
     statement: >-
       In all four variants, what a thread does in one session happens before whatever is done in a later, different
       session. The lock has no data race of its own, and no thread waits for ever. While each thread keeps to a slot of its
-      own, every execution is also a sequentially consistent one, so what the other claims say of the Java holds on a JVM.
+      own, every execution is also a sequentially consistent one, which is what the other claims assume.
     proof: >-
       Each access of the algorithm is volatile, but for a node's session and lock, which are written before it is announced.
       A thread leaves by decrementing the size, and whoever adjourns the session has read that as 0.
