@@ -21,14 +21,13 @@ public final class ExploredLocks {
     private volatile int reached;
 
     public ExploredLocks(String variant, int slots) {
-        Supplier<GroupLock> family =
-                switch (variant) {
-                    case "plain" -> GroupLock.family(slots);
-                    case "eager" -> GroupLock.eagerFamily(slots);
-                    case "recycling" -> GroupLock.recyclingFamily(slots);
-                    case "localSpin" -> GroupLock.localSpinFamily(slots);
-                    default -> throw new IllegalArgumentException("There is no variant " + variant);
-                };
+        Supplier<GroupLock> family = switch (variant) {
+            case "plain" -> GroupLock.family(slots);
+            case "eager" -> GroupLock.eagerFamily(slots);
+            case "recycling" -> GroupLock.recyclingFamily(slots);
+            case "localSpin" -> GroupLock.localSpinFamily(slots);
+            default -> throw new IllegalArgumentException("There is no variant " + variant);
+        };
         for (int lock = 0; lock < LOCKS; lock++) {
             locks[lock] = family.get();
         }
