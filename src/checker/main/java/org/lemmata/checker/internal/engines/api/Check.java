@@ -52,6 +52,11 @@ public interface Check {
         return List.of();
     }
 
+    /** Its bounds in words, if the ledger itself sets them. The report shows them until it has run. */
+    default Optional<String> bounds() {
+        return Optional.empty();
+    }
+
     /** Whatever else the ledger says of it that could change its result. */
     default String options() {
         return tlaModel().flatMap(Model::simulation).map(Simulation::key).orElse("");

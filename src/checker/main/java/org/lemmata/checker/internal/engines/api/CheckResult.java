@@ -88,6 +88,15 @@ public record CheckResult(
         return outcome == Outcome.FAIL || outcome == Outcome.INCONCLUSIVE;
     }
 
+    public Optional<Playback> playback() {
+        return check.engine().playback(this);
+    }
+
+    /** Whether the report has a player for it. */
+    public boolean isPlayable() {
+        return trace.isPresent() || playback().isPresent();
+    }
+
     public boolean isOwnFailure() {
         return outcome == Outcome.FAIL && violated.orElse(check.subject()).equals(check.subject());
     }

@@ -80,6 +80,11 @@ public interface Engine {
         return fields;
     }
 
+    /** The execution by which a result failed, if the report can play it. It must follow from what is saved. */
+    default Optional<Playback> playback(CheckResult result) {
+        return Optional.empty();
+    }
+
     /** Sentences on what its results, taken together, leave unshown. */
     default List<String> gaps(List<CheckResult> results) {
         return List.of();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.lemmata.checker.internal.base.cache.Output;
 import org.lemmata.checker.internal.base.input.InputException;
@@ -14,6 +15,7 @@ import org.lemmata.checker.internal.engines.api.Engine;
 import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
 import org.lemmata.checker.internal.engines.api.LedgerEntry;
+import org.lemmata.checker.internal.engines.api.Playback;
 import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.engines.explore.graph.MemoryModel;
 import org.lemmata.checker.internal.project.Tier;
@@ -36,6 +38,16 @@ public final class ExploreEngine implements Engine {
         @Override
         public String subject() {
             return Subject.className(request.subject());
+        }
+
+        @Override
+        public Optional<String> bounds() {
+            String scenarios = request.operations().isEmpty()
+                    ? String.join("; ", request.scenarios())
+                    : "scenarios of " + request.operations() + " with up to " + request.calls() + " calls";
+            return Optional.of(
+                    scenarios + (request.specification().isEmpty() ? "" : "; against " + request.specification())
+                            + "; under " + request.memory().description);
         }
 
         @Override
@@ -136,6 +148,13 @@ public final class ExploreEngine implements Engine {
         fields.put("executions", result.explored());
         result.figures().ifPresent(figures -> fields.putAll(((Explored) figures).fields()));
         return fields;
+    }
+
+    @Override
+    public Optional<Playback> playback(CheckResult result) {
+        return result.figures()
+                .flatMap(figures -> ((Explored) figures).failure())
+                .flatMap(Playbacks::of);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.lemmata.checker.internal.output.Evidence;
 import org.lemmata.checker.internal.output.excerpt.CheckSources;
 import org.lemmata.checker.internal.output.excerpt.EditedLines;
 import org.lemmata.checker.internal.output.excerpt.Excerpt;
+import org.lemmata.checker.internal.output.site.Players.Player;
 import org.lemmata.checker.internal.output.site.Rows.CheckRow;
 import org.lemmata.checker.internal.output.site.Rows.ClaimRow;
 import org.lemmata.checker.internal.output.site.Rows.MutantRow;
@@ -27,7 +28,7 @@ import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.Impact;
 
 /** The page of each claim, and of each mutant. */
-record Entries(Rows rows, CheckSources code) {
+record Entries(Rows rows, CheckSources code, Players players) {
 
     /** {@code usesFurther} and {@code usersFurther} are those that are reached only through other claims. */
     record ClaimView(
@@ -42,6 +43,7 @@ record Entries(Rows rows, CheckSources code) {
             List<Excerpt> operator,
             List<Excerpt> definitions,
             List<CheckRow> checks,
+            List<Player> executions,
             List<Witness> witnesses,
             List<JavaCheck> java,
             List<MutantRow> mutants) {}
@@ -60,6 +62,7 @@ record Entries(Rows rows, CheckSources code) {
             Badge badge,
             String extent,
             String detail,
+            boolean isPlayed,
             Optional<String> trace) {}
 
     record MutantView(
@@ -74,6 +77,7 @@ record Entries(Rows rows, CheckSources code) {
             Optional<String> age,
             Optional<String> error,
             List<Finding> findings,
+            List<Player> executions,
             List<CheckRow> planned) {}
 
     private static final int SHORT_LINES = 12;
@@ -95,6 +99,11 @@ record Entries(Rows rows, CheckSources code) {
                 claim.checks().stream()
                         .filter(check -> !check.isWitness())
                         .map(rows::check)
+                        .toList(),
+                claim.checks().stream()
+                        .flatMap(check -> rows.results().find(check).stream())
+                        .filter(saved -> saved.result().playback().isPresent())
+                        .flatMap(saved -> players.of(saved.result().check()).stream())
                         .toList(),
                 claim.checks().stream()
                         .filter(Check::isWitness)
@@ -157,6 +166,7 @@ record Entries(Rows rows, CheckSources code) {
                 saved.map(DatedResult::age),
                 saved.flatMap(found -> found.result().error()),
                 saved.map(Entries::findings).orElse(List.of()),
+                players.executions(mutant).toList(),
                 saved.isPresent()
                         ? List.of()
                         : mutant.checks().stream().map(rows::check).toList());
@@ -179,8 +189,10 @@ record Entries(Rows rows, CheckSources code) {
                                     : mustPass ? Badge.of(evidence) : Badge.of(finding.fate()),
                             Evidence.extent(evidence),
                             evidence.isTrouble() ? evidence.detail() : "",
-                            evidence.trace()
-                                    .map(trace -> Urls.trace(saved.result().mutant(), i)));
+                            evidence.playback().isPresent(),
+                            Optional.of(evidence)
+                                    .filter(CheckResult::isPlayable)
+                                    .map(found -> Urls.trace(saved.result().mutant(), i)));
                 })
                 .toList();
     }

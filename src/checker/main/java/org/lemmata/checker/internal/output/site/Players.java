@@ -2,12 +2,14 @@ package org.lemmata.checker.internal.output.site;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Playback;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Edits;
 import org.lemmata.checker.internal.ledger.Ledger;
@@ -16,18 +18,19 @@ import org.lemmata.checker.internal.ledger.SystemInfo;
 import org.lemmata.checker.internal.output.excerpt.CheckSources;
 import org.lemmata.checker.internal.output.excerpt.EditedLines;
 import org.lemmata.checker.internal.output.excerpt.Excerpt;
+import org.lemmata.checker.internal.output.excerpt.LineSources;
 import org.lemmata.checker.internal.output.excerpt.StepSources;
 import org.lemmata.checker.internal.results.MutantResult;
 import org.lemmata.checker.internal.results.saved.DatedResult;
 import org.lemmata.checker.internal.results.saved.LastResults;
 
-/** The traces among the saved results, ready for the player. */
+/** The traces and executions among the saved results, ready for the player. */
 record Players(Ledger ledger, Sources sources, LastResults results) {
 
     /**
      * @param about the pages of what it is a trace of
      * @param refuted what it is a counterexample to, unless it is a witness
-     * @param json what {@code player.js} reads
+     * @param json what {@code player.js} reads, or empty if it has an execution of the Java instead
      */
     record Player(
             String url,
@@ -39,7 +42,8 @@ record Players(Ledger ledger, Sources sources, LastResults results) {
             boolean outdated,
             String age,
             Optional<Refuted> refuted,
-            String json) {}
+            String json,
+            Optional<Execution> execution) {}
 
     /**
      * @param operator its definition, where no claim states it, as for a lesson
@@ -83,26 +87,38 @@ record Players(Ledger ledger, Sources sources, LastResults results) {
     }
 
     Stream<Player> of(Mutant mutant) {
+        return of(mutant, CheckResult::isPlayable);
+    }
+
+    Stream<Player> executions(Mutant mutant) {
+        return of(mutant, result -> result.playback().isPresent());
+    }
+
+    private Stream<Player> of(Mutant mutant, Predicate<CheckResult> wanted) {
         return results.find(mutant).stream().flatMap(saved -> {
             List<MutantResult.Finding> findings = saved.result().findings();
-            return IntStream.range(0, findings.size()).boxed().flatMap(i -> {
-                MutantResult.Finding finding = findings.get(i);
-                String subject = finding.expectation().subject();
-                return player(
-                        Urls.trace(mutant, i),
-                        "Counterexample: " + subject + (finding.onOriginal() ? " without " : " with ") + mutant.id(),
-                        finding.evidence().detail(),
-                        Stream.concat(
-                                        Stream.of(mutant.id()),
-                                        mutant.breaks().stream().filter(subject::equals))
-                                .map(Players::link)
-                                .toList(),
-                        Optional.of(refuted(mutant, finding)),
-                        saved,
-                        finding.evidence(),
-                        finding.onOriginal() ? sources : edited(mutant))
-                        .stream();
-            });
+            return IntStream.range(0, findings.size())
+                    .filter(i -> wanted.test(findings.get(i).evidence()))
+                    .boxed()
+                    .flatMap(i -> {
+                        MutantResult.Finding finding = findings.get(i);
+                        String subject = finding.expectation().subject();
+                        return player(
+                                Urls.trace(mutant, i),
+                                "Counterexample: " + subject + (finding.onOriginal() ? " without " : " with ")
+                                        + mutant.id(),
+                                finding.evidence().detail(),
+                                Stream.concat(
+                                                Stream.of(mutant.id()),
+                                                mutant.breaks().stream().filter(subject::equals))
+                                        .map(Players::link)
+                                        .toList(),
+                                Optional.of(refuted(mutant, finding)),
+                                saved,
+                                finding.evidence(),
+                                finding.onOriginal() ? sources : edited(mutant))
+                                .stream();
+                    });
         });
     }
 
@@ -112,7 +128,7 @@ record Players(Ledger ledger, Sources sources, LastResults results) {
                 results.find(mutant).map(saved -> saved.result().findings()).orElse(List.of());
         return IntStream.range(0, findings.size())
                 .filter(i -> !findings.get(i).onOriginal()
-                        && findings.get(i).evidence().trace().isPresent())
+                        && findings.get(i).evidence().isPlayable())
                 .mapToObj(i -> Urls.trace(mutant, i))
                 .findFirst();
     }
@@ -163,26 +179,32 @@ record Players(Ledger ledger, Sources sources, LastResults results) {
             DatedResult<T> saved,
             CheckResult result,
             Sources code) {
-        SystemInfo system = ledger.systemOf(result.check().where());
-        return result.trace()
-                .map(trace -> new Player(
-                        url,
-                        system,
-                        title,
-                        lead,
-                        about,
-                        result.check().where() + "; " + result.bounds(),
-                        !saved.isCurrent(),
-                        saved.age(),
-                        refuted,
-                        TraceJson.of(
+        if (!result.isPlayable()) {
+            return Optional.empty();
+        }
+        Check check = result.check();
+        Optional<Playback> playback = result.playback();
+        return Optional.of(new Player(
+                url,
+                ledger.systemOf(check.where()),
+                title,
+                playback.map(Playback::message).orElse(lead),
+                about,
+                check.where() + "; " + result.bounds(),
+                !saved.isCurrent(),
+                saved.age(),
+                refuted,
+                result.trace()
+                        .map(trace -> TraceJson.of(
                                 trace,
                                 new StepSources(
-                                        ledger,
-                                        sources,
-                                        code,
-                                        result.check().tlaModel().orElseThrow(),
-                                        trace))));
+                                        ledger, sources, code, check.tlaModel().orElseThrow(), trace)))
+                        .orElse(""),
+                playback.map(found -> Execution.of(
+                        found,
+                        saved.isCurrent()
+                                ? new LineSources(ledger.project(), code, check)::of
+                                : line -> Optional.empty()))));
     }
 
     private static Overviews.Link link(String id) {

@@ -46,8 +46,9 @@ final class Rows {
 
     /**
      * @param was the outcome, if it is outdated
+     * @param isPlayed whether its page plays the failure, so that the detail can be folded away
      * @param trace the page of its trace, if it has one
-     * @param bounds those of its model, if it has one, which are known before it has run
+     * @param bounds those of its model or its entry in the ledger, which are known before it has run
      * @param settings the files that set its bounds, if it has such
      */
     record CheckRow(
@@ -58,6 +59,7 @@ final class Rows {
             String extent,
             String age,
             String detail,
+            boolean isPlayed,
             List<String> warnings,
             Optional<String> trace,
             Optional<String> bounds,
@@ -128,10 +130,12 @@ final class Rows {
                 result.map(Evidence::extent).orElse(""),
                 saved.map(DatedResult::age).orElse(""),
                 result.filter(CheckResult::isTrouble).map(CheckResult::detail).orElse(""),
+                result.flatMap(CheckResult::playback).isPresent(),
                 result.map(CheckResult::warnings).orElse(List.of()),
-                result.flatMap(CheckResult::trace).map(trace -> Urls.trace(check)),
-                check.tlaModel().map(model -> bounds(check, model)),
+                result.filter(CheckResult::isPlayable).map(found -> Urls.trace(check)),
+                check.tlaModel().map(model -> bounds(check, model)).or(check::bounds),
                 check.files().stream()
+                        .filter(file -> check.bounds().isEmpty())
                         .map(file -> new Excerpt(
                                 ledger.project().nameOf(file),
                                 1,

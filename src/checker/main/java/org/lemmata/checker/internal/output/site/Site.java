@@ -26,8 +26,16 @@ import org.lemmata.checker.internal.results.saved.LastResults;
 /** The report: every file of it, by name. Templates escape all that they are given, but for rendered Markdown and JSON. */
 public final class Site {
     private static final String RESOURCES = "org/lemmata/checker/internal/output/site/";
-    private static final List<String> ASSETS =
-            List.of("site.css", "map.js", "values.js", "lanes.js", "player.js", "stage.js", "search.js");
+    private static final List<String> ASSETS = List.of(
+            "site.css",
+            "map.js",
+            "values.js",
+            "lanes.js",
+            "stepper.js",
+            "player.js",
+            "execution.js",
+            "stage.js",
+            "search.js");
 
     private final MustacheFactory templates = new DefaultMustacheFactory(RESOURCES);
     private final Ledger ledger;
@@ -52,7 +60,7 @@ public final class Site {
         Rows rows = new Rows(ledger, sources, results);
         Players players = new Players(ledger, sources, results);
         Overviews overviews = new Overviews(rows, tours);
-        Entries entries = new Entries(rows, new CheckSources(ledger, sources));
+        Entries entries = new Entries(rows, new CheckSources(ledger, sources), players);
         List<Script> scripts = scripts();
         Map<String, String> files = new TreeMap<>();
         ASSETS.forEach(name -> files.put(name, resource(name)));

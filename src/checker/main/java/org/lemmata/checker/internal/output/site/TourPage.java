@@ -64,7 +64,9 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
         if (block instanceof Tour.Counterexample trace) {
             return figure(
                     block,
-                    players.of(trace.mutant()).findFirst(),
+                    players.of(trace.mutant())
+                            .filter(player -> player.execution().isEmpty())
+                            .findFirst(),
                     trace.label(),
                     trace.mutant().id(),
                     trace.caption());

@@ -75,9 +75,12 @@ class Lanes {
   select(index) {
     this.folds.filter(({ first, last }) => first <= index && index <= last).forEach((fold) => this.unfold(fold));
     this.rows.forEach((row, i) => row.setAttribute("aria-current", i === index ? "step" : "false"));
-    const { offsetTop, offsetHeight } = this.rows[index];
-    const { scrollTop, clientHeight } = this.element;
+    Lanes.reveal(this.element, this.rows[index]);
+  }
+
+  static reveal(frame, { offsetTop, offsetHeight }) {
+    const { scrollTop, clientHeight } = frame;
     const inSight = offsetTop >= scrollTop + offsetHeight && offsetTop + offsetHeight <= scrollTop + clientHeight;
-    if (!inSight) this.element.scrollTop = offsetTop - clientHeight / 2; // A row that was tapped stays under the finger.
+    if (!inSight) frame.scrollTop = offsetTop - clientHeight / 2; // A row that was tapped stays under the finger.
   }
 }
