@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "benchmark",
         description = "Measure the structures beside their peers, print the ratios, and draw them.",
-        subcommands = {MemoryCommand.class, SearchCommand.class})
+        subcommands = {MemoryCommand.class, SearchCommand.class, ExploreCommand.class})
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 public final class Main implements Callable<Integer> {
     @Spec

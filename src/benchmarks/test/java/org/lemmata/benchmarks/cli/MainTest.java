@@ -52,6 +52,14 @@ class MainTest {
     }
 
     @Test
+    void exploreAndLincheckExhaustTheSameScenario() {
+        assertThat(run("explore", "--repeats", "1", "java.util.concurrent.ConcurrentLinkedQueue", "offer(1) / poll()"))
+                .as(err::toString)
+                .isZero();
+        assertThat(out.toString()).contains("254 interleavings", "2 executions", "Ratio");
+    }
+
+    @Test
     void listsWhatHasEveryWord() {
         assertThat(run("--list", "--preset", "full", "snaptree", "500,000", "8 threads"))
                 .isZero();
@@ -63,6 +71,8 @@ class MainTest {
         "--rounds 0, at least 1",
         "--preset long, --preset",
         "btree, no comparison",
+        "explore --repeats 0, at least 1",
+        "explore java.util.Vector, a scenario after each class",
         "memory --operations 5, at least 1000000"
     })
     void badInputIsNamed(String arguments, String cause) {

@@ -1,0 +1,5 @@
+/** How long explore and Lincheck take to exhaust a scenario. */
+@NullMarked
+package org.lemmata.benchmarks.exhaustion;
+
+import org.jspecify.annotations.NullMarked;
