@@ -110,18 +110,21 @@ public final class ExploreEngine implements Engine {
         return yaml.list(key).stream().map(Yaml::text).toList();
     }
 
-    /** Quick checks share a JVM for each system, since each takes less time than warming one up. */
+    /** Quick checks share a JVM, since each takes less time than warming one up. */
     @Override
     public List<Job> plan(List<Check> checks) {
         return Job.group(
                 checks,
-                check -> check.tier() == Tier.QUICK ? check.where().replaceFirst("/.*", "") : check.where(),
-                Job::new);
+                check -> check.tier() == Tier.QUICK ? "(quick)" : check.where(),
+                (name, alike) -> new Job(name, alike, alike.get(0).tier(), Job.Start.EARLY));
     }
 
     @Override
     public void run(Job job, JobContext context, Consumer<CheckResult> done) {
-        new ExploreJvm(context.workspace(), context.build().classpath(), context.limits())
+        new ExploreJvm(
+                        context.workspace(),
+                        context.build().classpath(),
+                        context.limits().optimising())
                 .run(
                         job.checks().stream()
                                 .map(check -> ((Exploring) check).request)

@@ -206,6 +206,9 @@ public final class Explorer {
 
     private String bounds(boolean passed) {
         List<String> parts = new ArrayList<>();
+        if (!request.subject().strip().equals(Subject.className(request.subject()))) {
+            parts.add(subject.toString());
+        }
         if (request.scenarios().size() == 1) {
             parts.add(subject.scenario(request.scenarios().get(0)).toString());
         } else {

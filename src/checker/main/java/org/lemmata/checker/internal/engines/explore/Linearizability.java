@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.checker.internal.base.scenario.Call;
@@ -21,13 +22,21 @@ final class Linearizability {
     private final List<Call> calls;
     private final CallOrder given;
     private final boolean staleRefusals;
+    private final BooleanSupplier isOutOfTime;
 
     /** For each kind of execution, the least orders that its limits allow and the specification cannot explain. */
     private final Map<Kind, List<CallOrder>> unexplained = new HashMap<>();
 
     private record Kind(List<@Nullable String> results, long unfinished, Client.Limits limits) {}
 
-    Linearizability(Specification start, List<Call> calls, CallOrder given, boolean staleRefusals) {
+    /** @param isOutOfTime once it has said so, violations may be missed */
+    Linearizability(
+            Specification start,
+            List<Call> calls,
+            CallOrder given,
+            boolean staleRefusals,
+            BooleanSupplier isOutOfTime) {
+        this.isOutOfTime = isOutOfTime;
         this.start = start;
         this.calls = calls;
         this.given = given;
@@ -74,7 +83,7 @@ final class Linearizability {
             return;
         }
         long[] triedHere = tried.clone();
-        for (int gap = 1; gap < turns.size(); gap++) {
+        for (int gap = 1; gap < turns.size() && !isOutOfTime.getAsBoolean(); gap++) {
             for (int i = 0; i + gap < turns.size(); i++) {
                 int earlier = turns.get(i);
                 int later = turns.get(i + gap);

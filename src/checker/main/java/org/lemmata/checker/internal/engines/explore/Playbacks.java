@@ -15,7 +15,7 @@ final class Playbacks {
     private static final Pattern OTHER_STEP = Pattern.compile(" step ([1-9]\\d{0,8})$");
 
     /** The note on a write that leaves its variable with the value of an earlier row. */
-    private static final String OVERWRITTEN = "takes effect before";
+    static final String OVERWRITTEN = "takes effect before";
 
     private Playbacks() {}
 

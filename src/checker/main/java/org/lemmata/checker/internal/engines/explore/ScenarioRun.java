@@ -23,8 +23,8 @@ import org.lemmata.checker.internal.engines.explore.vm.World;
 
 /** Searches one scenario, and judges each execution. */
 final class ScenarioRun implements Observer {
-    /** A wrong result says more than the race behind it, so the search goes on for so many steps after a race. */
-    private static final long STEPS_AFTER_RACE = 100_000;
+    /** A wrong result says more than the race or the weak execution behind it, so the search goes on for so many steps. */
+    private static final long STEPS_AFTER_SYMPTOM = 100_000;
 
     private final Request request;
     private final Findings findings;
@@ -35,6 +35,7 @@ final class ScenarioRun implements Observer {
     private final Failures failures;
     private final Map<Location, Boolean> minded = new WeakHashMap<>();
     private @Nullable Failure race;
+    private @Nullable Failure weak;
     private long steps;
     private long lastStep = Long.MAX_VALUE;
 
@@ -58,7 +59,11 @@ final class ScenarioRun implements Observer {
         CallOrder given = CallOrder.of(parts(scenario).map(List::size).toList());
         graph = graph(request.memory(), world, scenario);
         judge = new Linearizability(
-                specification, parts(specified).flatMap(List::stream).toList(), given, request.staleRefusals());
+                specification,
+                parts(specified).flatMap(List::stream).toList(),
+                given,
+                request.staleRefusals(),
+                this::isOutOfTime);
         failures = new Failures(graph, world, scenario, calls, given);
     }
 
@@ -87,6 +92,9 @@ final class ScenarioRun implements Observer {
         }
         if (race != null) {
             findings.failure = findings.failure == null ? race : findings.failure.and(race.message());
+        }
+        if (weak != null) {
+            fail(weak);
         }
         return followed;
     }
@@ -139,10 +147,11 @@ final class ScenarioRun implements Observer {
 
     private void judgeRobustness(boolean mayBeWeak) {
         if (mayBeWeak && findings.robust) {
-            failures.weak().ifPresent(weak -> {
+            failures.weak().ifPresent(found -> {
                 findings.robust = false;
                 if (request.robust()) {
-                    fail(weak);
+                    weak = found;
+                    lastStep = Math.min(lastStep, steps + STEPS_AFTER_SYMPTOM);
                 }
             });
         }
@@ -164,7 +173,7 @@ final class ScenarioRun implements Observer {
     @Override
     public void raced(Event earlier, Event later) {
         race = failures.race(earlier, later);
-        lastStep = steps + STEPS_AFTER_RACE;
+        lastStep = Math.min(lastStep, steps + STEPS_AFTER_SYMPTOM);
     }
 
     @Override
@@ -184,9 +193,13 @@ final class ScenarioRun implements Observer {
         findings.missed.putIfAbsent(cause.replaceFirst(" \\(.*", ""), cause);
     }
 
+    private boolean isOutOfTime() {
+        findings.outOfTime |= System.nanoTime() - deadline > 0;
+        return findings.outOfTime;
+    }
+
     @Override
     public boolean hasSeenEnough() {
-        findings.outOfTime |= System.nanoTime() - deadline > 0;
-        return findings.failure != null || findings.outOfTime || ++steps > lastStep;
+        return findings.failure != null || isOutOfTime() || ++steps > lastStep;
     }
 }

@@ -122,7 +122,7 @@ final class Story {
         if (missed.isEmpty()) {
             return "";
         }
-        return (event.isWrite() ? "takes effect before the write at step " : "stale: it misses the write at step ")
+        return (event.isWrite() ? Playbacks.OVERWRITTEN + " the write at step " : "stale: it misses the write at step ")
                 + step(missed.get(0));
     }
 

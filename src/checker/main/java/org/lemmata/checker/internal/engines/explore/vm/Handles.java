@@ -122,7 +122,10 @@ final class Handles {
     }
 
     private static Step perform(Access access, JavaThread thread, Location location, Intrinsic.Arguments arguments) {
-        if (location.isFinal() && access.operands() > 0) {
+        // Others take the final fields of what was there before the threads for constants.
+        if (location.isFinal()
+                && access.operands() > 0
+                && !((HeapObject) location.owner).origin.equals(thread.origin)) {
             throw new Unsupported("a write to the final field " + location.declaration());
         }
         return access.perform(thread, location, arguments);
