@@ -442,7 +442,7 @@ claims:
     cite: not in the text; a claim about our Java
     statement: >-
       While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
-      that is present throughout, and none that is absent throughout.
+      that is present throughout, and none that is absent throughout. Every execution is sequentially consistent.
     proof: >-
       Each step is a search for the gap above the last key. It may start at a removed node, whose links still lead back to
       the tree.

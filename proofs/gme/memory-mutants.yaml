@@ -230,6 +230,168 @@ mutants:
     java: localSpinExplored
     edits: {file: LocalSpinGroupLock.java, replace: ready.compareAndSet(sleeper, with: ready.compareAndExchangeRelease(sleeper}
 
+  - id: head-tested-by-acquire
+    about: The head is tested before an append with acquire only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits:
+      - *head
+      - {file: gme/StarvationFreeGroupLock.java, replace: if (head == current, with: if ((Node) WEAK.getAcquire(this) == current}
+
+  - id: head-retested-by-acquire
+    about: The head is tested during an append with acquire only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: recyclingExplored
+    edits:
+      - *head
+      - {file: gme/StarvationFreeGroupLock.java, replace: head != current, with: (Node) WEAK.getAcquire(this) != current}
+
+  - id: head-validated-by-acquire
+    about: The head is validated with acquire only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: recyclingExplored
+    edits:
+      - *head
+      - {file: gme/RecyclingGroupLock.java, replace: head == current, with: (Node) WEAK.getAcquire(this) == current}
+
+  - id: head-advanced-by-release
+    about: The head is advanced with release only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits:
+      - *head
+      - {file: gme/StarvationFreeGroupLock.java, replace: HEAD.compareAndSet(, with: WEAK.compareAndExchangeRelease(}
+
+  - id: glance-not-acquired
+    about: A guest reads the head without acquire. Its read of the session then races with the write.
+    breaks: sessions-are-ordered
+    java: eagerExplored
+    edits:
+      - *head
+      - {file: gme/EagerGroupLock.java, replace: current = head, with: current = (Node) WEAK.getOpaque(this)}
+
+  - id: open-tested-by-acquire
+    about: A joiner's first test that the session is open has acquire only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: plainExplored
+    edits:
+      - *state
+      - file: gme/StarvationFreeGroupLock.java
+        replace: 'current.state)) { // TestOpen'
+        with: '(int) WEAK.getAcquire(current))) {'
+
+  - id: guards-read-by-acquire
+    about: The guard flags are read with acquire only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: plainExplored
+    edits:
+      - *state
+      - {file: gme/StarvationFreeGroupLock.java, replace: current.state; // ReadGuards, with: (int) WEAK.getAcquire(current);}
+
+  - id: retirement-not-acquired
+    about: A helpee is tested for retirement without acquire. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: plainExplored
+    edits:
+      - *state
+      - {file: gme/StarvationFreeGroupLock.java, replace: helpee.state, with: (int) WEAK.getOpaque(helpee)}
+
+  - id: retirement-not-released
+    about: A node is retired without release. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits:
+      - *state
+      - file: gme/StarvationFreeGroupLock.java
+        replace: 'retiree.state = LEADERLESS | CONFLICT | VACANT | RETIRED'
+        with: 'WEAK.setOpaque(retiree, LEADERLESS | CONFLICT | VACANT | RETIRED)'
+
+  - id: link-not-acquired
+    about: The successor is read without acquire. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: eagerExplored
+    edits:
+      - *next
+      - file: gme/StarvationFreeGroupLock.java
+        replace: requireNonNull(current.next)
+        with: requireNonNull((Node) WEAK.getOpaque(current))
+
+  - id: unlink-not-released
+    about: A retired node is unlinked without release. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: eagerExplored
+    edits:
+      - *next
+      - {file: gme/EagerGroupLock.java, replace: retiree.next = retiree, with: 'WEAK.setOpaque(retiree, retiree)'}
+
+  - id: prev-taken-by-release
+    about: The link back is taken with release only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: plainExplored
+    edits:
+      - &prev
+        file: StarvationFreeGroupLock.java
+        replace: final Family family;
+        with: |-
+          final Family family;
+          static final java.lang.invoke.VarHandle WEAK;
+          static {
+              try {
+                  WEAK = java.lang.invoke.MethodHandles.lookup().findVarHandle(Node.class, "prev", Node.class);
+              } catch (ReflectiveOperationException e) {
+                  throw new ExceptionInInitializerError(e);
+              }
+          }
+      - {file: gme/StarvationFreeGroupLock.java, replace: Node.PREV.getAndSet(, with: (Node) WEAK.getAndSetRelease(}
+
+  - id: withdraws-lazily
+    about: An announcement is withdrawn with release only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: recyclingExplored
+    edits: {file: gme/StarvationFreeGroupLock.java, replace: 'announce.set(me, null)', with: 'announce.setRelease(me, null)'}
+
+  - id: anchor-tested-by-acquire
+    about: A sleeper tests its session with acquire only. That can pass its naming of the session, so nobody wakes it.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits:
+      - *state
+      - {file: gme/LocalSpinGroupLock.java, replace: 'current.state)) { // TestAnchor', with: '(int) WEAK.getAcquire(current))) {'}
+
+  - id: leaver-does-not-acquire
+    about: A leaver tests that the session is adjourned without acquire. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits:
+      - *state
+      - file: gme/LocalSpinGroupLock.java
+        replace: 'current.state)) { // TestAdjourned'
+        with: '(int) WEAK.getOpaque(current))) {'
+
+  - id: wakes-itself-lazily
+    about: A sleeper wakes itself with release only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits: {file: gme/LocalSpinGroupLock.java, replace: 'ready.set(me, null)', with: 'ready.setRelease(me, null)'}
+
+  - id: leader-woken-by-release
+    about: The next leader is woken with release only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: localSpinExplored
+    edits:
+      file: gme/LocalSpinGroupLock.java
+      replace: ready.compareAndSet(successor
+      with: ready.compareAndExchangeRelease(successor
+
+  - id: crowd-joined-by-release
+    about: A waiter counts itself with release only. Robustness is lost.
+    breaks: sessions-are-ordered
+    java: plainExplored
+    edits:
+      file: gme/Pace.java
+      replace: crowd.getAndIncrement();
+      with: 'int n = 0; for (int seen; (seen = crowd.compareAndExchangeRelease(n, n + 1)) != n; ) { n = seen; }'
+
   - id: slot-lent-twice
     about: A slot is tested and then taken, so two threads can have it at once.
     breaks: slots-are-exclusive

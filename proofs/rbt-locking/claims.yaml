@@ -288,7 +288,7 @@ claims:
     cite: not in the text; a claim about our Java
     statement: >-
       While other threads update the tree, an iterator returns keys in ascending order and none twice. It returns every key
-      that is present throughout, and none that is absent throughout.
+      that is present throughout, and none that is absent throughout. Every execution is sequentially consistent.
     proof: >-
       Each step is a search from the root, which starts again if its leaf has been reused. If the leaf has no higher key, it
       goes on above all that the leaf covers.
