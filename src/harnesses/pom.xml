@@ -15,6 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.lemmata</groupId>
+      <artifactId>lemmata-prover</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lemmata</groupId>
       <artifactId>lemmata-structures</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -83,8 +83,8 @@ public final class LemmataTests {
 
     private static void judge(ClaimResult result, Followup followup) {
         String report = TerminalWriter.harmless(
-                result.claim().id() + ": " + Evidence.verdict(followup.ledger(), result.claim(), result.verdict())
-                        + "\n" + Evidence.of(result, followup).indent(4));
+                result.claim().id() + ": " + Evidence.verdict(followup.ledger(), result.claim(), result.status()) + "\n"
+                        + Evidence.of(result, followup).indent(4));
         switch (result.verdict()) {
             case HOLDS, SAMPLED -> System.out.print(report);
             case OPEN -> abort(report);

@@ -12,6 +12,7 @@ import org.lemmata.checker.internal.engines.stress.StressEngine;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.engines.tlc.TlcEngine;
+import org.lemmata.checker.internal.engines.z3.Z3Engine;
 
 /** The engines that come with Lemmata. */
 public final class Engines {
@@ -25,6 +26,7 @@ public final class Engines {
     public static List<Engine> builtIn(RemoteSearch remote, SearchMode search) {
         return List.of(
                 new TlcEngine(remote, search),
+                new Z3Engine(),
                 new LockStepEngine(search),
                 new LincheckEngine(search),
                 new ExploreEngine(),

@@ -30,7 +30,7 @@ public record Console(PrintWriter out) {
     public void verdicts(Followup followup, List<ClaimResult> results, Tier tier, double seconds) {
         int ids = Text.widest(results.stream().map(result -> result.claim().id()));
         Ledger ledger = followup.ledger();
-        Function<ClaimResult, String> verdict = result -> Evidence.verdict(ledger, result.claim(), result.verdict());
+        Function<ClaimResult, String> verdict = result -> Evidence.verdict(ledger, result.claim(), result.status());
         int verdicts = Text.widest(results.stream().map(verdict));
         // One failure of a model can be that of many claims, and is shown once.
         Map<String, Set<String>> troubles = new LinkedHashMap<>();
@@ -65,11 +65,13 @@ public record Console(PrintWriter out) {
                 .flatMap(check -> check.warnings().stream()));
         warnings(ledger.warnings().stream());
         long repaired = results.stream()
-                .filter(result -> !verdict.apply(result).equals(result.verdict().toString()))
+                .filter(result -> !verdict.apply(result).equals(result.status()))
                 .count();
+        long proved = results.stream().filter(ClaimResult::isProved).count();
         long inPart = results.stream().filter(result -> result.leftOut() > 0).count();
         out.println("\n" + Text.count(results.size(), "claim") + (results.isEmpty() ? "" : ": ")
                 + Text.tally(results.stream().map(ClaimResult::verdict))
+                + (proved == 0 ? "" : "; " + proved + " of them proved")
                 + (repaired == 0 ? "" : "; " + repaired + " of them as repaired") + " (" + tier + " tier, "
                 + Evidence.seconds(seconds)
                 + cached(results.stream()

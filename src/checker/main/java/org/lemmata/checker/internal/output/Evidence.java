@@ -49,7 +49,8 @@ public final class Evidence {
 
     static Optional<String> repair(Ledger ledger, Claim claim, Object verdict) {
         return Optional.of("as repaired")
-                .filter(words -> Set.of("holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim));
+                .filter(words ->
+                        Set.of("proved", "holds", "sampled").contains(verdict.toString()) && ledger.isRepaired(claim));
     }
 
     /** A line, if the paper is wrong about the claim or its proof. */
@@ -65,7 +66,12 @@ public final class Evidence {
 
     /** A line, unless the claim has no check. */
     static String sides(ClaimResult result) {
-        return result.checks().isEmpty() ? "" : "sides    " + sides(result::verdictOf) + "\n";
+        return result.checks().isEmpty()
+                ? ""
+                : "sides    "
+                        + sides(side ->
+                                side == Side.SPEC && result.isProved() ? result.status() : result.verdictOf(side))
+                        + "\n";
     }
 
     static String sides(Function<Side, Object> verdict) {

@@ -30,6 +30,7 @@ public final class Json {
         for (ClaimResult result : results) {
             ObjectNode claim = claim(claims.addObject(), followup.ledger(), result.claim())
                     .put("verdict", result.verdict().toString())
+                    .put("proved", result.isProved())
                     .put("spec", result.verdictOf(Side.SPEC).toString())
                     .put("java", result.verdictOf(Side.JAVA).toString())
                     .put("checksLeftOut", result.leftOut());

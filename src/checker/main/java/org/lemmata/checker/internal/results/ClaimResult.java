@@ -33,6 +33,16 @@ public record ClaimResult(Claim claim, List<CheckResult> checks, int leftOut) {
         return Verdict.of(checks);
     }
 
+    /** Whether it holds, and of the specification for any size. */
+    public boolean isProved() {
+        return verdict() == Verdict.HOLDS && checks.stream().anyMatch(CheckResult::isProof);
+    }
+
+    /** Its verdict as users read it, in which a proof says more than "holds". */
+    public String status() {
+        return isProved() ? "proved" : verdict().toString();
+    }
+
     public Verdict verdictOf(Side side) {
         return Verdict.of(side, checks);
     }

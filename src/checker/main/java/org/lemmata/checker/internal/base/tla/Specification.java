@@ -169,7 +169,18 @@ public final class Specification {
                 .toList();
     }
 
-    ModuleNode root() {
+    /** The text of each {@code ASSUME}, on one line. */
+    public List<String> assumptions() {
+        return Stream.of(root.getAssumptions())
+                .map(assumption -> textInScope(assumption.getAssume())
+                        .orElse(assumption.getLocation().toString()))
+                .map(text ->
+                        text.replaceAll("\\\\\\*.*", "").replaceAll("\\s+", " ").strip())
+                .distinct()
+                .toList();
+    }
+
+    public ModuleNode root() {
         return root;
     }
 

@@ -73,6 +73,11 @@ public record CheckResult(
         return outcome == Outcome.PASS && strength != Strength.SAMPLE;
     }
 
+    /** Whether it shows its claim for any size. */
+    public boolean isProof() {
+        return exhaustive() && figures.filter(Figures::coverAnySize).isPresent();
+    }
+
     /** Such as "all 12 states", or "12 states" for a sample. */
     public String count(String noun) {
         return (exhaustive() ? "all " : "") + Text.count(explored, noun);

@@ -85,6 +85,11 @@ public interface Engine {
         return Optional.empty();
     }
 
+    /** Why a result's proof works, if it has one. */
+    default Optional<ProofTable> proofTable(CheckResult result) {
+        return Optional.empty();
+    }
+
     /** Sentences on what its results, taken together, leave unshown. */
     default List<String> gaps(List<CheckResult> results) {
         return List.of();

@@ -132,7 +132,8 @@ public final class ExploreEngine implements Engine {
                         List.of(),
                         (index, result) -> {
                             Exploring check = (Exploring) job.checks().get(index);
-                            context.progress().accept(check.where() + ": " + result.outcome());
+                            context.progress()
+                                    .accept((job.checks().size() > 1 ? check.where() + ": " : "") + result.outcome());
                             done.accept((context.isOfMutant()
                                             ? result
                                             : ExploreJvm.withReplay(result, check.request, List.of("lemmata", name())))

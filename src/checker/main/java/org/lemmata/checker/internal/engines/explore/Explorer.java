@@ -6,13 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.process.LargeStack;
 import org.lemmata.checker.internal.base.scenario.Call;
 import org.lemmata.checker.internal.base.scenario.Scenario;
 import org.lemmata.checker.internal.base.text.Text;
@@ -25,7 +22,6 @@ import org.lemmata.checker.internal.engines.explore.vm.World;
 
 /** Carries out a request. The classes are interpreted, so none of their code can do anything to this JVM. */
 public final class Explorer {
-    private static final long STACK_BYTES = 1L << 30;
     private static final int MOST_UNSEEN = 5;
 
     private final Request request;
@@ -48,22 +44,7 @@ public final class Explorer {
     /** Throws an {@link InputException} if the request is malformed, or does not fit its classes. */
     public static Explored explore(Request request, ClassLoader loader, Duration limit) {
         request.requireSound();
-        return withLargeStack(() -> new Explorer(request, loader, limit).run());
-    }
-
-    static <T> T withLargeStack(Supplier<T> work) {
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(null, task, "explore", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            return task.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("Interrupted");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e.getCause());
-        }
+        return LargeStack.call(() -> new Explorer(request, loader, limit).run());
     }
 
     private Explored run() {

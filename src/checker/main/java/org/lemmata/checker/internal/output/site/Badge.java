@@ -19,6 +19,7 @@ record Badge(String tone, String sign, String word) {
     static Badge of(ClaimStatus status) {
         String word = status.toString();
         return switch (status) {
+            case PROVED -> new Badge("good", "∀", word);
             case HOLDS -> new Badge("good", "✓", word);
             case SAMPLED -> new Badge("sampled", "≈", word);
             case OPEN -> new Badge("none", "○", word);
@@ -32,12 +33,15 @@ record Badge(String tone, String sign, String word) {
     /** For a claim that is false as printed. Only a verdict that could be taken for the paper's says so. */
     static Badge asRepaired(ClaimStatus status) {
         Badge plain = of(status);
-        return status == ClaimStatus.HOLDS || status == ClaimStatus.SAMPLED
+        return status == ClaimStatus.PROVED || status == ClaimStatus.HOLDS || status == ClaimStatus.SAMPLED
                 ? new Badge("repaired", plain.sign + "*", plain.word + " as repaired")
                 : plain;
     }
 
     static Badge of(CheckResult result) {
+        if (result.isProof()) {
+            return of(ClaimStatus.PROVED);
+        }
         boolean witness = result.check().isWitness();
         return switch (result.outcome()) {
             case PASS ->

@@ -43,6 +43,7 @@ record Entries(Rows rows, CheckSources code, Players players) {
             List<Excerpt> operator,
             List<Excerpt> definitions,
             List<CheckRow> checks,
+            List<ProofRows> proofs,
             List<Player> executions,
             List<Witness> witnesses,
             List<JavaCheck> java,
@@ -99,6 +100,15 @@ record Entries(Rows rows, CheckSources code, Players players) {
                 claim.checks().stream()
                         .filter(check -> !check.isWitness())
                         .map(rows::check)
+                        .toList(),
+                claim.checks().stream()
+                        .flatMap(check -> rows
+                                .results()
+                                .find(check)
+                                .filter(DatedResult::isCurrent)
+                                .flatMap(saved -> check.engine().proofTable(saved.result()))
+                                .stream())
+                        .map(ProofRows::of)
                         .toList(),
                 claim.checks().stream()
                         .flatMap(check -> rows.results().find(check).stream())

@@ -133,7 +133,7 @@ final class Rows {
                 result.flatMap(CheckResult::playback).isPresent(),
                 result.map(CheckResult::warnings).orElse(List.of()),
                 result.filter(CheckResult::isPlayable).map(found -> Urls.trace(check)),
-                check.tlaModel().map(model -> bounds(check, model)).or(check::bounds),
+                check.bounds().or(() -> check.tlaModel().map(model -> bounds(check, model))),
                 check.files().stream()
                         .filter(file -> check.bounds().isEmpty())
                         .map(file -> new Excerpt(

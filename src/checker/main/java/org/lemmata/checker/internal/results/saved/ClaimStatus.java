@@ -13,6 +13,8 @@ import org.lemmata.checker.internal.results.Verdict;
 
 /** What the saved results say of a claim today: a verdict, or why there is none. */
 public enum ClaimStatus {
+    /** It holds, and of the specification for any size. */
+    PROVED,
     HOLDS,
     SAMPLED,
     OPEN,
@@ -62,7 +64,12 @@ public enum ClaimStatus {
                 .map(DatedResult::result)
                 .filter(result -> isNeeded.test(result.check()))
                 .anyMatch(result -> result.check().tier() == Tier.QUICK || result.isTrouble());
-        return outdated ? OUTDATED : of(verdict);
+        boolean proved = verdict == Verdict.HOLDS
+                && saved.stream()
+                        .anyMatch(each -> each.isCurrent()
+                                && each.result().isProof()
+                                && isNeeded.test(each.result().check()));
+        return outdated ? OUTDATED : proved ? PROVED : of(verdict);
     }
 
     private static ClaimStatus of(Verdict verdict) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.lemmata.checker.internal.base.process.LargeStack;
 import org.lemmata.checker.internal.base.scenario.Scenario;
 import org.lemmata.checker.internal.engines.explore.graph.Client;
 import org.lemmata.checker.internal.engines.explore.graph.Event;
@@ -29,7 +30,7 @@ final class Outcomes implements Observer {
     }
 
     static Map<List<String>, Long> of(ClassLoader loader, String className, String text, String memory) {
-        return Explorer.withLargeStack(() -> {
+        return LargeStack.call(() -> {
             Subject subject = Subject.read(className, loader);
             Scenario scenario = subject.scenario(text);
             assertThat(scenario.before()).isEmpty();

@@ -1,0 +1,143 @@
+package org.lemmata.checker.internal.engines.z3;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.Yaml;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.base.tla.Config;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Engine;
+import org.lemmata.checker.internal.engines.api.Figures;
+import org.lemmata.checker.internal.engines.api.Job;
+import org.lemmata.checker.internal.engines.api.JobContext;
+import org.lemmata.checker.internal.engines.api.LedgerEntry;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.api.ProofTable;
+import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Tier;
+
+/** Proves a claim's operator for any size, from the inductive invariant that the claim names. */
+public final class Z3Engine implements Engine {
+    private static final String KEY = "induction";
+
+    @Override
+    public String name() {
+        return "z3";
+    }
+
+    @Override
+    public Side side() {
+        return Side.SPEC;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(KEY);
+    }
+
+    @Override
+    public List<Check> read(LedgerEntry entry) {
+        return entry
+                .yaml()
+                .find(KEY)
+                .map(yaml -> read(entry, yaml.allowing("model", "invariant", "original", "tier")))
+                .stream()
+                .toList();
+    }
+
+    /** The search of the same model is the prover's referee, so it must check both the claim and the invariant. */
+    private Check read(LedgerEntry entry, Yaml yaml) {
+        Model model = entry.model(yaml.get("model"));
+        Yaml invariant = yaml.get("invariant");
+        if (entry.yaml().list("models").stream()
+                .noneMatch(name -> entry.models(name).contains(model))) {
+            throw yaml.get("model").error("a proof's model must be one of its claim's 'models'");
+        }
+        if (!model.config().names(Config.Section.INVARIANT).contains(invariant.text())) {
+            throw invariant.error(invariant.text() + " must be an INVARIANT in "
+                    + Location.display(model.config().file()) + ", so that the search checks it too");
+        }
+        Stream.concat(Stream.of(invariant), yaml.find("original").stream())
+                .forEach(name -> entry.references().requireDefined(model, name));
+        return new Induction(
+                this,
+                model,
+                entry.yaml().get("operator").text(),
+                invariant.text(),
+                yaml.find("original").map(Yaml::text),
+                Tier.in(yaml).orElse(Tier.QUICK));
+    }
+
+    @Override
+    public Optional<String> missing() {
+        return Optional.of("the module lemmata-prover is not on the class path")
+                .filter(any -> Z3Engine.class.getResource("/org/lemmata/prover/internal/Prover.class") == null);
+    }
+
+    /** The proofs of one system share conjuncts, each of which one job shows only once. */
+    @Override
+    public List<Job> plan(List<Check> checks) {
+        return Job.group(
+                checks,
+                check -> check.where().replaceFirst("/.*", "") + " (" + check.tier() + ")",
+                (name, alike) -> new Job(name, alike, alike.get(0).tier(), Job.Start.EARLY));
+    }
+
+    @Override
+    public void run(Job job, JobContext context, Consumer<CheckResult> done) {
+        ProofRun.all(job, context).forEach(done);
+    }
+
+    @Override
+    public String describe(CheckResult result) {
+        return Text.count(result.explored(), "obligation") + "; " + result.bounds();
+    }
+
+    @Override
+    public Map<String, Object> fields(CheckResult result) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("states", 0L);
+        fields.put("obligations", result.explored());
+        proved(result).ifPresent(proved -> {
+            fields.put("invariant", proved.invariant());
+            fields.put("any", proved.any());
+            fields.put("assumptions", proved.assumptions());
+            fields.put("trusted", proved.trusted());
+            proved.counterexample().ifPresent(found -> fields.put("counterexampleToInduction", found));
+        });
+        return fields;
+    }
+
+    @Override
+    public Optional<ProofTable> proofTable(CheckResult result) {
+        return proved(result)
+                .filter(any -> result.outcome() == Outcome.PASS)
+                .map(proved -> new ProofTable(proved.needs()));
+    }
+
+    @Override
+    public List<String> gaps(List<CheckResult> results) {
+        return results.stream().anyMatch(CheckResult::isProof)
+                ? List.of(
+                        "What is proved is proved of the specification. The Java is tied to that only within the bounds of its own checks.")
+                : List.of();
+    }
+
+    private static Optional<Proved> proved(CheckResult result) {
+        return result.figures().map(Proved.class::cast);
+    }
+
+    @Override
+    public Figures readFigures(JsonNode json) {
+        return Output.JSON.convertValue(json, Proved.class);
+    }
+}

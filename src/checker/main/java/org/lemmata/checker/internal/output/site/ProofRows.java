@@ -1,0 +1,43 @@
+package org.lemmata.checker.internal.output.site;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lemmata.checker.internal.engines.api.ProofTable;
+
+/** A proof by induction, as its claim's page shows it. Steps that need the same conjuncts share a line. */
+record ProofRows(List<Conjunct> conjuncts) {
+    /** @param neededBy the other conjuncts that would not be kept without it, as far as the solver's proofs go */
+    record Conjunct(String name, List<Use> uses, String neededBy) {}
+
+    record Use(String steps, String conjuncts) {}
+
+    static ProofRows of(ProofTable table) {
+        return new ProofRows(table.needs().entrySet().stream()
+                .map(row ->
+                        new Conjunct(row.getKey(), uses(row.getKey(), row.getValue()), neededBy(row.getKey(), table)))
+                .toList());
+    }
+
+    private static List<Use> uses(String own, Map<String, List<String>> bySteps) {
+        Map<String, List<String>> steps = new LinkedHashMap<>();
+        bySteps.forEach((step, used) -> steps.computeIfAbsent(
+                        used.stream().filter(name -> !name.equals(own)).collect(joining(", ")),
+                        any -> new ArrayList<>())
+                .add(step));
+        return steps.entrySet().stream()
+                .map(alike -> new Use(String.join(", ", alike.getValue()), alike.getKey()))
+                .toList();
+    }
+
+    private static String neededBy(String own, ProofTable table) {
+        return table.needs().entrySet().stream()
+                .filter(row -> !row.getKey().equals(own)
+                        && row.getValue().values().stream().anyMatch(used -> used.contains(own)))
+                .map(Map.Entry::getKey)
+                .collect(joining(", "));
+    }
+}

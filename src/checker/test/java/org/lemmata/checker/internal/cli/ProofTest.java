@@ -1,0 +1,133 @@
+package org.lemmata.checker.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** The engine {@code z3}. In most of these the search passes, so that only the proof can tell. */
+class ProofTest extends OnProject {
+    private static final String SPEC = "specs/lock/Tickets.tla";
+
+    ProofTest() {
+        super("tickets");
+    }
+
+    @Test
+    void aProvedClaimSaysForWhatAndOnWhatAssumptions() throws IOException {
+        Run run = run("check");
+
+        assertThat(run.exit()).as(run.out() + run.err()).isZero();
+        assertThat(run.out())
+                .contains(
+                        "lock/excludes  proved",
+                        "any N; by Invariant; assumes N \\in Nat \\ {0}",
+                        "1 holds; 1 of them proved",
+                        "The Java is tied");
+        assertThat(run.verdicts()).containsEntry("excludes", "holds");
+        assertThat(run.json().at("/claims/0/proved").asBoolean()).isTrue();
+        assertThat(run.json().at("/claims/0/checks/1/any/0").asText()).isEqualTo("N");
+        assertThat(run("check").out()).contains("lock/excludes  proved", "(cached)");
+        Path site = Path.of(report("--run", "none").out().strip());
+        assertThat(site.resolveSibling("about.lock_excludes.html"))
+                .content()
+                .contains("</span> proved</span>", "Draw: <b>NextIsNew");
+    }
+
+    @Test
+    void aWeakInvariantGetsACounterexampleToInduction() throws IOException {
+        edit(SPEC, " /\\ TicketsDiffer /\\ NextIsNew", " /\\ TicketsDiffer");
+
+        Run run = notProved("Draw is not shown to keep TicketsDiffer");
+
+        assertThat(run.out())
+                .contains("A counterexample to induction, for N = 2", "The step Draw breaks TicketsDiffer", "next' = ");
+        JsonNode found = run.json().at("/claims/0/checks/1/counterexampleToInduction");
+        assertThat(found.at("/after/next").asInt())
+                .isEqualTo(found.at("/before/next").asInt() + 1);
+    }
+
+    @Test
+    void aBugThatNeedsManyProcessesIsNotProvedAway() throws IOException {
+        edit(SPEC, "ticket[p] = called /\\ UNCHANGED", "(ticket[p] = called \\/ p = 1000) /\\ UNCHANGED");
+
+        assertThat(notProved("Wait is not shown to keep InsideIsCalled").out())
+                .contains("no counterexample at the model's size");
+    }
+
+    @Test
+    void aConstraintOfTheModelIsNoAssumptionOfTheProof() throws IOException {
+        edit(SPEC, "next' = next + 1", "next' = (IF next = 50 THEN next ELSE next + 1)");
+
+        notProved("Draw is not shown to keep NextIsNew");
+    }
+
+    @Test
+    void theInitialStateAndTheClaimMustFollowToo() throws IOException {
+        edit(SPEC, "[p \\in Procs |-> \"Draw\"]", "[p \\in Procs |-> IF p > 9 THEN \"Inside\" ELSE \"Draw\"]");
+        notProved("TicketsDiffer is not shown to hold at first");
+
+        edit(SPEC, "IF p > 9", "IF FALSE");
+        edit(SPEC, "Excludes == ", "Excludes == N < 9 /\\ ");
+        notProved("the invariant is not shown to give Excludes");
+    }
+
+    @Test
+    void whatTlcWouldStopAtMustBeRuledOut() throws IOException {
+        edit(SPEC, "ticket[p] = called /\\ UNCHANGED", "ticket[p] = called /\\ ticket[2] >= ticket[2] /\\ UNCHANGED");
+
+        notProved("a function is applied outside its domain at Tickets.tla:16");
+    }
+
+    @Test
+    void whatItCannotTranslateIsRefusedByLine() throws IOException {
+        edit(SPEC, "called' = called + 1", "called' = called + 2^0");
+
+        notProved("Tickets.tla:17: the prover cannot translate the operator ^");
+    }
+
+    @Test
+    void aGhostMayNotBlockAStep() throws IOException {
+        edit(SPEC, "FewTickets ==", """
+                VARIABLE ghost
+                Watched == Init /\\ ghost = 0 /\\ [][\\E p \\in Procs : (Draw(p) \\/ Wait(p) \\/ Leave(p)) /\\ ghost' = p]_<<vars, ghost>>
+                FewTickets ==""");
+        edit("models/lock/Two.cfg", "Spec\n", "Watched\n");
+        edit("proofs/lock/ledger.yaml", "invariant: Invariant", "invariant: Invariant, original: Spec");
+        assertThat(run("check").out()).contains("lock/excludes  proved", "ghosts that never block Spec");
+
+        edit(SPEC, "ghost' = p", "p < 9 /\\ ghost' = p");
+        notProved("the ghosts may block Draw");
+
+        edit(SPEC, "p < 9 /\\ ", "");
+        edit(SPEC, "ghost = 0", "N < 9 /\\ ghost = 0");
+        notProved("the ghosts may forbid an initial state of Spec");
+    }
+
+    @Test
+    void aConstantThatNoAssumptionFreesIsNoProof() throws IOException {
+        edit(SPEC, "ASSUME N \\in Nat \\ {0}", "");
+
+        Run run = run("check");
+
+        assertThat(run.out()).contains("lock/excludes  holds", "only N = 2");
+        assertThat(run.json().at("/claims/0/proved").asBoolean()).isFalse();
+    }
+
+    @Test
+    void theSearchMustCheckTheInvariantToo() throws IOException {
+        edit("models/lock/Two.cfg", "Excludes Invariant", "Excludes");
+
+        assertThat(run("check").err()).contains("ledger.yaml:12", "Invariant must be an INVARIANT in");
+    }
+
+    private Run notProved(String reason) throws IOException {
+        Run run = run("check");
+        assertThat(run.out()).as(run.err()).contains(reason, "lock/excludes  inconclusive", "tlc      pass");
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.json().at("/claims/0/proved").asBoolean()).isFalse();
+        return run;
+    }
+}

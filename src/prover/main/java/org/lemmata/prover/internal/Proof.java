@@ -1,0 +1,38 @@
+package org.lemmata.prover.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What came of a task.
+ *
+ * @param any the constants for whose every value it is meant, as far as the assumptions go
+ * @param fixed the others, each with its value, apart from model values
+ * @param modelValues what is taken to differ from all else
+ * @param trusted what it uses without proof
+ * @param obligations how many formulas were shown to be true
+ * @param needs for each conjunct and the claim, and each step that changes something in it, the conjuncts that the solver used
+ * @param neverEnabled the steps that the invariant allows in no small example
+ * @param gaps why it is not proved. There are none if it is
+ */
+public record Proof(
+        List<String> any,
+        List<String> fixed,
+        List<String> modelValues,
+        List<String> trusted,
+        int obligations,
+        Map<String, Map<String, List<String>>> needs,
+        List<String> neverEnabled,
+        List<String> gaps,
+        Optional<Counterexample> counterexample) {
+
+    /**
+     * A state that satisfies the invariant, though it may not be reachable, and a step from it.
+     *
+     * @param before each variable's value in TLA+
+     * @param after the same, or empty if there is no step
+     */
+    public record Counterexample(
+            String step, String conjunct, String size, Map<String, String> before, Map<String, String> after) {}
+}
