@@ -9,6 +9,10 @@ models:
   Steps: {module: GroupLockSteps}
   Cost: {module: GroupLockReferences}
   Liveness: {module: GroupLockLiveness}
+  # Each has an inductive invariant, from which its claims are proved for any size.
+  SafetyProof: {module: GroupLockSafetyProof}
+  StepsProof: {module: GroupLockStepsProof, tier: full}
+  CostProof: {module: GroupLockCostProof, tier: full}
   Safety3x1: {module: GroupLockSafety, tier: full}
   Steps3x1: {module: GroupLockSteps, tier: full}
   Cost3x1: {module: GroupLockReferences, tier: full}

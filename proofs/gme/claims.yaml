@@ -11,7 +11,8 @@ claims:
       Its compare-and-set fails only when another process has set a guard flag since the read. There are two guard
       flags, and neither is ever cleared.
     operator: GuardLoopIsBounded
-    models: &safety [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain, SafetyOfFive]
+    models: &safety [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain, SafetyOfFive, SafetyProof]
+    induction: &by-safety {model: SafetyProof, invariant: Safety, original: Spec}
     witness: SomeGuardLoopRunsThrice
 
   - id: lemma-2
@@ -21,6 +22,7 @@ claims:
     proof: SetVacantFlag gives up unless it has read both guard flags, and its compare-and-set keeps them.
     operator: AdjournsOnlyAfterClosing
     models: *safety
+    induction: *by-safety
     witness: SomeSessionAdjourned
     java: adjournsOnlyAfterClosing
 
@@ -33,6 +35,7 @@ claims:
     proof: The entry section compares the sessions before the increment, and tests the state again after it.
     operator: FollowerJoinsOpenCompatibleSession
     models: *safety
+    induction: *by-safety
     witness: SomeFollowerAdmitted
     java: joinsCompatibleSession
 
@@ -43,6 +46,7 @@ claims:
     proof: The only way to AppendNextNode leads through the wait for that session to adjourn.
     operator: AppendsOnlyAfterAdjourning
     models: *safety
+    induction: *by-safety
     witness: SomeSessionSucceeded
     java: appendsOnlyAfterAdjourning
 
@@ -56,6 +60,7 @@ claims:
     uses: [lemma-2, lemma-3]
     operator: JoinedSessionDoesNotAdjourn
     models: *safety
+    induction: *by-safety
     witness: SomeoneInsideClosedSession
     java: joinedSessionDoesNotAdjourn
 
@@ -70,6 +75,7 @@ claims:
     uses: [lemma-4, lemma-5]
     operator: AppendedNodeIsWaitingHere
     models: *safety
+    induction: *by-safety
     witness:
       - SomeNodeAppendedByHelper
       - {operator: SomeHelpeeWantsAnotherLock, model: SafetyTwoLocks}
@@ -82,6 +88,7 @@ claims:
     proof: The first node's is, and each later node gets one before it becomes the head.
     operator: TurnNamesAProcess
     models: *safety
+    induction: *by-safety
     witness: SomeNodeAppendedByHelper
     java: exclusion
 
@@ -93,7 +100,8 @@ claims:
       One append may already be under way. Each of the next n heads names a different process to be helped, so one
       names this process, and everybody who appends after that head proposes its node.
     operator: AnnouncedRequestWaitsOneRound
-    models: [Cost, CostOfFive]
+    models: [Cost, CostOfFive, CostProof]
+    induction: &by-cost {model: CostProof, invariant: BoundedCost, original: Spec, tier: full}
     witness: SomeRequestWaitsFullRound
     java: helping
 
@@ -107,6 +115,7 @@ claims:
     uses: [lemma-3, lemma-4, lemma-5]
     operator: GroupMutualExclusion
     models: *safety
+    induction: *by-safety
     witness:
       - SomeTwoInside
       - {operator: SomeoneHoldsTwoLocks, model: SafetyTwoLocks}
@@ -122,6 +131,7 @@ claims:
     uses: [theorem-1]
     operator: RefinesGroupExclusion
     models: *safety
+    induction: *by-safety
     witness: SomeTwoInside
     java: [exclusion, exclusionOfThreeThreads, exclusionOnTwoLocks]
 
@@ -132,7 +142,8 @@ claims:
     proof: Its one loop is that of SetGuardFlag.
     uses: [lemma-1]
     operator: ExitIsBounded
-    models: &steps [Steps, Steps3x1, StepsTwoLocks, StepsOfFive]
+    models: &steps [Steps, Steps3x1, StepsTwoLocks, StepsOfFive, StepsProof]
+    induction: &by-steps {model: StepsProof, invariant: BoundedSteps, original: Spec, tier: full}
     witness: SomeExitTakesAllItsSteps
     java: exitNeverWaits
 
@@ -143,6 +154,7 @@ claims:
     proof: Closing needs the conflict flag. Only a conflicting request sets that, and it then waits for the session to adjourn.
     operator: ClosesOnlyWhenOpposed
     models: *safety
+    induction: *by-safety
     witness: SomeSessionClosed
     java: closesOnlyWhenOpposed
 
@@ -153,6 +165,7 @@ claims:
     proof: After taking one back, the process waits for the session to adjourn, and then moves on to a later one.
     operator: OneSpuriousIncrementEach
     models: *safety
+    induction: *by-safety
     witness: SomeIncrementTakenBack
 
   - id: lemma-10
@@ -168,6 +181,7 @@ claims:
     uses: [lemma-8]
     operator: SpuriousIncrementMeetsConflict
     models: *safety
+    induction: *by-safety
     witness: SomeIncrementTakenBack
 
   - id: lemma-11
@@ -179,6 +193,7 @@ claims:
       or at a compare-and-set after which it has.
     operator: IterationJoinsOrSeesNewSession
     models: *safety
+    induction: *by-safety
     witness: SomeIterationLostTheRace
     java: iterationSeesNewSession
 
@@ -190,6 +205,7 @@ claims:
     uses: [lemma-2, lemma-4, lemma-6, lemma-8]
     operator: CalmEstablishesAtMostOneSession
     models: *steps
+    induction: *by-steps
     witness: SomeCalmEstablishesSession
     java: calmEstablishesOneSession
 
@@ -201,6 +217,7 @@ claims:
     uses: [lemma-6, lemma-11, lemma-12]
     operator: CalmEntryIteratesAtMostTwice
     models: *steps
+    induction: *by-steps
     witness: SomeCalmEntryIteratesTwice
     java: calmEntryIteratesTwice
 
@@ -214,6 +231,7 @@ claims:
     uses: [lemma-4, lemma-8]
     operator: NoSpinningWithoutConflict
     models: *safety
+    induction: *by-safety
     witness: SomeoneAwaitsWithoutConflict
     java: calmPassageNeverWaits
 
@@ -227,6 +245,7 @@ claims:
     uses: [lemma-1, lemma-13, lemma-14]
     operator: CalmEntryIsBounded
     models: *steps
+    induction: *by-steps
     witness: SomeCalmEntryBeganInConflict
     java: calmPassageNeverWaits
 
@@ -248,7 +267,7 @@ claims:
     proof: Each process makes at most one.
     uses: [lemma-9]
     operator: SpuriousIncrementsAreAtMostN
-    models: *safety
+    models: [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain, SafetyOfFive]
     witness: SomeIncrementTakenBack
 
   - id: lemma-17
@@ -315,7 +334,8 @@ claims:
     proof: Lemma 7 gives one bound. For the other, each of those sessions is led by a passage of its own that overlaps this one.
     uses: [lemma-6, lemma-7]
     operator: SwitchesFollowIntervalContention
-    models: &cost [Cost, Cost3x1, CostTwoLocks, CostOfFive]
+    models: &cost [Cost, Cost3x1, CostTwoLocks, CostOfFive, CostProof]
+    induction: *by-cost
     witness: [SomeRequestWaitsFullRound, SomeSwitchInLightContention]
     java: helping
 
@@ -331,7 +351,7 @@ claims:
       contention, and a passage leads at most one session.
     uses: [lemma-6]
     operator: SwitchesAmortizeToPointContention
-    models: *cost
+    models: &amortized [Cost, Cost3x1, CostTwoLocks, CostOfFive]
     witness: SomeSwitchDelaysTwo
 
   - id: lemma-20
@@ -344,6 +364,7 @@ claims:
     uses: [lemma-1, lemma-11]
     operator: EntryReferencesFollowSessions
     models: *cost
+    induction: *by-cost
     witness: SomeEntrySpansThreeSessions
 
   - id: lemma-21
@@ -354,6 +375,7 @@ claims:
     uses: [lemma-1]
     operator: ExitReferencesAreConstant
     models: *cost
+    induction: *by-cost
     witness: SomeExitMakesAllItsReferences
 
   - id: theorem-7
@@ -365,7 +387,7 @@ claims:
     proof: An entry overlaps one more session than it waits for, so the bounds on sessions become bounds on references.
     uses: [theorem-5, theorem-6, lemma-20, lemma-21]
     operator: ReferencesFollowContention
-    models: *cost
+    models: *amortized
     witness: SomeEntrySpansThreeSessions
 
   - id: theorem-8
@@ -378,6 +400,7 @@ claims:
     uses: [theorem-2, lemma-13, lemma-14]
     operator: CalmPassageIsBounded
     models: *steps
+    induction: *by-steps
     witness: SomeWholeEntryInCalmIteratesTwice
     java: calmPassageNeverWaits
 

@@ -88,7 +88,8 @@ claims:
       The spin lock is taken by one compare-and-set. In the bakery, whoever passes another has seen it finish choosing,
       and then seen it without a number or with a later one.
     operator: LocksExclude
-    models: &locks [Locks, Locks2x1, Locks3x1, LocksOfFive, LocksOfFiveLong]
+    models: [Locks, Locks2x1, Locks3x1, LocksOfFive, LocksOfFiveLong, LocksProof]
+    induction: {model: LocksProof, invariant: Exclusion, original: Spec, tier: full}
     witness: [SomeoneWaitsItsTurn, SomeNumbersTie]
 
   - id: one-lock-fifo
@@ -98,7 +99,7 @@ claims:
     proof: Its operations take turns.
     uses: [locks-exclude, nothing-lost]
     operator: OneLockIsFifo
-    models: *locks
+    models: &locks [Locks, Locks2x1, Locks3x1, LocksOfFive, LocksOfFiveLong]
     witness: OneLockOrderIsUndecided
     java: [oneSpin, oneBakery, oneSpinResults, oneBakeryResults]
 

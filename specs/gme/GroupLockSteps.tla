@@ -43,7 +43,7 @@ Turnover(p) ==
       requested == {wants'[q][l] : q \in Procs} \ {Null}
       Keeps(q) == lock[q] # l \/ (calm[l] # Null /\ calm'[l] = calm[l])
   IN /\ calm' = [calm EXCEPT ![l] = IF requested = {} THEN @
-                                    ELSE IF Cardinality(requested) > 1 THEN Null
+                                    ELSE IF \E s, t \in requested : s # t THEN Null
                                     ELSE CHOOSE s \in requested : TRUE]
      /\ established' = [established EXCEPT ![l] = IF calm'[l] = calm[l] THEN @ ELSE 0]
      /\ iterations' = [q \in Procs |-> IF Keeps(q) THEN iterations[q] ELSE 0]
