@@ -129,8 +129,8 @@ public final class Terms {
         return one.equals(other) ? yes : operator("<=", true, one, other);
     }
 
-    public Term less(Term low, Term high) {
-        return not(atMost(high, low));
+    public Term less(Term a, Term b) {
+        return not(atMost(b, a));
     }
 
     public Term plus(Term one, Term other) {
