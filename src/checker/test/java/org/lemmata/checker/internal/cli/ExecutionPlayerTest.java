@@ -17,7 +17,7 @@ class ExecutionPlayerTest extends OnProject {
     private static final String MUTANT = "about.mail_plain-flag.html";
 
     ExecutionPlayerTest() {
-        super("mailbox");
+        super("mail");
     }
 
     @Test
@@ -37,7 +37,7 @@ class ExecutionPlayerTest extends OnProject {
         assertThat(claim.select(".execution thead th").eachText())
                 .containsExactly("#", "thread 1", "thread 2", "after the threads");
         assertThat(claim.select(".execution .writes code").eachText()).containsOnly("next = mine + 1; // <b>lost</b>");
-        assertThat(claim.select(".execution .fault").text()).contains("cannot give these results");
+        assertThat(claim.select(".execution .fault").text()).contains("results, in the table, are wrong");
         assertThat(claim.select("#checks details pre").text()).contains("To run it again");
         assertThat(page(claim.select("#checks .play").attr("href")).select(".execution tbody tr"))
                 .hasSameSizeAs(claim.select(".execution tbody tr"));
@@ -82,7 +82,7 @@ class ExecutionPlayerTest extends OnProject {
             browser.find(".to-other").click();
             assertThat(browser.texts(".variables .changed th")).containsExactly("letter");
             browser.press(Keys.END);
-            assertThat(browser.find(".fault").getText()).contains("cannot give these results");
+            assertThat(browser.find(".fault").getText()).contains("results, in the table, are wrong");
 
             browser.open(written("counterexample.mail_plain-flag_1.html"), "#step-2");
             browser.press(Keys.ARROW_RIGHT);

@@ -67,7 +67,7 @@ class ExploreCommandTest extends OnProject {
                 2);
 
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.out()).contains("all 6 executions; 3 scenarios", "without load buffering");
+        assertThat(run.out()).contains("all 6 executions", "; 3 scenarios", "without load buffering");
         assertThat(run.json().get("exhaustive").asBoolean()).isTrue();
         assertThat(run.json().get("executions").asInt()).isEqualTo(6);
     }
