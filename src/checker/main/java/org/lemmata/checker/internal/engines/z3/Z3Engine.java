@@ -83,12 +83,12 @@ public final class Z3Engine implements Engine {
                 .filter(any -> Z3Engine.class.getResource("/org/lemmata/prover/internal/Prover.class") == null);
     }
 
-    /** The proofs of one system share conjuncts, each of which one job shows only once. */
+    /** A model gets a solver of its own, since what other proofs leave in one can make it give up. */
     @Override
     public List<Job> plan(List<Check> checks) {
         return Job.group(
                 checks,
-                check -> check.where().replaceFirst("/.*", "") + " (" + check.tier() + ")",
+                check -> check.where() + " (" + check.tier() + ")",
                 (name, alike) -> new Job(name, alike, alike.get(0).tier(), Job.Start.EARLY));
     }
 
