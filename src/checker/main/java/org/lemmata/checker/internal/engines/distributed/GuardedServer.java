@@ -46,6 +46,12 @@ final class GuardedServer extends TLCServer implements Coordinator {
         modelCheck();
     }
 
+    /** For reports of progress. TLC would add the states that each thread holds, and fail on a thread that is just ending. */
+    @Override
+    public synchronized long getNewStates() {
+        return stateQueue.size();
+    }
+
     @Override
     public String toolbox() {
         return toolbox;
