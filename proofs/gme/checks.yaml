@@ -10,7 +10,7 @@ models:
   Cost: {module: GroupLockReferences}
   Liveness: {module: GroupLockLiveness}
   # Each has an inductive invariant, from which its claims are proved for any size.
-  SafetyProof: {module: GroupLockSafetyProof}
+  SafetyProof: {module: GroupLockFromLemmas}
   StepsProof: {module: GroupLockStepsProof, tier: full}
   CostProof: {module: GroupLockCostProof, tier: full}
   Safety3x1: {module: GroupLockSafety, tier: full}

@@ -72,10 +72,10 @@ claims:
       The dissertation gives none. A helper tests the node's instance. It reads the announcement after the head's
       session has adjourned, by when all that were in it have withdrawn theirs, and nobody can get in before the next
       append.
-    uses: [lemma-4, lemma-5]
+    uses: [bookkeeping, lemma-4, lemma-5]
     operator: AppendedNodeIsWaitingHere
     models: *safety
-    induction: *by-safety
+    induction: {model: SafetyProof, invariant: ForAppending, original: Spec}
     witness:
       - SomeNodeAppendedByHelper
       - {operator: SomeHelpeeWantsAnotherLock, model: SafetyTwoLocks}
@@ -91,6 +91,18 @@ claims:
     induction: *by-safety
     witness: SomeNodeAppendedByHelper
     java: exclusion
+
+  - id: bookkeeping
+    title: Locals and links name what the code takes them to name
+    cite: section 4.2, whose proofs take it for granted
+    statement: >-
+      No step follows a null link. A process's node describes its request, what it read as the head is or was the head,
+      and all who finish an append agree on its node.
+    proof: >-
+      By one induction with exclusion itself, since a leader finds its link back only if its node became the head just once.
+    operator: Bookkeeping
+    models: SafetyProof
+    induction: *by-safety
 
   - id: lemma-7
     title: An announced request waits for at most n + 1 sessions
@@ -112,10 +124,10 @@ claims:
     proof: >-
       Only requests of a session's kind get into it, it cannot adjourn while one of them is inside, and no other
       session starts until it has adjourned.
-    uses: [lemma-3, lemma-4, lemma-5]
+    uses: [bookkeeping, lemma-3, lemma-4, lemma-5]
     operator: GroupMutualExclusion
     models: *safety
-    induction: *by-safety
+    induction: {model: SafetyProof, invariant: ForExclusion, original: Spec}
     witness:
       - SomeTwoInside
       - {operator: SomeoneHoldsTwoLocks, model: SafetyTwoLocks}
@@ -128,10 +140,10 @@ claims:
       Seen only through calls and returns, every behaviour of the lock is a behaviour of GroupExclusion.tla, on all
       locks at once.
     proof: Each passage goes through its four phases in order, and the step that ends an entry meets no other session inside.
-    uses: [theorem-1]
+    uses: [bookkeeping, theorem-1]
     operator: RefinesGroupExclusion
     models: *safety
-    induction: *by-safety
+    induction: {model: SafetyProof, invariant: Types, original: Spec}
     witness: SomeTwoInside
     java: [exclusion, exclusionOfThreeThreads, exclusionOnTwoLocks]
 
@@ -178,10 +190,10 @@ claims:
       The session closed between the process's two tests of its state, and a conflicting request was waiting when it
       did. That may be before the increment, where the printed proof says after: see the erratum
       conflict-before-increment.
-    uses: [lemma-8]
+    uses: [bookkeeping, lemma-8]
     operator: SpuriousIncrementMeetsConflict
     models: *safety
-    induction: *by-safety
+    induction: {model: SafetyProof, invariant: ForSpuriousIncrements, original: Spec}
     witness: SomeIncrementTakenBack
 
   - id: lemma-11

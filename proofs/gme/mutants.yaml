@@ -79,7 +79,7 @@ mutants:
 
   - id: no-withdrawal
     about: A request stays announced after it has been fulfilled.
-    breaks: [lemma-6]
+    breaks: [lemma-6, bookkeeping]
     edits:
       - file: GroupLock.tla
         replace: announce[self] := Null

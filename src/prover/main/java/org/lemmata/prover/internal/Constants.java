@@ -46,17 +46,17 @@ final class Constants {
 
     private final Evaluator evaluator;
     private final Values values;
-    private final Task task;
+    private final Subject subject;
 
-    Constants(Evaluator evaluator, Task task, boolean small) {
+    Constants(Evaluator evaluator, Subject subject, boolean small) {
         this.evaluator = evaluator;
         this.values = evaluator.values;
-        this.task = task;
-        List<String> declared = Stream.of(task.module().getConstantDecls())
+        this.subject = subject;
+        List<String> declared = Stream.of(subject.module().getConstantDecls())
                 .map(constant -> constant.getName().toString())
                 .toList();
         Set<String> open = new LinkedHashSet<>();
-        task.constants().forEach((name, text) -> {
+        subject.constants().forEach((name, text) -> {
             if (declared.contains(name)) {
                 open.add(name);
             } else if (text.equals("= " + name)) {
@@ -67,7 +67,7 @@ final class Constants {
             evaluator.define(symbol(name), () -> configured(text));
         });
         List<Expression> rest = new ArrayList<>();
-        for (AssumeNode assumption : task.module().getAssumptions()) {
+        for (AssumeNode assumption : subject.module().getAssumptions()) {
             Expression whole = Expression.of(assumption.getAssume());
             for (Expression part : evaluator.conjuncts(whole)) {
                 new Shapes(evaluator)
@@ -81,11 +81,11 @@ final class Constants {
             }
         }
         for (String name : open) {
-            if (("= " + name).equals(task.constants().get(name))) {
+            if (("= " + name).equals(subject.constants().get(name))) {
                 modelValues.add(name);
             } else if (!small
                     && MODEL_VALUES
-                            .matcher(requireNonNull(task.constants().get(name)))
+                            .matcher(requireNonNull(subject.constants().get(name)))
                             .matches()) {
                 modelValues.add("the members of " + name);
                 generalise(
@@ -94,18 +94,18 @@ final class Constants {
                                 .subsets(values.sets.scalars(Kind.ATOM, each -> values.terms.yes))
                                 .any(Unknowns.named(values.terms, "value of " + name + " ")));
             } else {
-                fixed.add(name + " " + task.constants().get(name));
+                fixed.add(name + " " + subject.constants().get(name));
             }
         }
-        any.sort(Comparator.comparing(List.copyOf(task.constants().keySet())::indexOf));
+        any.sort(Comparator.comparing(List.copyOf(subject.constants().keySet())::indexOf));
         any.forEach(name -> evaluator.constant(symbol(name)));
         rest.forEach(part -> assumed.add(checked(() -> evaluator.truth(part, State.NONE))));
     }
 
     private SymbolNode symbol(String name) {
         return Stream.<SymbolNode>concat(
-                        Stream.of(task.module().getConstantDecls()),
-                        Stream.of(task.module().getOpDefs()))
+                        Stream.of(subject.module().getConstantDecls()),
+                        Stream.of(subject.module().getOpDefs()))
                 .filter(symbol -> symbol.getName().toString().equals(name) && symbol.getArity() == 0)
                 .findFirst()
                 .orElseThrow(() -> new Refusal("the configuration's " + name));
@@ -133,7 +133,7 @@ final class Constants {
     private Value configured(String text) {
         if (text.matches("<- \\w+")) {
             return checked(
-                    () -> evaluator.value(Behaviour.named(task.module(), text.substring("<- ".length())), State.NONE));
+                    () -> evaluator.value(Behaviour.named(subject.module(), text.substring("<- ".length())), State.NONE));
         }
         Deque<String> tokens = TOKEN.matcher(text.substring(1))
                 .results()

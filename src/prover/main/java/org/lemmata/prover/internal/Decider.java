@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lemmata.prover.internal.smt.Solver;
 import org.lemmata.prover.internal.smt.Term;
@@ -25,6 +27,7 @@ final class Decider implements AutoCloseable {
 
     private final Terms terms;
     private final Axioms axioms;
+    private final BooleanSupplier isOutOfTime;
     private final Map<Term, List<Set<Term>>> known = new HashMap<>();
 
     /** For each conjunct, those that have helped to keep it so far. They are tried first. */
@@ -33,17 +36,21 @@ final class Decider implements AutoCloseable {
     private Solver solver = new Solver(false);
     private List<Term> base = List.of();
 
-    /** @param used the formulas that it follows from, if it does */
-    record Decision(Optional<Set<Term>> used, Set<String> trusted) {}
+    /** @param used the names of the conjuncts and lemmas that an obligation follows from */
+    record Decision(Set<String> used, Set<String> trusted) {}
 
-    Decider(Terms terms, Axioms axioms) {
+    Decider(Terms terms, Axioms axioms, BooleanSupplier isOutOfTime) {
         this.terms = terms;
         this.axioms = axioms;
+        this.isOutOfTime = isOutOfTime;
     }
 
-    Decision decide(Obligation obligation, List<Term> assumed) {
-        if (obligation.goal().isTrue()) {
-            return new Decision(Optional.of(Set.of()), Set.of());
+    /** Empty if it is not shown to follow. The second try is made only if it {@code mayFollow}. */
+    Optional<Decision> decide(Obligation obligation, List<Term> assumed, BooleanSupplier mayFollow) {
+        if (isOutOfTime.getAsBoolean()) {
+            throw new CancellationException("The time ran out");
+        } else if (obligation.goal().isTrue()) {
+            return Optional.of(new Decision(Set.of(), Set.of()));
         }
         Term denial = terms.not(obligation.goal());
         List<Term> lasting = Stream.concat(assumed.stream(), obligation.conjuncts().keySet().stream())
@@ -59,21 +66,25 @@ final class Decider implements AutoCloseable {
             Set<String> likely = useful.computeIfAbsent(
                     obligation.subject(), subject -> new HashSet<>(List.of(subject, Induction.LOOPS_END)));
             Set<Term> few = new LinkedHashSet<>(all);
-            obligation.conjuncts().forEach((formula, name) -> {
-                if (!likely.contains(name)) {
-                    few.remove(formula);
-                }
-            });
-            used = quickly(lasting, few).or(() -> quickly(lasting, all)).or(() -> afresh(all));
+            few.removeIf(formula -> obligation
+                    .sourceOf(formula)
+                    .filter(name -> !likely.contains(name))
+                    .isPresent());
+            used = quickly(lasting, few)
+                    .or(() -> quickly(lasting, all))
+                    .or(() -> mayFollow.getAsBoolean() ? afresh(all) : Optional.empty());
             used.ifPresent(formulas -> {
                 earlier.add(formulas);
-                formulas.stream()
-                        .map(obligation.conjuncts()::get)
-                        .filter(Objects::nonNull)
-                        .forEach(likely::add);
+                likely.addAll(sources(obligation, formulas));
             });
         }
-        return new Decision(used, facts.trusted());
+        return used.map(formulas -> new Decision(sources(obligation, formulas), facts.trusted()));
+    }
+
+    private static Set<String> sources(Obligation obligation, Set<Term> formulas) {
+        return formulas.stream()
+                .flatMap(formula -> obligation.sourceOf(formula).stream())
+                .collect(Collectors.toSet());
     }
 
     private Optional<Set<Term>> quickly(List<Term> lasting, Set<Term> all) {

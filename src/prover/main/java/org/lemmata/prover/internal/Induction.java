@@ -3,6 +3,7 @@ package org.lemmata.prover.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,12 +28,13 @@ import org.lemmata.prover.internal.values.Values;
 
 /** Works out what must be shown for a task. */
 final class Induction {
-    private static final String DEFINED = "well defined";
+    static final String DEFINED = "well defined";
     static final String LOOPS_END = "(a recursion ends)";
 
     final Values values;
     final Constants constants;
     final Invariant invariant;
+    final Lemmas lemmas;
     final List<Way> starts;
     final List<Way> steps = new ArrayList<>();
     final Map<Term, String> hypotheses = new LinkedHashMap<>();
@@ -44,14 +46,15 @@ final class Induction {
     private final Evaluator evaluator;
     private final Terms terms;
     private final List<Obligation> definedness = new ArrayList<>();
+    private final Map<String, List<Obligation>> ghosts = new HashMap<>();
 
     Induction(Task task, Values values, Axioms axioms, boolean small) {
         this.task = task;
         this.values = values;
         terms = values.terms;
         evaluator = new Evaluator(values, axioms);
-        constants = new Constants(evaluator, task, small);
-        invariant = new Invariant(evaluator, task.module(), task.invariant());
+        constants = new Constants(evaluator, task.subject(), small);
+        invariant = new Invariant(evaluator, task.subject().module(), task.invariant());
         for (Invariant.Conjunct conjunct : invariant.conjuncts) {
             conjunct.parts()
                     .forEach(part -> require(
@@ -62,8 +65,9 @@ final class Induction {
                             definedness));
             conjunct.formula().conjuncts().forEach(formula -> hypotheses.putIfAbsent(formula, conjunct.name()));
         }
-        starts = starts(task.behaviour());
-        steps.addAll(steps(task.behaviour()));
+        starts = starts(task.subject().behaviour());
+        steps.addAll(steps(task.subject().behaviour()));
+        lemmas = new Lemmas(evaluator, task.subject().module(), invariant.state, starts, steps);
         for (Way way :
                 Stream.concat(starts.stream().map(this::asStep), steps.stream()).toList()) {
             invariant.state.now.keySet().stream()
@@ -81,9 +85,9 @@ final class Induction {
     }
 
     private Behaviour specification(String name) {
-        Behaviour parts = Behaviour.of(evaluator, Behaviour.named(task.module(), name));
+        Behaviour parts = Behaviour.of(evaluator, Behaviour.named(task.subject().module(), name));
         if (parts.steps().size() != 1) {
-            throw Behaviour.named(task.module(), name).refusal("a specification that has not just one [][Next]_vars");
+            throw Behaviour.named(task.subject().module(), name).refusal("a specification that has not just one [][Next]_vars");
         }
         return parts;
     }
@@ -91,7 +95,7 @@ final class Induction {
     private List<Way> starts(List<String> names) {
         List<Expression> initial = names.size() == 1
                 ? specification(names.get(0)).initial()
-                : List.of(Behaviour.named(task.module(), names.get(0)));
+                : List.of(Behaviour.named(task.subject().module(), names.get(0)));
         Actions.Ways ways = Actions.initial(evaluator, initial, invariant.leftOut);
         require(Obligation.INITIALLY, ways.needs(), Map.of(), Optional.empty(), definedness);
         return ways.all();
@@ -102,7 +106,7 @@ final class Induction {
                 ? Optional.of(specification(names.get(0)).steps().get(0))
                 : Optional.empty();
         Expression next =
-                square.map(both -> both.argument(0)).orElseGet(() -> Behaviour.named(task.module(), names.get(1)));
+                square.map(both -> both.argument(0)).orElseGet(() -> Behaviour.named(task.subject().module(), names.get(1)));
         Actions.Ways ways = Actions.steps(evaluator, next, invariant.state, invariant.leftOut);
         Map<String, Term> needs = new LinkedHashMap<>();
         ways.needs().forEach((what, need) -> {
@@ -144,13 +148,14 @@ final class Induction {
                 .orElse(way.action());
     }
 
-    /** That the invariant holds at first, and that each step keeps it. */
-    List<Obligation> ofInvariant() {
+    /** That the invariant holds at first, that each step keeps it, and that any ghosts do no harm. */
+    List<Obligation> ofInvariant(Obligation.Filter filter) {
         List<Obligation> all = new ArrayList<>();
-        starts.forEach(way -> holdsIn(way.state(), way, Obligation.INITIALLY, Map.of(), all));
+        starts.forEach(way -> holdsIn(way, Obligation.INITIALLY, filter, all));
         all.addAll(definedness);
-        steps.forEach(way -> holdsIn(way.state().primed(), way, nameOf(way), hypotheses, all));
-        return withConstants(all);
+        steps.forEach(way -> holdsIn(way, nameOf(way), filter, all));
+        task.original().ifPresent(original -> all.addAll(ghosts.computeIfAbsent(original, this::ofGhosts)));
+        return filter.among(withConstants(all));
     }
 
     /** A constant is evaluated when it is first used, so this comes last. */
@@ -159,9 +164,14 @@ final class Induction {
         return all;
     }
 
-    private void holdsIn(State state, Way way, String step, Map<Term, String> given, List<Obligation> all) {
-        boolean isStep = !step.equals(Obligation.INITIALLY);
+    private void holdsIn(Way way, String step, Obligation.Filter filter, List<Obligation> all) {
+        boolean isStep = !starts.contains(way);
+        State state = isStep ? way.state().primed() : way.state();
+        Map<Term, String> given = isStep ? hypotheses : Map.of();
         for (Invariant.Conjunct conjunct : invariant.conjuncts) {
+            if (!filter.wants(step, conjunct.name())) {
+                continue;
+            }
             for (Invariant.Part part : conjunct.parts()) {
                 // The state before a step is made to fit its shapes, so that says nothing of their being well defined
                 // after it.
@@ -185,8 +195,8 @@ final class Induction {
     }
 
     /** That the invariant implies the claim. */
-    List<Obligation> ofClaim(String name) {
-        Behaviour claim = Behaviour.ofClaim(evaluator, Behaviour.named(task.module(), name));
+    List<Obligation> ofClaim(String name, Obligation.Filter filter) {
+        Behaviour claim = Behaviour.ofClaim(evaluator, Behaviour.named(task.subject().module(), name));
         List<Obligation> all = new ArrayList<>();
         claim.initial()
                 .forEach(formula -> starts.forEach(
@@ -194,8 +204,8 @@ final class Induction {
         claim.always().forEach(formula -> implied(name, formula, Obligation.ALWAYS, hypotheses, Optional.empty(), all));
         claim.steps()
                 .forEach(formula ->
-                        steps.forEach(way -> implied(name, formula, nameOf(way), hypotheses, Optional.of(way), all)));
-        return withConstants(all);
+                        steps.stream().filter(way -> filter.wants(nameOf(way), name) || filter.wants(nameOf(way), DEFINED)).forEach(way -> implied(name, formula, nameOf(way), hypotheses, Optional.of(way), all)));
+        return filter.among(withConstants(all));
     }
 
     private void implied(
@@ -214,7 +224,7 @@ final class Induction {
     }
 
     /** That ghost variables forbid no initial state and no step of the original. */
-    List<Obligation> ofGhosts(String original) {
+    private List<Obligation> ofGhosts(String original) {
         List<Obligation> all = new ArrayList<>();
         int before = definedness.size();
         for (Way real : starts(List.of(original))) {
@@ -241,7 +251,7 @@ final class Induction {
         List<Obligation> more = definedness.subList(before, definedness.size());
         all.addAll(more);
         more.clear();
-        return withConstants(all);
+        return all;
     }
 
     private Term covered(Way real, List<Way> withGhosts) {

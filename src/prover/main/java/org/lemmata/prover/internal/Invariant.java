@@ -3,6 +3,7 @@ package org.lemmata.prover.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,6 +57,26 @@ final class Invariant {
         Map<String, Expression> named = new LinkedHashMap<>();
         gather(name, Behaviour.named(module, name), named);
         named.forEach(this::add);
+    }
+
+    /** The names of the conjuncts that the state is not made from. */
+    List<String> removable() {
+        return conjuncts.stream()
+                .filter(conjunct -> !conjunct.givesShape())
+                .map(Conjunct::name)
+                .toList();
+    }
+
+    /** What is no longer known once a conjunct is taken away. */
+    Set<Term> saidOnlyBy(String name) {
+        Map<Boolean, Set<Term>> said = conjuncts.stream()
+                .collect(Collectors.partitioningBy(
+                        conjunct -> conjunct.name().equals(name),
+                        Collectors.flatMapping(
+                                conjunct -> conjunct.formula().conjuncts().stream(), Collectors.toSet())));
+        Set<Term> own = new HashSet<>(said.get(true));
+        own.removeAll(said.get(false));
+        return own;
     }
 
     /** A conjunction of definitions is a group, and any other definition a conjunct. */

@@ -1,6 +1,7 @@
 package org.lemmata.prover.internal;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,22 +28,31 @@ final class SmallSize implements AutoCloseable {
         this.axioms = axioms;
     }
 
-    /** Whether a way can be taken, from a state in which these conjuncts hold. */
-    boolean isPossible(Way way, Map<Term, String> conjuncts) {
-        return example(new Obligation("", "", "", conjuncts, Optional.of(way), induction.values.terms.no), () -> true)
-                .isPresent();
+    boolean isRefuted(Obligation bare, Set<String> lemmas) {
+        return example(induction.lemmas.addTo(bare, lemmas), () -> true).isPresent();
     }
 
-    Optional<Proof.Counterexample> refute(Obligation obligation) {
-        return example(obligation, () -> {
-            State state = obligation.way().map(Way::state).orElse(induction.invariant.state);
-            return new Proof.Counterexample(
-                    obligation.step(),
-                    obligation.subject(),
-                    String.join(", ", induction.constants.fixed),
-                    texts(state.now),
-                    texts(state.next));
-        });
+    /** A counterexample to the first that has one. */
+    Optional<Proof.Counterexample> refute(List<Obligation> bare, Set<String> lemmas) {
+        for (Obligation obligation : bare) {
+            Optional<Proof.Counterexample> found =
+                    example(induction.lemmas.addTo(obligation, lemmas), () -> counterexample(obligation));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Proof.Counterexample counterexample(Obligation obligation) {
+        State state = obligation.way().map(Way::state).orElse(induction.invariant.state);
+        return new Proof.Counterexample(
+                obligation.step(),
+                obligation.subject(),
+ obligation.failure(),
+                String.join(", ", induction.constants.fixed),
+                texts(state.now),
+                texts(state.next));
     }
 
     private <T> Optional<T> example(Obligation obligation, Supplier<T> read) {

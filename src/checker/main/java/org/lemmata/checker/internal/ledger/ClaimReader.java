@@ -37,15 +37,16 @@ record ClaimReader(Declarations declared) {
                 .toArray(String[]::new));
         SystemFiles files = declared.files;
         String id = files.newId(yaml);
+        LedgerEntry entry = declared.entry(id, yaml);
         Claim claim = new Claim(
                 id,
                 yaml.get("title").text(),
                 files.citation(yaml.get("cite")),
                 yaml.get("statement").text(),
                 yaml.get("proof").text(),
-                yaml.list("uses").stream().map(files::qualified).toList(),
+                entry.uses(),
                 yaml.find("operator").map(Yaml::text),
-                checks(declared.entry(id, yaml)),
+                checks(entry),
                 yaml.find("open").map(Yaml::text),
                 yaml.location());
         if (claim.open().isPresent() && !claim.checks().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.ledger;
 
+import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,14 @@ final class Declarations {
     }
 
     LedgerEntry entry(String id, Yaml yaml) {
-        return new LedgerEntry(files.system, id, yaml, references, models::one, models::named);
+        return new LedgerEntry(files.system, id, yaml, references, models::one, models::named, this::claim);
+    }
+
+    private Optional<LedgerEntry> claim(String id) {
+        return files.items("claims")
+                .filter(claim -> files.qualified(claim.get("id")).equals(id))
+                .findFirst()
+                .map(claim -> entry(id, claim));
     }
 
     private List<Check> readJavaCheck(String name, Yaml yaml) {

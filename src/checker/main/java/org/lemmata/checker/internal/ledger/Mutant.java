@@ -85,5 +85,10 @@ public record Mutant(
         public Side side() {
             return checks.get(0).side();
         }
+
+        /** Whether it is that a proof fails, with a counterexample to induction. */
+        public boolean isOfProof() {
+            return checks.get(0).isInduction();
+        }
     }
 }

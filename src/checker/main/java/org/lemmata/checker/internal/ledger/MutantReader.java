@@ -100,6 +100,7 @@ record MutantReader(Declarations declared, ClaimGraph claims) {
 
         List<String> breaks =
                 yaml.list("breaks").stream().map(declared.files::qualified).toList();
+        expectations.addAll(failedProofs(expectations, breaks));
         return new Mutant(
                 id,
                 type,
@@ -109,6 +110,16 @@ record MutantReader(Declarations declared, ClaimGraph claims) {
                 breaks,
                 expectations,
                 yaml.find("replay").map(name -> replay(name, expectations)));
+    }
+
+    /** A claim that the edits make false of the specification must lose its proof. That puts the prover itself to the test. */
+    private List<Expectation> failedProofs(List<Expectation> expectations, List<String> breaks) {
+        return expectations.stream()
+                .filter(expected -> expected.toFail() && expected.side() == Side.SPEC && breaks.contains(expected.subject()))
+                .flatMap(expected -> claims.get(expected.subject()).checks().stream()
+                        .filter(Check::isInduction)
+                        .map(proof -> new Expectation("proof of " + expected.subject(), List.of(proof), true)))
+                .toList();
     }
 
     private Expectation refutation(LedgerEntry lesson, Yaml operator) {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.ledger;
 
+import org.lemmata.checker.internal.engines.api.LedgerEntry;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ final class SystemFiles {
     }
 
     String qualified(Yaml id) {
-        return id.text().contains("/") ? id.text() : system + "/" + id.text();
+        return LedgerEntry.qualified(system, id);
     }
 
     String citation(Yaml cite) {

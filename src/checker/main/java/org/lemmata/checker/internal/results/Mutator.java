@@ -88,11 +88,11 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                     (model, operators) -> model.config().checkingOnly(operators).with(Section.CHECK_DEADLOCK, "FALSE"),
                     news -> settings.progress().accept("      " + mutant.id() + ": " + news));
             Map<Check, CheckResult> results = new HashMap<>();
-            List<Check> kept = mutant.expectations().stream()
-                    .filter(expected -> !expected.toFail())
+            List<Check> together = mutant.expectations().stream()
+                    .filter(expected -> !expected.toFail() || expected.isOfProof())
                     .flatMap(expected -> expected.checks().stream())
                     .toList();
-            run(kept, context).forEach(result -> results.put(result.check(), result));
+            run(together, context).forEach(result -> results.put(result.check(), result));
             Function<Check, CheckResult> once = check -> results.computeIfAbsent(
                     check, key -> run(List.of(check), context).get(0));
             List<Finding> findings = new ArrayList<>();
@@ -102,7 +102,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                 if (mutant.replay().isPresent()
                         && expected.toFail()
                         && finding.fate() == Fate.CAUGHT
-                        && finding.evidence().side() == Side.SPEC
+                        && finding.evidence().check().checksOperator()
                         && !failsAtOnce(finding)) {
                     findings.add(replay(finding, mutant.replay().get(), context.apply(Tier.QUICK)));
                 }
@@ -144,7 +144,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
     private static Finding find(Expectation expected, Function<Check, CheckResult> run) {
         Optional<CheckResult> failure = expected.checks().stream()
                 .map(run)
-                .filter(CheckResult::isOwnFailure)
+                .filter(result -> result.isOwnFailure() || result.refutesInduction())
                 .findFirst();
         if (failure.isPresent()) {
             return new Finding(expected, expected.toFail() ? Fate.CAUGHT : Fate.BROKEN, failure.get(), false);
@@ -165,7 +165,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
     /** A lesson that refutes an operator does not say that it held before. */
     private static boolean needsOriginal(MutantResult result, Finding finding) {
         return finding.fate() == Fate.CAUGHT
-                && result.mutant().breaks().contains(finding.expectation().subject());
+                && (finding.expectation().isOfProof() || result.mutant().breaks().contains(finding.expectation().subject()));
     }
 
     private static MutantResult confirm(MutantResult result, Map<Check, CheckResult> unedited) {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** The engine {@code z3}. In most of these the search passes, so that only the proof can tell. */
 class ProofTest extends OnProject {
     private static final String SPEC = "specs/lock/Tickets.tla";
+    private static final String LEDGER = "proofs/lock/ledger.yaml";
 
     ProofTest() {
         super("tickets");
@@ -33,7 +35,81 @@ class ProofTest extends OnProject {
         Path site = Path.of(report("--run", "none").out().strip());
         assertThat(site.resolveSibling("about.lock_excludes.html"))
                 .content()
-                .contains("</span> proved</span>", "Draw: <b>NextIsNew");
+                .contains("</span> proved</span>", "Draw: <b>NextIsNew", "Without <b>NextIsNew</b>, Draw breaks TicketsDiffer");
+    }
+
+    @Test
+    void aTourShowsWhatGoesWrongWithoutAConjunct() throws IOException {
+        Files.writeString(Files.createDirectories(project.resolve("teaching/lock")).resolve("why.md"), """
+                # Why
+
+                ![Drawn again](without:lock/excludes#NextIsNew "facts: step: Draw; false: TicketsDiffer; step: Leave")
+
+                ![Misspelt](without:lock/excludes#NextIsNow)
+                """);
+
+        Run run = report();
+
+        assertThat(run.err().lines().filter(line -> line.startsWith("warning")))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("why.md:3").endsWith("this is false: step: Leave"),
+                        line -> assertThat(line).contains("why.md:5", "has no counterexample without NextIsNow"));
+        assertThat(Path.of(run.out().strip()).resolveSibling("tour.lock_why.html"))
+                .content()
+                .contains("Drawn again", "The step Draw then sets", "<dt>next</dt>");
+    }
+
+    @Test
+    void aMutantMustGiveACounterexampleToInduction() throws IOException {
+        addMutant("ticket[p] = called /\\ UNCHANGED", "UNCHANGED");
+
+        Run run = run("mutate");
+
+        assertThat(run.exit()).as(run.out() + run.err()).isZero();
+        JsonNode guard = run.json().at("/mutants/0/findings/1");
+        assertThat(guard.get("of").asText()).isEqualTo("proof of lock/excludes");
+        assertThat(guard.at("/check/counterexampleToInduction/step").asText()).isEqualTo("Wait");
+        assertThat(run("mutate").json().at("/mutants/0/findings/1/outcome").asText()).isEqualTo("caught");
+    }
+
+    @Test
+    void aProofThatOnlyGivesUpCatchesNoMutant() throws IOException {
+        addMutant("ticket[p] = called /\\ UNCHANGED", "2^0 = 1 /\\ UNCHANGED");
+
+        assertThat(run("mutate").json().at("/mutants/0/outcome").asText()).isEqualTo("inconclusive");
+    }
+
+    @Test
+    void aProofThatFailsWithoutTheEditsCatchesNoMutant() throws IOException {
+        addMutant("ticket[p] = called /\\ UNCHANGED", "UNCHANGED");
+        edit(SPEC, " /\\ TicketsDiffer /\\ NextIsNew", " /\\ TicketsDiffer");
+
+        assertThat(run("mutate").json().at("/mutants/0/outcome").asText()).isEqualTo("inconclusive");
+    }
+
+    /** The search of three processes breaks the claim, and the proof is only for two. */
+    @Test
+    void aProofThatOutlivesAMutantIsReported() throws IOException {
+        addThree();
+        addMutant("ticket[p] = called /\\ UNCHANGED", "(ticket[p] = called \\/ p = 3) /\\ UNCHANGED");
+        assertThat(run("mutate").json().at("/mutants/0/findings/1/check/detail").asText())
+                .contains("A counterexample to induction, for N = 3");
+
+        edit(SPEC, "ASSUME N \\in Nat \\ {0}", "");
+        assertThat(run("mutate").json().at("/mutants/0/outcome").asText()).isEqualTo("survived");
+    }
+
+    private void addThree() throws IOException {
+        edit(LEDGER, "claims:", "  Three: {like: Two, constants: N = 3}\nclaims:");
+        edit(LEDGER, "models: Two", "models: [Two, Three]");
+    }
+
+    private void addMutant(String text, String edited) throws IOException {
+        Files.writeString(project.resolve("proofs/lock/mutants.yaml"), """
+                format: 1
+                mutants:
+                  - {id: barges, about: a, breaks: excludes, edits: {file: Tickets.tla, replace: '%s', with: '%s'}}
+                """.formatted(text, edited));
     }
 
     @Test
@@ -54,7 +130,7 @@ class ProofTest extends OnProject {
         edit(SPEC, "ticket[p] = called /\\ UNCHANGED", "(ticket[p] = called \\/ p = 1000) /\\ UNCHANGED");
 
         assertThat(notProved("Wait is not shown to keep InsideIsCalled").out())
-                .contains("no counterexample at the model's size");
+                .contains("no counterexample at the sizes of the claim's models");
     }
 
     @Test
@@ -95,7 +171,7 @@ class ProofTest extends OnProject {
                 Watched == Init /\\ ghost = 0 /\\ [][\\E p \\in Procs : (Draw(p) \\/ Wait(p) \\/ Leave(p)) /\\ ghost' = p]_<<vars, ghost>>
                 FewTickets ==""");
         edit("models/lock/Two.cfg", "Spec\n", "Watched\n");
-        edit("proofs/lock/ledger.yaml", "invariant: Invariant", "invariant: Invariant, original: Spec");
+        edit(LEDGER, "invariant: Invariant", "invariant: Invariant, original: Spec");
         assertThat(run("check").out()).contains("lock/excludes  proved", "ghosts that never block Spec");
 
         edit(SPEC, "ghost' = p", "p < 9 /\\ ghost' = p");

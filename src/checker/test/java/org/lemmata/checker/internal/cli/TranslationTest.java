@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.cli;
 
+import org.lemmata.prover.internal.Subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -62,14 +63,7 @@ class TranslationTest {
         try (Workspace workspace = new Workspace();
                 Prover prover = new Prover(() -> false)) {
             Specification spec = Specification.parse(file, List.of(), Toolbox.BUNDLED, new Sources(), workspace);
-            Predicate<String> isProved = claim -> prover.prove(new Task(
-                            spec.root(),
-                            spec.modules().keySet(),
-                            List.of("Init", "Next"),
-                            Map.of("N", "= 3", "Null", "= Null"),
-                            claim,
-                            "Types",
-                            Optional.empty()))
+            Predicate<String> isProved = claim -> prover.prove(new Task(new Subject(spec.root(), spec.modules().keySet(), List.of("Init", "Next"), Map.of("N", "= 3", "Null", "= Null")), claim, "Types", Optional.empty(), List.of()), List.of())
                     .gaps()
                     .isEmpty();
             List<String> unproved = claims.toString()

@@ -28,9 +28,14 @@ public interface Check {
         return false;
     }
 
-    /** Whether it shows that an operator of the specification holds. */
+    /** Whether it is a proof by induction. That one fails does not make its claim false. */
+    default boolean isInduction() {
+        return false;
+    }
+
+    /** Whether it searches for a behaviour that breaks an operator of the specification. */
     default boolean checksOperator() {
-        return side() == Side.SPEC && !isWitness();
+        return side() == Side.SPEC && !isWitness() && !isInduction();
     }
 
     /** If it carries a claim to the Java: the check of the claim's operator on the graph that it follows. */

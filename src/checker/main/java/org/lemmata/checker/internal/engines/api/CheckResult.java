@@ -106,6 +106,11 @@ public record CheckResult(
         return outcome == Outcome.FAIL && violated.orElse(check.subject()).equals(check.subject());
     }
 
+    /** Whether it shows that a proof does not work, as a solver's giving up does not. */
+    public boolean refutesInduction() {
+        return figures.filter(Figures::refuteInduction).isPresent();
+    }
+
     public CheckResult withWarnings(List<String> more) {
         return new CheckResult(
                 check,

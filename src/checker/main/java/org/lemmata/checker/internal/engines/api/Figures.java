@@ -6,4 +6,9 @@ public interface Figures {
     default boolean coverAnySize() {
         return false;
     }
+
+    /** Whether they hold a counterexample to induction. */
+    default boolean refuteInduction() {
+        return false;
+    }
 }

@@ -1,11 +1,10 @@
 package org.lemmata.checker.internal.engines.z3;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.process.LargeStack;
@@ -14,23 +13,32 @@ import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
-import org.lemmata.checker.internal.engines.api.Outcome;
-import org.lemmata.checker.internal.engines.api.Strength;
 import org.lemmata.prover.internal.Proof;
 import org.lemmata.prover.internal.Prover;
+import org.lemmata.prover.internal.Subject;
 import org.lemmata.prover.internal.Task;
 import org.lemmata.prover.internal.values.Refusal;
 
-/** Gives a job's checks to the prover. Nothing else loads that, so that the checker works without it. */
-record ProofRun(Prover prover, JobContext context) {
+/** Gives the checks of a job, which share a model, to the prover. Only this package loads that, so the checker works without it. */
+final class ProofRun {
+    private final Prover prover;
+    private final JobContext context;
+    private final Map<Task, Proof> proofs = new HashMap<>();
+
+    private ProofRun(Prover prover, JobContext context) {
+        this.prover = prover;
+        this.context = context;
+    }
+
     /** It runs none of the user's code, and so needs no JVM of its own. */
     static List<CheckResult> all(Job job, JobContext context) {
         long deadline = System.nanoTime() + context.limits().time().toNanos();
         return LargeStack.call(() -> {
             try (Prover prover = new Prover(() ->
                     System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted())) {
+                ProofRun run = new ProofRun(prover, context);
                 return job.checks().stream()
-                        .map(check -> new ProofRun(prover, context).prove((Induction) check))
+                        .map(check -> run.prove((Induction) check))
                         .toList();
             } catch (LinkageError | IllegalStateException e) {
                 return job.checks().stream()
@@ -43,117 +51,47 @@ record ProofRun(Prover prover, JobContext context) {
     private CheckResult prove(Induction check) {
         long start = System.nanoTime();
         Specification specification = context.build().specification(check.model());
+        ProofResult result = new ProofResult(check, specification.assumptions(), start);
+        String within = "";
         try {
-            Proof proof = prover.prove(task(check, specification));
+            for (Map.Entry<String, Induction.Goal> lemma : check.lemmas().entrySet()) {
+                within = "it uses " + lemma.getKey() + ", where ";
+                Proof proof = prove(check, lemma.getValue(), specification);
+                if (!proof.gaps().isEmpty()) {
+                    return result.failed("it uses " + lemma.getKey() + ", which is ", proof);
+                }
+            }
+            within = "";
+            Proof proof = prove(check, check.goal(), specification);
             context.progress().accept(check.subject() + ": " + (proof.gaps().isEmpty() ? "proved" : "not proved"));
-            return result(check, proof, specification.assumptions(), (System.nanoTime() - start) / 1e9);
+            return proof.gaps().isEmpty() ? result.passed(proof) : result.failed("", proof);
         } catch (Refusal e) {
             return CheckResult.inconclusive(
-                    check, (e.place.isEmpty() ? "" : e.place + ": ") + "the prover cannot translate " + e.getMessage());
+                    check,
+                    within + (e.place.isEmpty() ? "" : e.place + ": ") + "the prover cannot translate " + e.getMessage());
         } catch (CancellationException e) {
             return CheckResult.inconclusive(check, "the time ran out");
         } catch (ArithmeticException e) {
-            return CheckResult.inconclusive(check, "the prover cannot translate so large a number");
+            return CheckResult.inconclusive(check, within + "the prover cannot translate so large a number");
         }
     }
 
-    private static Task task(Induction check, Specification specification) {
+    private Proof prove(Induction check, Induction.Goal goal, Specification specification) {
         Config config = check.model().config();
-        Map<String, String> constants = new LinkedHashMap<>();
-        config.entries().stream()
-                .filter(entry -> entry.section() == Config.Section.CONSTANT)
-                .forEach(entry -> constants.put(entry.name(), entry.assignment().strip()));
-        List<String> behaviour = Stream.of(Config.Section.SPECIFICATION, Config.Section.INIT, Config.Section.NEXT)
-                .flatMap(section -> config.names(section).stream())
-                .toList();
-        return new Task(
+        Subject subject = new Subject(
                 specification.root(),
                 specification.modules().keySet(),
-                behaviour,
-                constants,
-                check.subject(),
-                check.invariant(),
-                check.original());
-    }
-
-    private static CheckResult result(Induction check, Proof proof, List<String> assumptions, double seconds) {
-        boolean passed = proof.gaps().isEmpty();
-        Proved figures = new Proved(
-                check.invariant(),
-                proof.any(),
-                assumptions,
-                proof.trusted(),
-                proof.needs(),
-                proof.counterexample()
-                        .map(found -> new Proved.Counterexample(
-                                found.step(), found.conjunct(), found.before(), found.after())));
-        return new CheckResult(
-                check,
-                passed ? Outcome.PASS : Outcome.INCONCLUSIVE,
-                Strength.of(passed),
-                bounds(check, proof, assumptions),
-                proof.obligations(),
-                seconds,
-                passed ? "" : gaps(proof),
-                Optional.empty(),
-                Optional.empty(),
-                proof.neverEnabled().stream()
-                        .filter(step -> !step.equals("Terminating"))
-                        .map(step -> check.where() + ": at the model's size, no state that satisfies "
-                                + check.invariant() + " allows the step " + step)
+                Stream.of(Config.Section.SPECIFICATION, Config.Section.INIT, Config.Section.NEXT)
+                        .flatMap(section -> config.names(section).stream())
                         .toList(),
-                Optional.of(figures),
-                false);
-    }
-
-    private static String bounds(Induction check, Proof proof, List<String> assumptions) {
-        Map<String, String> parts = new LinkedHashMap<>();
-        parts.put("any ", String.join(", ", proof.any()));
-        parts.put("only ", String.join(", ", proof.fixed()));
-        parts.put("model values ", String.join(", ", proof.modelValues()));
-        parts.put("by ", check.invariant());
-        parts.put("with ghosts that never block ", check.original().orElse(""));
-        parts.put("assumes ", String.join(", and ", assumptions));
-        parts.put("trusts ", String.join(", and ", proof.trusted()));
-        return parts.entrySet().stream()
-                .filter(part -> !part.getValue().isEmpty())
-                .map(part -> part.getKey() + part.getValue())
-                .collect(joining("; "));
-    }
-
-    private static String gaps(Proof proof) {
-        return "not proved, which does not make it false:\n"
-                + proof.gaps().stream().map(gap -> "- " + gap + "\n").collect(joining())
-                + proof.counterexample()
-                        .map(ProofRun::text)
-                        .orElse(
-                                "The solver found no counterexample at the model's size. There may be a larger one, or it gave up too soon.");
-    }
-
-    private static String text(Proof.Counterexample found) {
-        StringBuilder text = new StringBuilder(
-                found.after().isEmpty()
-                        ? "A counterexample, for " + found.size() + ". " + found.conjunct() + " fails in this state:\n"
-                        : "A counterexample to induction, for " + found.size()
-                                + ". This state satisfies the invariant, but may not be reachable:\n");
-        found.before()
-                .forEach((name, value) -> text.append("  ")
-                        .append(name)
-                        .append(" = ")
-                        .append(value)
-                        .append('\n'));
-        if (!found.after().isEmpty()) {
-            text.append("The step ")
-                    .append(found.step())
-                    .append(" breaks ")
-                    .append(found.conjunct())
-                    .append(":\n");
-        }
-        found.after().forEach((name, value) -> {
-            if (!value.equals(found.before().get(name))) {
-                text.append("  ").append(name).append("' = ").append(value).append('\n');
-            }
-        });
-        return text.toString();
+                InductionReader.constants(check.model()));
+        List<String> lemmas = goal.uses().stream()
+                .filter(check.lemmas()::containsKey)
+                .map(id -> requireNonNull(check.lemmas().get(id)).operator())
+                .distinct()
+                .toList();
+        return proofs.computeIfAbsent(
+                new Task(subject, goal.operator(), goal.invariant(), goal.original(), lemmas),
+                task -> prover.prove(task, check.otherSizes()));
     }
 }

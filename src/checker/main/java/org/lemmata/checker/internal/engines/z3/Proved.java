@@ -1,24 +1,24 @@
 package org.lemmata.checker.internal.engines.z3;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.lemmata.checker.internal.engines.api.Figures;
+import org.lemmata.checker.internal.engines.api.ProofTable;
 
 /**
  * What a proof is for, and what it rests on.
  *
  * @param any the constants for whose every value it holds
  * @param assumptions the text of each {@code ASSUME}
- * @param needs as in {@link ProofTable}
+ * @param table if it has succeeded
  */
 record Proved(
         String invariant,
         List<String> any,
         List<String> assumptions,
         List<String> trusted,
-        Map<String, Map<String, List<String>>> needs,
-        Optional<Counterexample> counterexample)
+        Optional<ProofTable> table,
+        Optional<ProofTable.Counterexample> counterexample)
         implements Figures {
 
     @Override
@@ -26,6 +26,8 @@ record Proved(
         return !any.isEmpty();
     }
 
-    /** To induction: its first state satisfies the invariant, but may not be reachable. */
-    record Counterexample(String step, String conjunct, Map<String, String> before, Map<String, String> after) {}
+    @Override
+    public boolean refuteInduction() {
+        return counterexample.isPresent();
+    }
 }

@@ -27,8 +27,6 @@ import org.lemmata.checker.internal.project.Tier;
 
 /** Proves a claim's operator for any size, from the inductive invariant that the claim names. */
 public final class Z3Engine implements Engine {
-    private static final String KEY = "induction";
-
     @Override
     public String name() {
         return "z3";
@@ -41,40 +39,12 @@ public final class Z3Engine implements Engine {
 
     @Override
     public List<String> keys() {
-        return List.of(KEY);
+        return List.of(InductionReader.KEY);
     }
 
     @Override
     public List<Check> read(LedgerEntry entry) {
-        return entry
-                .yaml()
-                .find(KEY)
-                .map(yaml -> read(entry, yaml.allowing("model", "invariant", "original", "tier")))
-                .stream()
-                .toList();
-    }
-
-    /** The search of the same model is the prover's referee, so it must check both the claim and the invariant. */
-    private Check read(LedgerEntry entry, Yaml yaml) {
-        Model model = entry.model(yaml.get("model"));
-        Yaml invariant = yaml.get("invariant");
-        if (entry.yaml().list("models").stream()
-                .noneMatch(name -> entry.models(name).contains(model))) {
-            throw yaml.get("model").error("a proof's model must be one of its claim's 'models'");
-        }
-        if (!model.config().names(Config.Section.INVARIANT).contains(invariant.text())) {
-            throw invariant.error(invariant.text() + " must be an INVARIANT in "
-                    + Location.display(model.config().file()) + ", so that the search checks it too");
-        }
-        Stream.concat(Stream.of(invariant), yaml.find("original").stream())
-                .forEach(name -> entry.references().requireDefined(model, name));
-        return new Induction(
-                this,
-                model,
-                entry.yaml().get("operator").text(),
-                invariant.text(),
-                yaml.find("original").map(Yaml::text),
-                Tier.in(yaml).orElse(Tier.QUICK));
+        return entry.yaml().find(InductionReader.KEY).isPresent() ? List.of(InductionReader.read(this, entry)) : List.of();
     }
 
     @Override
@@ -112,6 +82,7 @@ public final class Z3Engine implements Engine {
             fields.put("any", proved.any());
             fields.put("assumptions", proved.assumptions());
             fields.put("trusted", proved.trusted());
+            proved.table().ifPresent(table -> fields.put("uses", table.uses()));
             proved.counterexample().ifPresent(found -> fields.put("counterexampleToInduction", found));
         });
         return fields;
@@ -119,9 +90,7 @@ public final class Z3Engine implements Engine {
 
     @Override
     public Optional<ProofTable> proofTable(CheckResult result) {
-        return proved(result)
-                .filter(any -> result.outcome() == Outcome.PASS)
-                .map(proved -> new ProofTable(proved.needs()));
+        return proved(result).flatMap(Proved::table);
     }
 
     @Override

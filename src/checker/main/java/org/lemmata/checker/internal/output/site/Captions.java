@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.output.site;
 
+import org.lemmata.checker.internal.engines.api.ProofTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,10 +14,21 @@ public record Captions(LastResults results) {
     public List<String> mismatches(List<Tour> tours) {
         return tours.stream()
                 .flatMap(tour -> tour.blocks().stream())
-                .flatMap(this::falseIn)
-                .map(fact -> fact.location() + ": the caption may no longer fit its trace, of which this is false: "
-                        + fact.text())
+                .flatMap(block -> Stream.concat(
+                        missing(block),
+                        falseIn(block).map(fact -> fact.location() + ": the caption may no longer fit its trace, of which this is false: "
+                        + fact.text())))
                 .toList();
+    }
+
+    private Stream<String> missing(Tour.Block block) {
+        return block instanceof Tour.Removal figure && ProofRows.tableOf(figure.claim(), results).isPresent() && shownBy(figure).isEmpty()
+                ? Stream.of(figure.location() + ": the proof of " + figure.claim().id() + " has no counterexample without " + figure.removed())
+                : Stream.empty();
+    }
+
+    Optional<ProofTable.Counterexample> shownBy(Tour.Removal figure) {
+        return ProofRows.tableOf(figure.claim(), results).map(table -> table.without().get(figure.removed()));
     }
 
     Stream<Fact> falseIn(Tour.Block block) {
@@ -33,6 +45,11 @@ public record Captions(LastResults results) {
                             .flatMap(saved -> saved.result().findings().stream())
                             .flatMap(finding -> finding.evidence().trace().stream())
                             .findFirst());
+        }
+        if (block instanceof Tour.Removal figure) {
+            return shownBy(figure).stream()
+                    .flatMap(found -> falseAmong(figure.facts(), Optional.of(InductionFailure.trace(found)))
+                            .filter(fact -> !fact.text().equals("false: " + found.conjunct())));
         }
         return Stream.empty();
     }

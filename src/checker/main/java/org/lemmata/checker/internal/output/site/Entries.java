@@ -43,7 +43,7 @@ record Entries(Rows rows, CheckSources code, Players players) {
             List<Excerpt> operator,
             List<Excerpt> definitions,
             List<CheckRow> checks,
-            List<ProofRows> proofs,
+            Optional<ProofRows> proofs,
             List<Player> executions,
             List<Witness> witnesses,
             List<JavaCheck> java,
@@ -101,15 +101,7 @@ record Entries(Rows rows, CheckSources code, Players players) {
                         .filter(check -> !check.isWitness())
                         .map(rows::check)
                         .toList(),
-                claim.checks().stream()
-                        .flatMap(check -> rows
-                                .results()
-                                .find(check)
-                                .filter(DatedResult::isCurrent)
-                                .flatMap(saved -> check.engine().proofTable(saved.result()))
-                                .stream())
-                        .map(ProofRows::of)
-                        .toList(),
+ProofRows.tableOf(claim, rows.results()).map(ProofRows::of),
                 claim.checks().stream()
                         .flatMap(check -> rows.results().find(check).stream())
                         .filter(saved -> saved.result().playback().isPresent())

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.output.site;
 
+import org.lemmata.checker.internal.engines.api.ProofTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -32,8 +33,8 @@ record ProofMap(long width, long height, List<Box> boxes, List<Arrow> arrows) {
     /** @param first and {@code second} are as much of the title as fits */
     record Box(ClaimRow claim, long x, long y, int boxWidth, int boxHeight, String name, String first, String second) {}
 
-    /** From and to are the URLs of claims. */
-    record Arrow(String from, String to, String points) {}
+    /** From and to are the URLs of claims. Its kind says what a proof for any size has found of the use, if one has. */
+    record Arrow(String from, String to, String kind, String points) {}
 
     /** It runs across or down, whichever is narrower, since a page scrolls down more easily than across. */
     static ProofMap of(SystemInfo system, List<Claim> claims, Rows rows) {
@@ -65,7 +66,7 @@ record ProofMap(long width, long height, List<Box> boxes, List<Arrow> arrows) {
                 nodes.values().stream()
                         .map(each -> box(each, system, rows.claim(each.getIdentifier())))
                         .toList(),
-                graph.getContainedEdges().stream().map(ProofMap::arrow).toList());
+                graph.getContainedEdges().stream().map(edge -> arrow(edge, rows)).toList());
     }
 
     private static ElkNode node(ElkNode graph, String id) {
@@ -98,11 +99,17 @@ record ProofMap(long width, long height, List<Box> boxes, List<Arrow> arrows) {
                 : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
     }
 
-    private static Arrow arrow(ElkEdge edge) {
+    private static Arrow arrow(ElkEdge edge, Rows rows) {
         ElkEdgeSection route = edge.getSections().get(0);
+        String used = edge.getSources().get(0).getIdentifier();
+        String user = edge.getTargets().get(0).getIdentifier();
         return new Arrow(
-                Urls.entry(edge.getSources().get(0).getIdentifier()),
-                Urls.entry(edge.getTargets().get(0).getIdentifier()),
+                Urls.entry(used),
+                Urls.entry(user),
+                ProofRows.tableOf(rows.ledger().claim(user), rows.results())
+                        .map(ProofTable::uses)
+                        .map(uses -> uses.needed().contains(used) ? "needed" : uses.unneeded().contains(used) ? "unneeded" : "")
+                        .orElse(""),
                 point(route.getStartX(), route.getStartY())
                         + route.getBendPoints().stream()
                                 .map(bend -> point(bend.getX(), bend.getY()))

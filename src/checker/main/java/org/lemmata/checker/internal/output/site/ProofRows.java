@@ -1,5 +1,10 @@
 package org.lemmata.checker.internal.output.site;
 
+import org.lemmata.checker.internal.results.saved.LastResults;
+import org.lemmata.checker.internal.results.saved.DatedResult;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.ledger.Claim;
+import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -9,9 +14,9 @@ import java.util.Map;
 import org.lemmata.checker.internal.engines.api.ProofTable;
 
 /** A proof by induction, as its claim's page shows it. Steps that need the same conjuncts share a line. */
-record ProofRows(List<Conjunct> conjuncts) {
+record ProofRows(List<Conjunct> conjuncts, ProofTable.Uses uses, List<InductionFailure> failures) {
     /** @param neededBy the other conjuncts that would not be kept without it, as far as the solver's proofs go */
-    record Conjunct(String name, List<Use> uses, String neededBy) {}
+    record Conjunct(String name, List<Use> needs, String neededBy) {}
 
     record Use(String steps, String conjuncts) {}
 
@@ -19,7 +24,17 @@ record ProofRows(List<Conjunct> conjuncts) {
         return new ProofRows(table.needs().entrySet().stream()
                 .map(row ->
                         new Conjunct(row.getKey(), uses(row.getKey(), row.getValue()), neededBy(row.getKey(), table)))
-                .toList());
+                .toList(),
+                table.uses(),
+                table.without().entrySet().stream().map(each -> InductionFailure.of(each.getKey(), each.getValue())).toList());
+    }
+
+    /** That of a claim's proof, if it has succeeded on today's sources. */
+    static Optional<ProofTable> tableOf(Claim claim, LastResults results) {
+        return claim.checks().stream()
+                .filter(Check::isInduction)
+                .flatMap(check -> results.find(check).filter(DatedResult::isCurrent).flatMap(saved -> check.engine().proofTable(saved.result())).stream())
+                .findFirst();
     }
 
     private static List<Use> uses(String own, Map<String, List<String>> bySteps) {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.output.site;
 
+import org.lemmata.checker.internal.ledger.Claim;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -44,6 +45,9 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
 
     record Changes(Mutant mutant, String caption) implements Block {}
 
+    /** The counterexample to induction when a conjunct or a lemma is taken from a claim's proof. */
+    record Removal(Claim claim, String removed, String caption, List<Fact> facts, Location location) implements Block {}
+
     /** All that follows is folded away. */
     record Answer() implements Block {}
 
@@ -67,7 +71,8 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
     public boolean plays(Check check) {
         return blocks.stream()
                 .anyMatch(block ->
-                        block instanceof WitnessTrace trace && trace.witness().equals(check));
+                        (block instanceof WitnessTrace trace && trace.witness().equals(check))
+ || (block instanceof Removal figure && check.isInduction() && figure.claim().checks().contains(check)));
     }
 
     public boolean plays(Mutant mutant) {
@@ -141,6 +146,7 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
             return switch (target[0]) {
                 case "witness" -> new WitnessTrace(witness(id, image), label, caption, facts(image));
                 case "counterexample" -> new Counterexample(mutant(id, image), label, caption, facts(image));
+                case "without" -> new Removal(proved(id, label, image), label, caption, facts(image), at(image));
                 case "edits" -> {
                     if (!facts(image).isEmpty()) {
                         throw at(image).error("facts are about a trace, and this figure shows none");
@@ -148,7 +154,7 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                     yield new Changes(mutant(id, image), caption);
                 }
                 default ->
-                    throw at(image).error("a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT or edits:MUTANT");
+                    throw at(image).error("a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT, edits:MUTANT or without:CLAIM#CONJUNCT");
             };
         }
 
@@ -169,6 +175,16 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                             && id.equals(ledger.systemOf(check.where()).name() + "/" + check.subject()))
                     .findFirst()
                     .orElseThrow(() -> at(node).error("no claim has the witness " + id));
+        }
+
+        private Claim proved(String id, String removed, Node node) {
+            if (removed.isEmpty()) {
+                throw at(node).error("say after '#' which conjunct is taken away");
+            }
+            return ledger.claims().stream()
+                    .filter(claim -> claim.id().equals(id) && claim.checks().stream().anyMatch(Check::isInduction))
+                    .findFirst()
+                    .orElseThrow(() -> at(node).error(id + " is no claim with a proof under 'induction'"));
         }
 
         private Mutant mutant(String id, Node node) {

@@ -14,8 +14,10 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
     private static final HtmlRenderer HTML =
             HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
 
-    /** It has prose, a figure or edits. */
-    record Part(String html, Optional<Figure> figure, Optional<EditedLines> edits, String caption) {}
+    /** It has prose, a figure, edits or a removal. */
+    record Part(String html, Optional<Figure> figure, Optional<EditedLines> edits, Optional<Removal> removal, String caption) {}
+
+    record Removal(Optional<InductionFailure> failure, String claim, List<Fact> untrue) {}
 
     /** It is shown with those facts of its caption that are untrue of its trace. */
     record Figure(Optional<Player> player, String label, String systemName, List<Fact> untrue) {}
@@ -76,9 +78,18 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
                     "",
                     Optional.empty(),
                     Optional.of(EditedLines.of(changes.mutant(), ledger.project(), players.sources())),
+                    Optional.empty(),
                     changes.caption());
         }
-        return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), "");
+        if (block instanceof Tour.Removal figure) {
+            Captions captions = new Captions(players.results());
+            Removal removal = new Removal(
+                    captions.shownBy(figure).map(found -> InductionFailure.of(figure.removed(), found)),
+                    figure.claim().id(),
+                    captions.falseIn(figure).toList());
+            return new Part("", Optional.empty(), Optional.empty(), Optional.of(removal), figure.caption());
+        }
+        return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), Optional.empty(), "");
     }
 
     private Part figure(Tour.Block block, Optional<Player> player, String label, String id, String caption) {
@@ -89,7 +100,7 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
                         label,
                         ledger.systemOf(id).name(),
                         new Captions(players.results()).falseIn(block).toList())),
-                Optional.empty(),
+                Optional.empty(), Optional.empty(),
                 caption);
     }
 }
