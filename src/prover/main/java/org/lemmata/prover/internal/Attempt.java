@@ -74,8 +74,7 @@ final class Attempt {
         return decider.decide(
                         induction.lemmas.addTo(bare, given),
                         induction.constants.assumed,
-                        () -> small.refute(alike(bare, small), given)
-                                .isEmpty())
+                        () -> small.refute(alike(bare, small), given).isEmpty())
                 .map(decision -> new Shown(bare, decision));
     }
 
@@ -109,7 +108,8 @@ final class Attempt {
     private Optional<List<Shown>> redoWithout(String lemma) {
         List<Shown> redone = new ArrayList<>();
         for (Shown each : shown) {
-            Optional<Shown> again = each.decision.used().contains(lemma) ? decide(each.bare, lemmas) : Optional.of(each);
+            Optional<Shown> again =
+                    each.decision.used().contains(lemma) ? decide(each.bare, lemmas) : Optional.of(each);
             if (again.isEmpty()) {
                 return Optional.empty();
             }
@@ -120,7 +120,9 @@ final class Attempt {
 
     /** Seeks what goes wrong without a conjunct or a lemma. The earliest conjunct that it was used for tells the most. */
     void explain(String name) {
-        List<String> order = Stream.concat(induction.invariant.conjuncts.stream().map(Invariant.Conjunct::name), shown.stream().map(each -> each.bare.subject()))
+        List<String> order = Stream.concat(
+                        induction.invariant.conjuncts.stream().map(Invariant.Conjunct::name),
+                        shown.stream().map(each -> each.bare.subject()))
                 .distinct()
                 .toList();
         Set<String> seen = new HashSet<>();
@@ -133,7 +135,13 @@ final class Attempt {
         Set<String> others = new LinkedHashSet<>(lemmas);
         others.remove(name);
         Set<Term> own = small.induction.invariant.saidOnlyBy(name);
-        first(exposed, bare -> small.refute(alike(bare, small).stream().map(each -> each.without(own)).toList(), others))
+        first(
+                        exposed,
+                        bare -> small.refute(
+                                alike(bare, small).stream()
+                                        .map(each -> each.without(own))
+                                        .toList(),
+                                others))
                 .ifPresent(found -> without.put(name, found));
     }
 

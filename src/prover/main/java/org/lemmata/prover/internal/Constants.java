@@ -132,8 +132,8 @@ final class Constants {
 
     private Value configured(String text) {
         if (text.matches("<- \\w+")) {
-            return checked(
-                    () -> evaluator.value(Behaviour.named(subject.module(), text.substring("<- ".length())), State.NONE));
+            return checked(() ->
+                    evaluator.value(Behaviour.named(subject.module(), text.substring("<- ".length())), State.NONE));
         }
         Deque<String> tokens = TOKEN.matcher(text.substring(1))
                 .results()

@@ -87,7 +87,8 @@ final class Induction {
     private Behaviour specification(String name) {
         Behaviour parts = Behaviour.of(evaluator, Behaviour.named(task.subject().module(), name));
         if (parts.steps().size() != 1) {
-            throw Behaviour.named(task.subject().module(), name).refusal("a specification that has not just one [][Next]_vars");
+            throw Behaviour.named(task.subject().module(), name)
+                    .refusal("a specification that has not just one [][Next]_vars");
         }
         return parts;
     }
@@ -105,8 +106,8 @@ final class Induction {
         Optional<Expression> square = names.size() == 1
                 ? Optional.of(specification(names.get(0)).steps().get(0))
                 : Optional.empty();
-        Expression next =
-                square.map(both -> both.argument(0)).orElseGet(() -> Behaviour.named(task.subject().module(), names.get(1)));
+        Expression next = square.map(both -> both.argument(0))
+                .orElseGet(() -> Behaviour.named(task.subject().module(), names.get(1)));
         Actions.Ways ways = Actions.steps(evaluator, next, invariant.state, invariant.leftOut);
         Map<String, Term> needs = new LinkedHashMap<>();
         ways.needs().forEach((what, need) -> {
@@ -196,15 +197,17 @@ final class Induction {
 
     /** That the invariant implies the claim. */
     List<Obligation> ofClaim(String name, Obligation.Filter filter) {
-        Behaviour claim = Behaviour.ofClaim(evaluator, Behaviour.named(task.subject().module(), name));
+        Behaviour claim =
+                Behaviour.ofClaim(evaluator, Behaviour.named(task.subject().module(), name));
         List<Obligation> all = new ArrayList<>();
         claim.initial()
                 .forEach(formula -> starts.forEach(
                         way -> implied(name, formula, Obligation.INITIALLY, Map.of(), Optional.of(way), all)));
         claim.always().forEach(formula -> implied(name, formula, Obligation.ALWAYS, hypotheses, Optional.empty(), all));
         claim.steps()
-                .forEach(formula ->
-                        steps.stream().filter(way -> filter.wants(nameOf(way), name) || filter.wants(nameOf(way), DEFINED)).forEach(way -> implied(name, formula, nameOf(way), hypotheses, Optional.of(way), all)));
+                .forEach(formula -> steps.stream()
+                        .filter(way -> filter.wants(nameOf(way), name) || filter.wants(nameOf(way), DEFINED))
+                        .forEach(way -> implied(name, formula, nameOf(way), hypotheses, Optional.of(way), all)));
         return filter.among(withConstants(all));
     }
 

@@ -80,7 +80,8 @@ final class Lemmas {
         Way way = about.get();
         if (starts.contains(way)) {
             return Stream.concat(
-                    truths(claim.initial(), way.guard(), way.state()), truths(claim.always(), way.guard(), way.state()));
+                    truths(claim.initial(), way.guard(), way.state()),
+                    truths(claim.always(), way.guard(), way.state()));
         } else if (steps.contains(way)) {
             return Stream.concat(
                     truths(claim.steps(), way.guard(), way.state()),

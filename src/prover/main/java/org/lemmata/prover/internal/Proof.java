@@ -41,5 +41,10 @@ public record Proof(
      * @param after the same, or empty if there is no step
      */
     public record Counterexample(
-            String step, String conjunct, String failure, String size, Map<String, String> before, Map<String, String> after) {}
+            String step,
+            String conjunct,
+            String failure,
+            String size,
+            Map<String, String> before,
+            Map<String, String> after) {}
 }

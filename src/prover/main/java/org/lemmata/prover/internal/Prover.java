@@ -65,8 +65,12 @@ public final class Prover implements AutoCloseable {
         OfInvariant ofInvariant = ofInvariant(task, basis, lemmas, otherSizes);
         List<Attempt> attempts = new ArrayList<>(List.of(ofInvariant.attempt));
         if (ofInvariant.attempt.gaps.isEmpty()) {
-            Attempt ofClaim =
-                    new Attempt(decider, basis.any, basis.small, (induction, filter) -> induction.ofClaim(task.claim(), filter), lemmas);
+            Attempt ofClaim = new Attempt(
+                    decider,
+                    basis.any,
+                    basis.small,
+                    (induction, filter) -> induction.ofClaim(task.claim(), filter),
+                    lemmas);
             finish(task, ofClaim, basis, Optional.of(ofInvariant.attempt), otherSizes);
             attempts.add(ofClaim);
         }

@@ -49,7 +49,7 @@ final class SmallSize implements AutoCloseable {
         return new Proof.Counterexample(
                 obligation.step(),
                 obligation.subject(),
- obligation.failure(),
+                obligation.failure(),
                 String.join(", ", induction.constants.fixed),
                 texts(state.now),
                 texts(state.next));

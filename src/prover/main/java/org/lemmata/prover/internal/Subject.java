@@ -13,7 +13,8 @@ import tla2sany.semantic.ModuleNode;
  * @param constants what a configuration says of each, such as {@code = 2} or {@code <- Other}. It gives the small size, and says
  *     which are model values
  */
-public record Subject(ModuleNode module, Set<String> ownModules, List<String> behaviour, Map<String, String> constants) {
+public record Subject(
+        ModuleNode module, Set<String> ownModules, List<String> behaviour, Map<String, String> constants) {
     Subject at(Map<String, String> size) {
         return new Subject(module, ownModules, behaviour, size);
     }

@@ -1,9 +1,9 @@
 package org.lemmata.checker.internal.ledger;
 
-import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.engines.api.Check;

@@ -115,7 +115,8 @@ record MutantReader(Declarations declared, ClaimGraph claims) {
     /** A claim that the edits make false of the specification must lose its proof. That puts the prover itself to the test. */
     private List<Expectation> failedProofs(List<Expectation> expectations, List<String> breaks) {
         return expectations.stream()
-                .filter(expected -> expected.toFail() && expected.side() == Side.SPEC && breaks.contains(expected.subject()))
+                .filter(expected ->
+                        expected.toFail() && expected.side() == Side.SPEC && breaks.contains(expected.subject()))
                 .flatMap(expected -> claims.get(expected.subject()).checks().stream()
                         .filter(Check::isInduction)
                         .map(proof -> new Expectation("proof of " + expected.subject(), List.of(proof), true)))

@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.ledger;
 
-import org.lemmata.checker.internal.engines.api.LedgerEntry;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Yaml;
+import org.lemmata.checker.internal.engines.api.LedgerEntry;
 
 /** One system's ledger, which its author may spread over files as they like. */
 final class SystemFiles {

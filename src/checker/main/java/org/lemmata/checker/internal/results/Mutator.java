@@ -20,7 +20,6 @@ import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.api.Replayer;
-import org.lemmata.checker.internal.engines.api.Side;
 import org.lemmata.checker.internal.ledger.Edits;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
@@ -165,7 +164,10 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
     /** A lesson that refutes an operator does not say that it held before. */
     private static boolean needsOriginal(MutantResult result, Finding finding) {
         return finding.fate() == Fate.CAUGHT
-                && (finding.expectation().isOfProof() || result.mutant().breaks().contains(finding.expectation().subject()));
+                && (finding.expectation().isOfProof()
+                        || result.mutant()
+                                .breaks()
+                                .contains(finding.expectation().subject()));
     }
 
     private static MutantResult confirm(MutantResult result, Map<Check, CheckResult> unedited) {

@@ -47,17 +47,17 @@ class FalseProofTest {
                     "Pick(S) == CHOOSE v \\in S : TRUE",
                     "N > 5 => Pick({<<\"a\">>, <<\"b\">>}) # Pick({<<\"b\">>, <<\"a\">>})"),
             new Case("enabled", "", "N > 5 => ENABLED (x' = x' + 1)"),
+            new Case("at", "", "x' = 1 - x /\\ y' = 1 - y", "[][N > 5 => [<<x>> EXCEPT ![1] = @'] = <<x>>]_x", ""),
             new Case("late", "CONSTANT K\nSeven == <<7, 7>>[N]", STILL, "K = 7", "K <- Seven"));
 
     @Test
     void noneIsProved() throws IOException {
-        write("lemmata.yaml", "format: 1\n");
         add(new Case("true", "", "x = y"));
         for (Case each : CASES) {
             add(each);
         }
 
-        Run run = Run.in(project, "--project", project, "check");
+        Run run = check();
 
         assertThat(run.json().get("claims")).as(run.err()).hasSize(CASES.size() + 1);
         for (JsonNode claim : run.json().get("claims")) {
@@ -67,6 +67,52 @@ class FalseProofTest {
                     .isEqualTo("pass");
             assertThat(claim.get("proved").asBoolean()).as(claim.toString()).isEqualTo(isTrue);
         }
+    }
+
+    @Test
+    void aModuleOfOnesOwnIsNotTakenForAStandardOne() throws IOException {
+        add(new Case("own", "INSTANCE Json", "N > 5 => Len(<<1>>) = 1"));
+        write("specs/own/Json.tla", "---- MODULE Json ----\nLen(s) == 0\n====\n");
+
+        assertThat(check().out()).contains("own/claim  inconclusive", "a module of your own that is called Json");
+    }
+
+    @Test
+    void whatRestsOnAModelValueSaysSo() throws IOException {
+        add(new Case("none", "None == 0", STILL, "None \\notin 0..N", "None = None"));
+        add(new Case("set", "CONSTANT S", STILL, "0 \\notin S", "S = {a, b}"));
+
+        assertThat(check().out()).contains("model values None;", "model values the members of S;");
+    }
+
+    /** The original changes z, which the invariant leaves out, and the specification with the ghost does not. */
+    @Test
+    void aGhostCannotStandInForAVariableThatIsLeftOut() throws IOException {
+        add(new Case("ghost", "", "[][UNCHANGED z]_z"));
+        write("specs/ghost/M.tla", """
+                ---- MODULE M ----
+                EXTENDS Integers
+                CONSTANT N
+                ASSUME N \\in Nat
+                VARIABLES x, z, ghost
+                Still == x' = x
+                Set(v) == v' = 1
+                Init == x = 0 /\\ z = 0
+                Original == Init /\\ [][Still /\\ Set(z)]_<<x, z>>
+                Spec == Init /\\ ghost = 0 /\\ [][Still /\\ Set(ghost) /\\ UNCHANGED z]_<<x, z, ghost>>
+                Invariant == x = 0
+                Claim == [][UNCHANGED z]_z
+                ====
+                """);
+        Path ledger = project.resolve("proofs/ghost/ledger.yaml");
+        Files.writeString(ledger, Files.readString(ledger).replace("Invariant}", "Invariant, original: Original}"));
+
+        assertThat(check().out()).contains("ghost/claim  inconclusive", "tlc      pass");
+    }
+
+    private Run check() throws IOException {
+        write("lemmata.yaml", "format: 1\n");
+        return Run.in(project, "--project", project, "check");
     }
 
     private void add(Case each) throws IOException {
@@ -84,7 +130,8 @@ class FalseProofTest {
                 """.formatted(each.definitions, each.next, each.claim));
         write(
                 "models/" + each.name + "/Two.cfg",
-                "SPECIFICATION Spec\nINVARIANTS Invariant Claim\nCONSTANTS N = 2 " + each.constants + "\n");
+                "SPECIFICATION Spec\nINVARIANT Invariant " + (each.claim.startsWith("[]") ? "PROPERTY" : "")
+                        + " Claim\nCONSTANTS N = 2 " + each.constants + "\n");
         write("proofs/" + each.name + "/ledger.yaml", """
                 format: 1
                 models:

@@ -27,7 +27,10 @@ class LemmaProofTest extends OnProject {
                 Calling == Types /\\ InsideIsCalled /\\ Excludes
                 Counting == Types /\\ Counts
                 FewTickets ==""");
-        edit("models/lock/Two.cfg", "INVARIANTS", "PROPERTY Rises INVARIANTS Types Drawing Calling Counting Counts TicketsDiffer");
+        edit(
+                "models/lock/Two.cfg",
+                "INVARIANTS",
+                "PROPERTY Rises INVARIANTS Types Drawing Calling Counting Counts TicketsDiffer");
         Files.writeString(project.resolve(LEDGER), """
                 format: 1
                 claims:
@@ -48,12 +51,16 @@ class LemmaProofTest extends OnProject {
 
         assertThat(run.out())
                 .as(run.err())
-                .contains("lock/user  proved", "from lock/differ; does not need lock/rises; is not given lock/searched");
+                .contains(
+                        "lock/user  proved", "from lock/differ; does not need lock/rises; is not given lock/searched");
         JsonNode uses = run.json().at("/claims/0/checks/1/uses");
         assertThat(uses.toString())
-                .isEqualTo("{\"needed\":[\"lock/differ\"],\"unneeded\":[\"lock/rises\"],\"unavailable\":[\"lock/searched\"]}");
+                .isEqualTo(
+                        "{\"needed\":[\"lock/differ\"],\"unneeded\":[\"lock/rises\"],\"unavailable\":[\"lock/searched\"]}");
         Path site = Path.of(report("--run", "none").out().strip());
-        assertThat(site.resolveSibling("about.lock_user.html")).content().contains("Without <b>TicketsDiffer</b>, Wait breaks Excludes");
+        assertThat(site.resolveSibling("about.lock_user.html"))
+                .content()
+                .contains("Without <b>TicketsDiffer</b>, Wait breaks Excludes");
         assertThat(site.resolveSibling("system.lock.html"))
                 .content()
                 .containsOnlyOnce("<polyline class=\"needed\"")
@@ -77,7 +84,8 @@ class LemmaProofTest extends OnProject {
     void aClaimThatIsOnlySearchedIsNoLemma() throws IOException {
         edit(LEDGER, "induction: {model: Two, invariant: Drawing}", "");
 
-        assertThat(run("check", "lock/user").out()).contains("lock/user  inconclusive", "Wait is not shown to keep Excludes");
+        assertThat(run("check", "lock/user").out())
+                .contains("lock/user  inconclusive", "Wait is not shown to keep Excludes");
     }
 
     @Test
@@ -85,7 +93,8 @@ class LemmaProofTest extends OnProject {
         assertThat(run("check", "lock/user").exit()).isZero();
         edit(LEDGER, "invariant: Drawing", "invariant: Types");
 
-        assertThat(run("check", "lock/user").out()).contains("lock/user  inconclusive", "it uses lock/differ, which is not proved");
+        assertThat(run("check", "lock/user").out())
+                .contains("lock/user  inconclusive", "it uses lock/differ, which is not proved");
     }
 
     @Test

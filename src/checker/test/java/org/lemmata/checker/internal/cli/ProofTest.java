@@ -1,5 +1,8 @@
 package org.lemmata.checker.internal.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,12 +38,38 @@ class ProofTest extends OnProject {
         Path site = Path.of(report("--run", "none").out().strip());
         assertThat(site.resolveSibling("about.lock_excludes.html"))
                 .content()
-                .contains("</span> proved</span>", "Draw: <b>NextIsNew", "Without <b>NextIsNew</b>, Draw breaks TicketsDiffer");
+                .contains(
+                        "</span> proved</span>",
+                        "Draw: <b>NextIsNew",
+                        "Without <b>NextIsNew</b>, Draw breaks TicketsDiffer");
+    }
+
+    @Test
+    void aSavedProofWithoutATableOpens() throws IOException {
+        run("check");
+        try (Stream<Path> files = Files.list(project.resolve(".lemmata/results"))) {
+            for (Path file : files.toList()) {
+                JsonNode saved = new ObjectMapper().readTree(file.toFile());
+                if (saved.at("/results/0/figures") instanceof ObjectNode figures && figures.has("table")) {
+                    figures.set("needs", figures.remove("table").get("needs"));
+                    Files.writeString(file, saved.toString());
+                }
+            }
+        }
+
+        Run run = report("--run", "none");
+
+        assertThat(run.err()).isEmpty();
+        assertThat(Path.of(run.out().strip()).resolveSibling("about.lock_excludes.html"))
+                .content()
+                .contains("</span> proved</span>")
+                .doesNotContain("If one is taken away");
     }
 
     @Test
     void aTourShowsWhatGoesWrongWithoutAConjunct() throws IOException {
-        Files.writeString(Files.createDirectories(project.resolve("teaching/lock")).resolve("why.md"), """
+        Files.writeString(
+                Files.createDirectories(project.resolve("teaching/lock")).resolve("why.md"), """
                 # Why
 
                 ![Drawn again](without:lock/excludes#NextIsNew "facts: step: Draw; false: TicketsDiffer; step: Leave")
@@ -69,7 +98,8 @@ class ProofTest extends OnProject {
         JsonNode guard = run.json().at("/mutants/0/findings/1");
         assertThat(guard.get("of").asText()).isEqualTo("proof of lock/excludes");
         assertThat(guard.at("/check/counterexampleToInduction/step").asText()).isEqualTo("Wait");
-        assertThat(run("mutate").json().at("/mutants/0/findings/1/outcome").asText()).isEqualTo("caught");
+        assertThat(run("mutate").json().at("/mutants/0/findings/1/outcome").asText())
+                .isEqualTo("caught");
     }
 
     @Test

@@ -13,7 +13,7 @@ record RandomFormulas(Random random, List<String> bound) {
         String form = depth <= 0 || random.nextInt(6) == 0
                 ? leaves.get(random.nextInt(leaves.size()))
                 : forms[random.nextInt(forms.length)];
-        String variable = "v" + depth;
+        String variable = "v" + depth + "_" + bound.size();
         RandomFormulas inner = new RandomFormulas(
                 random, Stream.concat(bound.stream(), Stream.of(variable)).toList());
         // A part in capitals is outside the form's own bound variable, and one in lower case inside.
@@ -22,6 +22,7 @@ record RandomFormulas(Random random, List<String> bound) {
             return Matcher.quoteReplacement(
                     switch (part.group().toLowerCase(Locale.ROOT)) {
                         case "%v" -> variable;
+                        case "%a" -> "(" + maker.action(depth - 1) + ")";
                         case "%b" -> "(" + maker.truth(depth - 1) + ")";
                         case "%i" -> "(" + maker.integer(depth - 1) + ")";
                         case "%s" -> "(" + maker.set(depth - 1) + ")";
@@ -61,6 +62,31 @@ record RandomFormulas(Random random, List<String> bound) {
                 "ToString(%I) = ToString(%I)",
                 "ToString(%I) = \"-1\"",
                 "(IF %B THEN Null ELSE %I) = o");
+    }
+
+    /** It gives x a value from 0 to 2, and b one. */
+    String action(int depth) {
+        String last = any(
+                2,
+                List.of("x' = 0 /\\ b' = ~b"),
+                "x' = %I % 3 /\\ b' = %B",
+                "x' = %I % 3 /\\ UNCHANGED b",
+                "x' \\in {%I % 3, %I % 3} /\\ b' = (x' < %I)",
+                "b' \\in BOOLEAN /\\ x' = (IF b' THEN %I ELSE %I) % 3",
+                "x' \\in 0..2 /\\ x' # %I /\\ b' = %B",
+                "x' \\in 0..2 /\\ x' = %I % 3 /\\ b' = (x + 1 > N)'",
+                "(x' = 1 \\/ x' = %I % 3) /\\ (b' = %B \\/ (x' = 1 /\\ b' = TRUE))");
+        return any(
+                depth,
+                List.of(last),
+                "%A \\/ %A",
+                "%B /\\ %A",
+                "%A /\\ (%B \\/ b')",
+                "\\E %v \\in {%I, %I} : %a",
+                "\\E %v \\in 1..N : %b /\\ %a",
+                "IF %B THEN %A ELSE %A",
+                "CASE %B -> %A [] OTHER -> %A",
+                "LET %v == %I IN %a");
     }
 
     private String integer(int depth) {

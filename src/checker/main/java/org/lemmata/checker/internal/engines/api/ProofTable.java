@@ -10,8 +10,7 @@ import java.util.Map;
  *     and lemmas that were used to show that it does not
  * @param without for a conjunct or a lemma, what goes wrong when it is taken away, if an example of that was found
  */
-public record ProofTable(
-        Map<String, Map<String, List<String>>> needs, Map<String, Counterexample> without, Uses uses) {
+public record ProofTable(Map<String, Map<String, List<String>>> needs, Map<String, Counterexample> without, Uses uses) {
 
     /**
      * A counterexample to induction. Its first state satisfies the invariant, but may not be reachable.

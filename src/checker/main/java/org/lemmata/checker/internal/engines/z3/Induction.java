@@ -16,7 +16,12 @@ import org.lemmata.checker.internal.project.Tier;
  * @param otherSizes the constants of the claim's other models
  */
 record Induction(
-        Engine engine, Model model, Goal goal, Map<String, Goal> lemmas, List<Map<String, String>> otherSizes, Tier tier)
+        Engine engine,
+        Model model,
+        Goal goal,
+        Map<String, Goal> lemmas,
+        List<Map<String, String>> otherSizes,
+        Tier tier)
         implements Check {
 
     /**

@@ -68,7 +68,8 @@ final class ProofRun {
         } catch (Refusal e) {
             return CheckResult.inconclusive(
                     check,
-                    within + (e.place.isEmpty() ? "" : e.place + ": ") + "the prover cannot translate " + e.getMessage());
+                    within + (e.place.isEmpty() ? "" : e.place + ": ") + "the prover cannot translate "
+                            + e.getMessage());
         } catch (CancellationException e) {
             return CheckResult.inconclusive(check, "the time ran out");
         } catch (ArithmeticException e) {

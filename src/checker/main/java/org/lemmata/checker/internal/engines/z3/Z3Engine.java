@@ -1,17 +1,14 @@
 package org.lemmata.checker.internal.engines.z3;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.cache.Output;
-import org.lemmata.checker.internal.base.input.Location;
-import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.text.Text;
-import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Engine;
@@ -19,11 +16,8 @@ import org.lemmata.checker.internal.engines.api.Figures;
 import org.lemmata.checker.internal.engines.api.Job;
 import org.lemmata.checker.internal.engines.api.JobContext;
 import org.lemmata.checker.internal.engines.api.LedgerEntry;
-import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.api.ProofTable;
 import org.lemmata.checker.internal.engines.api.Side;
-import org.lemmata.checker.internal.project.Model;
-import org.lemmata.checker.internal.project.Tier;
 
 /** Proves a claim's operator for any size, from the inductive invariant that the claim names. */
 public final class Z3Engine implements Engine {
@@ -44,7 +38,9 @@ public final class Z3Engine implements Engine {
 
     @Override
     public List<Check> read(LedgerEntry entry) {
-        return entry.yaml().find(InductionReader.KEY).isPresent() ? List.of(InductionReader.read(this, entry)) : List.of();
+        return entry.yaml().find(InductionReader.KEY).isPresent()
+                ? List.of(InductionReader.read(this, entry))
+                : List.of();
     }
 
     @Override
@@ -105,8 +101,16 @@ public final class Z3Engine implements Engine {
         return result.figures().map(Proved.class::cast);
     }
 
+    /** Figures that have {@code needs} in place of a table keep their verdict, and get a table when the proof is next run. */
     @Override
-    public Figures readFigures(JsonNode json) {
+    public Figures readFigures(JsonNode saved) {
+        JsonNode json = saved.deepCopy();
+        if (json instanceof ObjectNode figures && figures.remove("needs") != null) {
+            figures.putNull("table");
+            if (figures.get("counterexample") instanceof ObjectNode found) {
+                found.put("failure", "");
+            }
+        }
         return Output.JSON.convertValue(json, Proved.class);
     }
 }

@@ -1,10 +1,10 @@
 package org.lemmata.checker.internal.output.site;
 
-import org.lemmata.checker.internal.engines.api.ProofTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Trace;
+import org.lemmata.checker.internal.engines.api.ProofTable;
 import org.lemmata.checker.internal.results.saved.LastResults;
 
 /** Holds the figures of tours to the saved traces that they show. A figure that has no trace yet is not judged. */
@@ -16,19 +16,25 @@ public record Captions(LastResults results) {
                 .flatMap(tour -> tour.blocks().stream())
                 .flatMap(block -> Stream.concat(
                         missing(block),
-                        falseIn(block).map(fact -> fact.location() + ": the caption may no longer fit its trace, of which this is false: "
-                        + fact.text())))
+                        falseIn(block)
+                                .map(fact -> fact.location()
+                                        + ": the caption may no longer fit its trace, of which this is false: "
+                                        + fact.text())))
                 .toList();
     }
 
     private Stream<String> missing(Tour.Block block) {
-        return block instanceof Tour.Removal figure && ProofRows.tableOf(figure.claim(), results).isPresent() && shownBy(figure).isEmpty()
-                ? Stream.of(figure.location() + ": the proof of " + figure.claim().id() + " has no counterexample without " + figure.removed())
+        return block instanceof Tour.Removal figure
+                        && ProofRows.tableOf(figure.claim(), results).isPresent()
+                        && shownBy(figure).isEmpty()
+                ? Stream.of(figure.location() + ": the proof of "
+                        + figure.claim().id() + " has no counterexample without " + figure.removed())
                 : Stream.empty();
     }
 
     Optional<ProofTable.Counterexample> shownBy(Tour.Removal figure) {
-        return ProofRows.tableOf(figure.claim(), results).map(table -> table.without().get(figure.removed()));
+        return ProofRows.tableOf(figure.claim(), results)
+                .map(table -> table.without().get(figure.removed()));
     }
 
     Stream<Fact> falseIn(Tour.Block block) {

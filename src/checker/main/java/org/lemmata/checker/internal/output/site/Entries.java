@@ -101,7 +101,7 @@ record Entries(Rows rows, CheckSources code, Players players) {
                         .filter(check -> !check.isWitness())
                         .map(rows::check)
                         .toList(),
-ProofRows.tableOf(claim, rows.results()).map(ProofRows::of),
+                ProofRows.tableOf(claim, rows.results()).map(ProofRows::of),
                 claim.checks().stream()
                         .flatMap(check -> rows.results().find(check).stream())
                         .filter(saved -> saved.result().playback().isPresent())

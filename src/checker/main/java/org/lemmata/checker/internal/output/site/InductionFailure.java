@@ -57,7 +57,9 @@ record InductionFailure(String removed, String summary, List<Row> state, String 
     private static Stream<Row> rows(String name, Value value) {
         return value instanceof Value.Function function && value.toString().length() > LONG_VALUE
                 ? function.entries().entrySet().stream()
-                        .map(entry -> new Row(name + "[" + entry.getKey() + "]", entry.getValue().toString()))
+                        .map(entry -> new Row(
+                                name + "[" + entry.getKey() + "]",
+                                entry.getValue().toString()))
                 : Stream.of(new Row(name, value.toString()));
     }
 }

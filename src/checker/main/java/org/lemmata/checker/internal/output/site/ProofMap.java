@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.output.site;
 
-import org.lemmata.checker.internal.engines.api.ProofTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.engines.api.ProofTable;
 import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.SystemInfo;
 import org.lemmata.checker.internal.output.site.Rows.ClaimRow;
@@ -66,7 +66,9 @@ record ProofMap(long width, long height, List<Box> boxes, List<Arrow> arrows) {
                 nodes.values().stream()
                         .map(each -> box(each, system, rows.claim(each.getIdentifier())))
                         .toList(),
-                graph.getContainedEdges().stream().map(edge -> arrow(edge, rows)).toList());
+                graph.getContainedEdges().stream()
+                        .map(edge -> arrow(edge, rows))
+                        .toList());
     }
 
     private static ElkNode node(ElkNode graph, String id) {
@@ -108,7 +110,9 @@ record ProofMap(long width, long height, List<Box> boxes, List<Arrow> arrows) {
                 Urls.entry(user),
                 ProofRows.tableOf(rows.ledger().claim(user), rows.results())
                         .map(ProofTable::uses)
-                        .map(uses -> uses.needed().contains(used) ? "needed" : uses.unneeded().contains(used) ? "unneeded" : "")
+                        .map(uses -> uses.needed().contains(used)
+                                ? "needed"
+                                : uses.unneeded().contains(used) ? "unneeded" : "")
                         .orElse(""),
                 point(route.getStartX(), route.getStartY())
                         + route.getBendPoints().stream()

@@ -1,17 +1,17 @@
 package org.lemmata.checker.internal.output.site;
 
-import org.lemmata.checker.internal.results.saved.LastResults;
-import org.lemmata.checker.internal.results.saved.DatedResult;
-import org.lemmata.checker.internal.engines.api.Check;
-import org.lemmata.checker.internal.ledger.Claim;
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.ProofTable;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.results.saved.DatedResult;
+import org.lemmata.checker.internal.results.saved.LastResults;
 
 /** A proof by induction, as its claim's page shows it. Steps that need the same conjuncts share a line. */
 record ProofRows(List<Conjunct> conjuncts, ProofTable.Uses uses, List<InductionFailure> failures) {
@@ -21,19 +21,26 @@ record ProofRows(List<Conjunct> conjuncts, ProofTable.Uses uses, List<InductionF
     record Use(String steps, String conjuncts) {}
 
     static ProofRows of(ProofTable table) {
-        return new ProofRows(table.needs().entrySet().stream()
-                .map(row ->
-                        new Conjunct(row.getKey(), uses(row.getKey(), row.getValue()), neededBy(row.getKey(), table)))
-                .toList(),
+        return new ProofRows(
+                table.needs().entrySet().stream()
+                        .map(row -> new Conjunct(
+                                row.getKey(), uses(row.getKey(), row.getValue()), neededBy(row.getKey(), table)))
+                        .toList(),
                 table.uses(),
-                table.without().entrySet().stream().map(each -> InductionFailure.of(each.getKey(), each.getValue())).toList());
+                table.without().entrySet().stream()
+                        .map(each -> InductionFailure.of(each.getKey(), each.getValue()))
+                        .toList());
     }
 
     /** That of a claim's proof, if it has succeeded on today's sources. */
     static Optional<ProofTable> tableOf(Claim claim, LastResults results) {
         return claim.checks().stream()
                 .filter(Check::isInduction)
-                .flatMap(check -> results.find(check).filter(DatedResult::isCurrent).flatMap(saved -> check.engine().proofTable(saved.result())).stream())
+                .flatMap(check -> results
+                        .find(check)
+                        .filter(DatedResult::isCurrent)
+                        .flatMap(saved -> check.engine().proofTable(saved.result()))
+                        .stream())
                 .findFirst();
     }
 

@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.output.site;
 
-import org.lemmata.checker.internal.ledger.Claim;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -24,6 +23,7 @@ import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.input.TextFile;
 import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
 import org.lemmata.checker.internal.ledger.SystemInfo;
@@ -72,7 +72,9 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
         return blocks.stream()
                 .anyMatch(block ->
                         (block instanceof WitnessTrace trace && trace.witness().equals(check))
- || (block instanceof Removal figure && check.isInduction() && figure.claim().checks().contains(check)));
+                                || (block instanceof Removal figure
+                                        && check.isInduction()
+                                        && figure.claim().checks().contains(check)));
     }
 
     public boolean plays(Mutant mutant) {
@@ -154,7 +156,9 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                     yield new Changes(mutant(id, image), caption);
                 }
                 default ->
-                    throw at(image).error("a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT, edits:MUTANT or without:CLAIM#CONJUNCT");
+                    throw at(image)
+                            .error(
+                                    "a figure is witness:SYSTEM/OPERATOR, counterexample:MUTANT, edits:MUTANT or without:CLAIM#CONJUNCT");
             };
         }
 
@@ -182,7 +186,8 @@ public record Tour(SystemInfo system, String name, String title, List<Block> blo
                 throw at(node).error("say after '#' which conjunct is taken away");
             }
             return ledger.claims().stream()
-                    .filter(claim -> claim.id().equals(id) && claim.checks().stream().anyMatch(Check::isInduction))
+                    .filter(claim ->
+                            claim.id().equals(id) && claim.checks().stream().anyMatch(Check::isInduction))
                     .findFirst()
                     .orElseThrow(() -> at(node).error(id + " is no claim with a proof under 'induction'"));
         }

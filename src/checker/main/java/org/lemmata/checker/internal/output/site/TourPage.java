@@ -15,7 +15,12 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
             HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
 
     /** It has prose, a figure, edits or a removal. */
-    record Part(String html, Optional<Figure> figure, Optional<EditedLines> edits, Optional<Removal> removal, String caption) {}
+    record Part(
+            String html,
+            Optional<Figure> figure,
+            Optional<EditedLines> edits,
+            Optional<Removal> removal,
+            String caption) {}
 
     record Removal(Optional<InductionFailure> failure, String claim, List<Fact> untrue) {}
 
@@ -89,7 +94,8 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
                     captions.falseIn(figure).toList());
             return new Part("", Optional.empty(), Optional.empty(), Optional.of(removal), figure.caption());
         }
-        return new Part(HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), Optional.empty(), "");
+        return new Part(
+                HTML.render(((Tour.Prose) block).markdown()), Optional.empty(), Optional.empty(), Optional.empty(), "");
     }
 
     private Part figure(Tour.Block block, Optional<Player> player, String label, String id, String caption) {
@@ -100,7 +106,8 @@ record TourPage(Ledger ledger, Players players, List<Tour> tours) {
                         label,
                         ledger.systemOf(id).name(),
                         new Captions(players.results()).falseIn(block).toList())),
-                Optional.empty(), Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
                 caption);
     }
 }
