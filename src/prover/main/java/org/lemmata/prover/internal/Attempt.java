@@ -51,17 +51,21 @@ final class Attempt {
         this.lemmas = new LinkedHashSet<>(lemmas);
     }
 
+    /** Ends at the first counterexample, since the invariant must then change in any case. */
     void run() {
         for (Obligation bare : obligations.apply(induction, Obligation.Filter.ALL)) {
-            if (gaps.size() < MOST_GAPS && !gaps.contains(bare.failure())) {
+            if (counterexample.isEmpty() && gaps.size() < MOST_GAPS && !gaps.contains(bare.failure())) {
                 decide(bare, lemmas).ifPresentOrElse(shown::add, () -> {
                     failed.add(bare);
                     gaps.add(bare.failure());
+                    counterexample = small.refute(alike(bare, small), lemmas);
                 });
             }
         }
-        if (!gaps.isEmpty()) {
+        if (!gaps.isEmpty() && counterexample.isEmpty()) {
             refuteAt(small);
+        }
+        if (!gaps.isEmpty()) {
             lemmas.stream()
                     .filter(induction.lemmas.refused::containsKey)
                     .forEach(lemma -> gaps.add("the lemma " + lemma + " is of no use, as the prover cannot translate "
