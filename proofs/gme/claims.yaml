@@ -279,7 +279,8 @@ claims:
     proof: Each process makes at most one.
     uses: [lemma-9]
     operator: SpuriousIncrementsAreAtMostN
-    models: [Safety, Safety3x1, SafetyTwoLocks, SafetyPlain, SafetyOfFive]
+    models: *safety
+    induction: *by-safety
     witness: SomeIncrementTakenBack
 
   - id: lemma-17
@@ -363,7 +364,8 @@ claims:
       contention, and a passage leads at most one session.
     uses: [lemma-6]
     operator: SwitchesAmortizeToPointContention
-    models: &amortized [Cost, Cost3x1, CostTwoLocks, CostOfFive]
+    models: *cost
+    induction: &by-credit {model: CostProof, invariant: AmortizedCost, original: Spec, tier: full}
     witness: SomeSwitchDelaysTwo
 
   - id: lemma-20
@@ -399,7 +401,8 @@ claims:
     proof: An entry overlaps one more session than it waits for, so the bounds on sessions become bounds on references.
     uses: [theorem-5, theorem-6, lemma-20, lemma-21]
     operator: ReferencesFollowContention
-    models: *amortized
+    models: *cost
+    induction: *by-credit
     witness: SomeEntrySpansThreeSessions
 
   - id: theorem-8

@@ -9,8 +9,8 @@
 (* was announced sees the request.  So it is served when its turn comes,   *)
 (* if not before.  Start with TurnApproaches.                              *)
 (*                                                                         *)
-(* The ghosts point and credit are not followed, so nothing is proved here *)
-(* of the amortized bounds.                                                *)
+(* That is BoundedCost, which does not follow the ghosts point and credit. *)
+(* AmortizedCost, at the end, does.                                        *)
 (***************************************************************************)
 EXTENDS GroupLockReferences, GroupLockPaths
 
@@ -107,4 +107,25 @@ Pace == ExitKeepsPace /\ EntryKeepsPace /\ RoundingKeepsPace
 
 -----------------------------------------------------------------------------
 BoundedCost == Exclusion /\ Paths /\ CostTypes /\ OneRound /\ SwitchesUseUpRequests /\ Pace
+
+-----------------------------------------------------------------------------
+(***************************************************************************)
+(* The amortized bound.  A switch is charged to the new session's leader,  *)
+(* and a request leads at most one session.  This is an invariant of its   *)
+(* own, since the facts about a sum would slow every part of BoundedCost.  *)
+(***************************************************************************)
+
+(* What the other two ghosts can hold. *)
+CreditTypes == point \in [Procs -> Nat] /\ credit \in Int
+
+(* A leader's point contention is enough to pay for all the requests that its session delays. *)
+PointCoversContention == \A p \in Procs, l \in Locks : p \in Announced(l) => Contention(l) <= point[p]
+
+(* p has a node that is not the head, so it may yet lead a session. *)
+MayLead(p) == mine[p] # Null /\ mine[p] # head[lock[p]]
+
+(* That much is kept for each request that may yet lead.  None needs more than N, so CreditCap takes none of it away. *)
+CreditCoversLeaders == credit >= Sum([p \in Procs |-> IF MayLead(p) THEN Min(point[p], N) ELSE 0])
+
+AmortizedCost == Exclusion /\ CostTypes /\ CreditTypes /\ PointCoversContention /\ CreditCoversLeaders
 =============================================================================

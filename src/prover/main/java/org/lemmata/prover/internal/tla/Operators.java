@@ -180,7 +180,9 @@ final class Operators {
         Value argument = evaluator.value(whole.argument(1), state);
         Expression function = evaluator.unfolded(whole.argument(0));
         if (function.is("$RecursiveFcnSpec")) {
-            return loop(function, argument, state);
+            return Summation.of(evaluator, function)
+                    .map(sum -> sum.at(argument, state))
+                    .orElseGet(() -> loop(function, argument, state));
         }
         Value applied = evaluator.value(whole.argument(0), state);
         values.context.at(whole.place());
@@ -200,7 +202,8 @@ final class Operators {
                 || !body.argument(1).is("$FcnApply")
                 || !(body.argument(1).argument(0).node instanceof OpApplNode again
                         && again.getOperator().getName().equals(itself.getName()))) {
-            throw function.refusal("a recursive function, unless it has the form IF ... THEN f[...] ELSE ...");
+            throw function.refusal("a recursive function, unless it has the form IF ... THEN f[...] ELSE ...,"
+                    + " or f[k \\in a..b] == IF k = a THEN ... ELSE f[k - 1] + ...");
         }
         values.context.at(function.place());
         values.context.need(domain.has(argument), "a function is applied outside its domain");

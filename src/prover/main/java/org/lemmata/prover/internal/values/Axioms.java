@@ -19,7 +19,7 @@ import org.lemmata.prover.internal.values.Value.Case;
 import org.lemmata.prover.internal.values.Value.Kind;
 import org.lemmata.prover.internal.values.Value.Scalar;
 
-/** The operators that the solver knows only by facts about them: {@code Cardinality} and {@code CHOOSE}. */
+/** The operators that the solver knows only by facts about them: {@code Cardinality}, {@code CHOOSE} and {@link Sums}. */
 public final class Axioms {
     public static final String CARDINALITY = "elementary facts about the sizes of finite sets";
     public static final String ENDLESS = "a recursive function does not end";
@@ -30,6 +30,8 @@ public final class Axioms {
      */
     private record Size(
             String name, Object site, List<Term> parameters, Term element, Term member, Term example, Term most) {}
+
+    public final Sums sums;
 
     private final Terms terms;
     private final Map<List<Object>, Size> sizes = new LinkedHashMap<>();
@@ -43,6 +45,7 @@ public final class Axioms {
 
     public Axioms(Terms terms) {
         this.terms = terms;
+        sums = new Sums(terms);
     }
 
     /** Sets that are written at the same site are worth comparing with each other. */
@@ -134,6 +137,11 @@ public final class Axioms {
         Set<Term> found = new LinkedHashSet<>();
         Set<String> trusted = new TreeSet<>();
         formulas.forEach(formula -> formula.collectSymbols(visited, symbols));
+        for (Term fact : sums.about(visited, actor)) {
+            trusted.add(Sums.TRUSTED);
+            found.add(fact);
+            fact.collectSymbols(visited, symbols);
+        }
         for (int before = -1; before < found.size(); ) {
             before = found.size();
             facts.forEach((name, fact) -> {
@@ -150,13 +158,20 @@ public final class Axioms {
             trusted.add(CARDINALITY);
             found.addAll(basics(size));
             used.stream()
-                    .filter(other -> !other.equals(size) && other.site.equals(size.site))
+                    .filter(other -> !other.equals(size))
+                    .filter(other -> other.site.equals(size.site) || isAlone(size, used) || isAlone(other, used))
                     .filter(other -> other.parameters.equals(size.parameters)
                             || other.parameters.isEmpty()
                             || size.parameters.isEmpty())
                     .forEach(other -> found.add(comparison(size, other, actor.orElse(terms.number(0)))));
         }
         return new Facts(List.copyOf(found), trusted);
+    }
+
+    /** One particular set, with no other from its site, is compared with those of all sites. */
+    private static boolean isAlone(Size size, List<Size> used) {
+        return size.parameters.isEmpty()
+                && used.stream().noneMatch(other -> !other.equals(size) && other.site.equals(size.site));
     }
 
     private Term count(Size size) {

@@ -222,7 +222,8 @@ public final class Sets {
                 .atMost(set.most());
     }
 
-    void checkOnAll(SetValue set, Function<Value, ?> operation) {
+    /** Gathers what an operation needs to be well defined for each member. */
+    public void checkOnAll(SetValue set, Function<Value, ?> operation) {
         if (values.context.isChecking()) {
             forAll(set, member -> {
                 Objects.requireNonNull(operation.apply(member));
