@@ -47,6 +47,7 @@ final class Induction {
     private final Terms terms;
     private final List<Obligation> definedness = new ArrayList<>();
     private final Map<String, List<Obligation>> ghosts = new HashMap<>();
+    private final Map<String, Boolean> shared = new HashMap<>();
 
     Induction(Task task, Values values, Axioms axioms, boolean small) {
         this.task = task;
@@ -66,11 +67,14 @@ final class Induction {
             conjunct.formula().conjuncts().forEach(formula -> hypotheses.putIfAbsent(formula, conjunct.name()));
         }
         starts = starts(task.subject().behaviour());
-        steps.addAll(steps(task.subject().behaviour()));
+        steps.addAll(steps(task.subject().behaviour(), invariant.state));
         lemmas = new Lemmas(evaluator, task.subject().module(), invariant.state, starts, steps);
-        for (Way way :
-                Stream.concat(starts.stream().map(this::asStep), steps.stream()).toList()) {
-            invariant.state.now.keySet().stream()
+        requireValues(invariant.state.now.keySet(), starts, steps);
+    }
+
+    private void requireValues(Set<String> variables, List<Way> initial, List<Way> later) {
+        for (Way way : Stream.concat(initial.stream().map(this::asStep), later.stream()).toList()) {
+            variables.stream()
                     .filter(variable -> !way.state().next.containsKey(variable))
                     .findFirst()
                     .ifPresent(variable -> {
@@ -102,13 +106,13 @@ final class Induction {
         return ways.all();
     }
 
-    private List<Way> steps(List<String> names) {
+    private List<Way> steps(List<String> names, State before) {
         Optional<Expression> square = names.size() == 1
                 ? Optional.of(specification(names.get(0)).steps().get(0))
                 : Optional.empty();
         Expression next = square.map(both -> both.argument(0))
                 .orElseGet(() -> Behaviour.named(task.subject().module(), names.get(1)));
-        Actions.Ways ways = Actions.steps(evaluator, next, invariant.state, invariant.leftOut);
+        Actions.Ways ways = Actions.steps(evaluator, next, before, invariant.leftOut);
         Map<String, Term> needs = new LinkedHashMap<>();
         ways.needs().forEach((what, need) -> {
             if (what.startsWith(Axioms.ENDLESS)) {
@@ -123,7 +127,7 @@ final class Induction {
                         ways.all().stream(),
                         square
                                 .map(both -> Actions.stuttering(
-                                        evaluator, both.argument(1), invariant.state, invariant.leftOut))
+                                        evaluator, both.argument(1), before, invariant.leftOut))
                                 .stream())
                 .toList();
     }
@@ -134,8 +138,18 @@ final class Induction {
                 new Obligation(step, DEFINED, "it is not shown that this cannot be: " + what, given, way, need)));
     }
 
-    /** The label at which the process stands, if the way tests that, as PlusCal's and Machine's do. */
+    /** Its action's name, unless that action has the steps of several labels, as Machine's has. */
     String nameOf(Way way) {
+        boolean isShared = shared.computeIfAbsent(way.action(), action -> steps.stream()
+                .filter(each -> each.action().equals(action))
+                .map(this::labelOf)
+                .distinct()
+                .count() != 1);
+        return isShared ? labelOf(way) : way.action();
+    }
+
+    /** The label at which the process stands, if the way tests that. */
+    private String labelOf(Way way) {
         return way.guard().conjuncts().stream()
                 .filter(test -> test.is("=")
                         && test.arguments()
@@ -230,7 +244,18 @@ final class Induction {
     private List<Obligation> ofGhosts(String original) {
         List<Obligation> all = new ArrayList<>();
         int before = definedness.size();
-        for (Way real : starts(List.of(original))) {
+        List<Way> realStarts = starts(List.of(original));
+        // A variable that the original reads or sets anywhere is no ghost. So it must say what becomes of that everywhere.
+        Set<String> own = new TreeSet<>();
+        realStarts.forEach(way -> own.addAll(way.state().now.keySet()));
+        Map<String, Supplier<Value>> visible = new LinkedHashMap<>(invariant.state.now);
+        visible.replaceAll((variable, value) -> own.contains(variable) ? value : State.NOT_INITIALISED);
+        List<Way> realSteps = steps(List.of(original), new State(visible, Map.of())).stream()
+ .map(way -> new Way(way.action(), way.guard(), new State(invariant.state.now, way.state().next), way.chosen(), way.leaves()))
+ .toList();
+        realSteps.forEach(way -> own.addAll(way.state().next.keySet()));
+        requireValues(own, realStarts, realSteps);
+        for (Way real : realStarts) {
             Term covered =
                     covered(asStep(real), starts.stream().map(this::asStep).toList());
             all.add(new Obligation(
@@ -241,7 +266,7 @@ final class Induction {
                     Optional.of(real),
                     covered));
         }
-        for (Way real : steps(List.of(original))) {
+        for (Way real : realSteps) {
             Term stutters = agree(real, unchanged());
             all.add(new Obligation(
                     nameOf(real),
@@ -266,7 +291,7 @@ final class Induction {
         List<Way> same = alike.stream()
                 .filter(way -> Set.copyOf(way.guard().conjuncts()).containsAll(known))
                 .toList();
-        return terms.or((same.isEmpty() ? alike : same)
+        return terms.or((!same.isEmpty() ? same : !alike.isEmpty() ? alike : withGhosts)
                 .stream()
                         .map(way -> terms.and(
                                 terms.and(way.guard().conjuncts().stream()

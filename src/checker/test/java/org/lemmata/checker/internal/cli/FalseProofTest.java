@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,6 +50,8 @@ class FalseProofTest {
                     "N > 5 => Pick({<<\"a\">>, <<\"b\">>}) # Pick({<<\"b\">>, <<\"a\">>})"),
             new Case("enabled", "", "N > 5 => ENABLED (x' = x' + 1)"),
             new Case("at", "", "x' = 1 - x /\\ y' = 1 - y", "[][N > 5 => [<<x>> EXCEPT ![1] = @'] = <<x>>]_x", ""),
+            new Case("astray", "Up[i \\in 0..2] == IF i < N THEN Up[i + 1] ELSE i", "x' = Up[0] /\\ y' = x'", "x = y", ""),
+            new Case("digits", "", "N > 5 => \"a\" = \"99999999999999999999\""),
             new Case("late", "CONSTANT K\nSeven == <<7, 7>>[N]", STILL, "K = 7", "K <- Seven"));
 
     @Test
@@ -104,10 +108,45 @@ class FalseProofTest {
                 Claim == [][UNCHANGED z]_z
                 ====
                 """);
-        Path ledger = project.resolve("proofs/ghost/ledger.yaml");
-        Files.writeString(ledger, Files.readString(ledger).replace("Invariant}", "Invariant, original: Original}"));
+        nameOriginal("ghost");
 
         assertThat(check().out()).contains("ghost/claim  inconclusive", "tlc      pass");
+    }
+
+    /** Each original lets y be anything at some point, where the specification with the ghost does not. */
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "x = 0 /\\ y = 0 /\\ [][Still /\\ (N > 2 \\/ y' = y)]_<<x, y>>",
+        "x = 0 /\\ [][Still /\\ y' = y]_<<x, y>>",
+        "x = 0 /\\ y = 0 /\\ [][Still /\\ y' = y]_x",
+        "x = 0 /\\ [][Still \\/ (y = 7 /\\ x' = 7)]_x",
+        "[][Still /\\ y' = y]_<<x, y>>",
+        "x = 0 /\\ y = 0 /\\ [][TRUE]_<<x, y>>"})
+    void aVariableThatTheOriginalLeavesFreeIsNoGhost(String original) throws IOException {
+        add(new Case("free", "Still == x' = x\nOriginal == " + original, "Still /\\ y' = y", "x = y", ""));
+        nameOriginal("free");
+
+        assertThat(check().out()).contains("free/claim  inconclusive", "the prover cannot translate");
+    }
+
+    @Test
+    void aStepThatIsWrittenOutAgainStillCoversTheOriginal() throws IOException {
+        add(new Case("again", "Original == x = 0 /\\ y = 0 /\\ [][x' = 1 /\\ y' = 1]_<<x, y>>", "x' = 1 /\\ y' = 1", "x = y", ""));
+        nameOriginal("again");
+
+        assertThat(check().out()).contains("again/claim  proved");
+    }
+
+    @Test
+    void aRemainderGivesNoFalseCounterexample() throws IOException {
+        add(new Case("rest", "", "x > 0 => (3 * x) % x = 0"));
+
+        assertThat(check().out()).doesNotContain("A counterexample");
+    }
+
+    private void nameOriginal(String system) throws IOException {
+        Path ledger = project.resolve("proofs/" + system + "/ledger.yaml");
+        Files.writeString(ledger, Files.readString(ledger).replace("Invariant}", "Invariant, original: Original}"));
     }
 
     private Run check() throws IOException {

@@ -81,6 +81,14 @@ class LemmaProofTest extends OnProject {
     }
 
     @Test
+    void ofTwoLemmasWithOneOperatorOneIsNeeded() throws IOException {
+        edit(LEDGER, "operator: Rises", "operator: TicketsDiffer");
+        edit(LEDGER, "invariant: Types", "invariant: Drawing");
+
+        assertThat(run("check", "lock/user").out()).contains("from lock/differ; does not need lock/rises");
+    }
+
+    @Test
     void aClaimThatIsOnlySearchedIsNoLemma() throws IOException {
         edit(LEDGER, "induction: {model: Two, invariant: Drawing}", "");
 

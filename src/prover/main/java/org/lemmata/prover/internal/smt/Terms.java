@@ -147,17 +147,19 @@ public final class Terms {
         return arithmetic("*", one, other, Math::multiplyExact);
     }
 
-    /** For a positive divisor. The solver is told nothing of the quotient unless that is a number. */
-    public Term quotient(Term dividend, Term divisor) {
-        return divisor.number().orElse(0L) > 0
+    /** For a positive divisor. The solver is told nothing of the quotient unless that is a number, or it must be exact. */
+    public Term quotient(Term dividend, Term divisor, boolean exact) {
+        return exact && divisor.number().isEmpty() ? operator("div", false, dividend, divisor) : divisor.number().orElse(0L) > 0
                 ? arithmetic("div", dividend, divisor, Math::floorDiv)
                 : symbol("quotient", List.of(dividend, divisor), false);
     }
 
-    /** For a positive divisor. If that is not a number, the solver is told the remainder only of a dividend that is near it. */
-    public Term remainder(Term dividend, Term divisor) {
+    /** For a positive divisor. If that is not a number, the solver is told the remainder only of a dividend that is near it, unless it must be exact. */
+    public Term remainder(Term dividend, Term divisor, boolean exact) {
         if (divisor.number().orElse(0L) > 0) {
             return arithmetic("mod", dividend, divisor, Math::floorMod);
+        } else if (exact) {
+            return operator("mod", false, dividend, divisor);
         }
         Term unknown = symbol("remainder", List.of(dividend, divisor), false);
         Term beyond = ite(less(dividend, plus(divisor, divisor)), minus(dividend, divisor), unknown);

@@ -207,17 +207,15 @@ final class Operators {
         }
         values.context.at(function.place());
         values.context.need(domain.has(argument), "a function is applied outside its domain");
-        SetValue ends = values.sets.filter(domain, member -> {
-            Expression own = binders.body(member);
-            Term more = evaluator.truth(own.argument(0), state);
-            values.context.under(more, () -> {
-                values.context.need(
-                        domain.has(evaluator.value(own.argument(1).argument(1), state)),
-                        "a function is applied outside its domain");
-                return more;
-            });
-            return terms.not(more);
-        });
+        Function<Value, Term> goesOn = member -> evaluator.truth(binders.body(member).argument(0), state);
+        // Nothing is known of the arguments on the way to the last, so a turn must be well defined for any.
+        values.sets.checkOnAll(domain, member -> values.context.under(goesOn.apply(member), () -> {
+            Value next = evaluator.value(binders.body(member).argument(1).argument(1), state);
+            values.context.at(function.place());
+            values.context.need(domain.has(next), "a function is applied outside its domain");
+            return next;
+        }));
+        SetValue ends = values.sets.filter(domain, member -> terms.not(goesOn.apply(member)));
         values.context.at(function.place());
         Value last = evaluator.axioms.lastOfLoop(
                 values,

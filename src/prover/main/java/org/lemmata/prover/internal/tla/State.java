@@ -1,5 +1,6 @@
 package org.lemmata.prover.internal.tla;
 
+import org.lemmata.prover.internal.values.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -13,6 +14,11 @@ public final class State {
 
     /** The same, for one that a step is known to leave as it is. */
     public static final Supplier<Value> LEFT_OUT_UNCHANGED = () -> Value.UNDEFINED;
+
+    /** For a variable that a specification may not read. */
+    public static final Supplier<Value> NOT_INITIALISED = () -> {
+        throw new Refusal("an original that uses a variable to which its initial predicate gives no value");
+    };
 
     public static final State NONE = new State(Map.of(), Map.of());
 

@@ -70,8 +70,8 @@ final class StrictOperators {
                         "+", terms::plus,
                         "-", terms::minus,
                         "*", terms::times,
-                        "%", (one, other) -> terms.remainder(one, divisor(other)),
-                        "\\div", (one, other) -> terms.quotient(one, divisor(other)))
+                        "%", (one, other) -> terms.remainder(one, divisor(other), values.small),
+                        "\\div", (one, other) -> terms.quotient(one, divisor(other), values.small))
                 .forEach((name, operation) ->
                         binary(name, (one, other) -> values.integer(operation.apply(number(one), number(other)))));
         unary("-.", value -> values.integer(terms.minus(terms.number(0), number(value))));

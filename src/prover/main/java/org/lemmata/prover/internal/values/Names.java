@@ -1,5 +1,6 @@
 package org.lemmata.prover.internal.values;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class Names {
 
     long code(String text) {
         if (DIGITS.matcher(text).matches()) {
-            long twice = Math.multiplyExact(2, Long.parseLong(text));
+            long twice = Math.multiplyExact(2, new BigInteger(text).longValueExact());
             return twice < 0 ? twice : -1 - twice;
         }
         return codes.computeIfAbsent(text, any -> {

@@ -25,6 +25,9 @@ import org.lemmata.prover.internal.values.Value.Table;
 public final class Values {
     public final Terms terms;
     public final Context context;
+    /** Whether they are for an example, which must be exact however hard that is for the solver. */
+    public final boolean small;
+
     public final Sets sets;
     public final Functions functions;
     public final Sequences sequences;
@@ -35,6 +38,7 @@ public final class Values {
         this.terms = context.terms;
         this.context = context;
         this.names = names;
+        this.small = small;
         sets = new Sets(this, small);
         functions = new Functions(this);
         sequences = new Sequences(this, small);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.partitioningBy;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,14 +69,20 @@ record ProofResult(Induction check, List<String> assumptions, long start) {
 
     private ProofTable.Uses uses(Proof proof) {
         List<String> listed = check.goal().uses().stream().distinct().toList();
+        // Of claims that have the same operator, one is enough.
+        Map<String, String> lastWith = new HashMap<>();
+        listed.stream().filter(check.lemmas()::containsKey).forEach(id -> lastWith.put(operator(id), id));
         Map<Boolean, List<String>> given = listed.stream()
                 .filter(check.lemmas()::containsKey)
-                .collect(partitioningBy(id -> proof.lemmas()
-                        .contains(requireNonNull(check.lemmas().get(id)).operator())));
+                .collect(partitioningBy(id -> proof.lemmas().contains(operator(id)) && id.equals(lastWith.get(operator(id)))));
         return new ProofTable.Uses(
                 requireNonNull(given.get(true)),
                 requireNonNull(given.get(false)),
                 listed.stream().filter(id -> !check.lemmas().containsKey(id)).toList());
+    }
+
+    private String operator(String lemma) {
+        return requireNonNull(check.lemmas().get(lemma)).operator();
     }
 
     private String bounds(Proof proof, Optional<ProofTable.Uses> uses) {

@@ -74,6 +74,8 @@ final class ProofRun {
             return CheckResult.inconclusive(check, "the time ran out");
         } catch (ArithmeticException e) {
             return CheckResult.inconclusive(check, within + "the prover cannot translate so large a number");
+        } catch (RuntimeException e) {
+            return CheckResult.inconclusive(check, within + "the prover failed, which is a fault of Lemmata's: " + e);
         }
     }
 
