@@ -1,9 +1,10 @@
 format: 1
 
-# A proof for all sizes. TLC checks the same claim in this small model.
+# Proofs for all sizes. TLC checks the same claims in these small models.
 
 models:
   RulesProof: {module: WindowRulesProof}
+  TransactionProof: {module: WindowTransactionProof}
 
 claims:
   - id: rules-any-height
@@ -42,9 +43,51 @@ claims:
       - MendShortRotatesToTheNear
       - SomeChildIsThinned
 
+  - id: insert-any-height
+    title: An insert's whole transaction keeps its subtree legal, at any black height
+    cite: &axiom Axiom 1, of the subtree below the anchor; the claim is ours
+    statement: >-
+      Take any red-black subtree, of any black height and with any keys, and run one transaction of an insert at its top.
+      It opens at most 14 nodes, and gives a red-black subtree for the same range of keys. Each subtree below the window
+      stays, with its colour and its range. If the anchor was admissible, the black height is the same, and a black
+      branch is not replaced by a red one. Otherwise, as only at the root, the height grows by one. The insert has then
+      had its effect, or has had none and is admissible further down. Unlike Axiom 1, this does not speak of the tree
+      above the anchor, or of the copying of the window.
+    proof: >-
+      Whenever the rules want to open a node, try each top that its subtree can have. That gives finitely many windows, in
+      each of which the black height and the keys are unknowns.
+    operator: InsertsAreLegal
+    models: TransactionProof
+    induction: {model: TransactionProof, invariant: IsCase, tier: full}
+    witness: [InsertOverwrites, InsertRotates, InsertSplitsAndRotatesTwice, InsertRecoloursTheRoot]
+
+  - id: delete-any-height
+    title: A delete's whole transaction keeps its subtree legal, at any black height
+    cite: *axiom
+    statement: >-
+      The same as for an insert, at any anchor that is a branch, except that a root that was not admissible loses a black
+      level.
+    proof: As for an insert.
+    operator: DeletesAreLegal
+    models: TransactionProof
+    induction: {model: TransactionProof, invariant: IsCase, tier: full}
+    witness: [DeleteDetaches, DeleteThinsToTheFar, DeleteThinsAndRotates, DeleteRecoloursTheRoot]
+
 mutants:
   - id: rotation-forgets-the-colour
     about: When a delete rotates at a red node, the one that comes up is left black, so its subtree gains a black level.
     breaks: rules-any-height
     model: RulesProof
     edits: {file: Windows.tla, replace: '!.red = t.red,', with: '!.red = FALSE,'}
+
+  - id: split-moves-to-the-red-node
+    about: After a split, an insert moves on to the node that it has just made red, which is not admissible.
+    breaks: insert-any-height
+    model: TransactionProof
+    edits: {file: Windows.tla, replace: 'child[Side(child, op.key)], {"split"}', with: 'child, {"split"}'}
+
+  - id: thinning-is-not-mended
+    about: A delete makes a node red, and does not report that its subtree has lost a black level.
+    breaks: delete-any-height
+    model: TransactionProof
+    edits: {file: Windows.tla, replace: '{"thin"}), TRUE)', with: '{"thin"}), FALSE)'}
