@@ -114,10 +114,15 @@ final class Induction {
                 .orElseGet(() -> Behaviour.named(task.subject().module(), names.get(1)));
         Actions.Ways ways = Actions.steps(evaluator, next, before, invariant.leftOut);
         Map<String, Term> needs = new LinkedHashMap<>();
+        Map<Term, String> untrusting = new LinkedHashMap<>(hypotheses);
+        untrusting.values().removeIf(LOOPS_END::equals);
         ways.needs().forEach((what, need) -> {
             if (what.startsWith(Axioms.ENDLESS)) {
                 trusted.add("that the recursion" + what.substring(Axioms.ENDLESS.length()) + " ends");
                 need.conjuncts().forEach(formula -> hypotheses.putIfAbsent(formula, LOOPS_END));
+            } else if (what.startsWith(Axioms.ASTRAY)) {
+                // To trust that it ends would be to trust this too.
+                require(Obligation.ALWAYS, Map.of(what, need), untrusting, Optional.empty(), definedness);
             } else {
                 needs.put(what, need);
             }

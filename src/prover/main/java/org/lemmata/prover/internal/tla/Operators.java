@@ -1,5 +1,6 @@
 package org.lemmata.prover.internal.tla;
 
+import org.lemmata.prover.internal.values.Axioms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -212,7 +213,7 @@ final class Operators {
         values.sets.checkOnAll(domain, member -> values.context.under(goesOn.apply(member), () -> {
             Value next = evaluator.value(binders.body(member).argument(1).argument(1), state);
             values.context.at(function.place());
-            values.context.need(domain.has(next), "a function is applied outside its domain");
+            values.context.need(domain.has(next), Axioms.ASTRAY);
             return next;
         }));
         SetValue ends = values.sets.filter(domain, member -> terms.not(goesOn.apply(member)));

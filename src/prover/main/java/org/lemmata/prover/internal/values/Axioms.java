@@ -23,6 +23,7 @@ import org.lemmata.prover.internal.values.Value.Scalar;
 public final class Axioms {
     public static final String CARDINALITY = "elementary facts about the sizes of finite sets";
     public static final String ENDLESS = "a recursive function does not end";
+    public static final String ASTRAY = "a recursive function leaves its domain";
 
     /**
      * @param member whether {@code element} is in the set, for some parameters
