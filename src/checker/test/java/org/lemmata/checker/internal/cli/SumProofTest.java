@@ -52,7 +52,7 @@ class SumProofTest {
                     "sizes",
                     "Cardinality({p \\in Procs : f[p] + g[p] = 2}) <= Cardinality({p \\in Procs : g[p] = 1})"));
 
-    /** Each is claimed only for N > 2, where it is false or means nothing. Most would follow from a careless reading. */
+    /** Each is claimed only for N = 3, where it is false or means nothing. Most would follow from a careless reading. */
     private static final List<Case> FALSE = List.of(
             new Case("two", "total <= 2"),
             new Case("ends", "total = f[1] + f[N]"),
@@ -80,7 +80,7 @@ class SumProofTest {
             counting("outside", "0..N", "IF k = 0 THEN 0 ELSE s[k - 1] + Ones[k + 1]"),
             counting("text", "0..N", "IF k = 0 THEN 0 ELSE s[k - 1] + (IF k = 3 THEN \"a\" ELSE 1)"),
             counting("badbase", "0..N", "IF k = 0 THEN Ones[0] - 1 ELSE s[k - 1] + 1"),
-            new Case("alike", "\\A m, n \\in Procs : Upto(g, m) = Upto(g, n)"),
+            new Case("alike", "\\A n \\in Procs : Upto(Ones, n) = 1"),
             new Case(
                     "swapped",
                     "LET S(i, j) == Sum([p \\in Procs |-> i - j]) IN \\A i, j \\in Procs : S(i, j) = S(j, i)"),
@@ -99,7 +99,7 @@ class SumProofTest {
     @Test
     void justTheTrueOnesAreProved() throws IOException {
         List<Case> cases = Stream.concat(
-                        TRUE.stream(), FALSE.stream().map(each -> new Case(each.name, "N > 2 => (" + each.claim + ")")))
+                        TRUE.stream(), FALSE.stream().map(each -> new Case(each.name, "N = 3 => (" + each.claim + ")")))
                 .toList();
         writeProject(cases);
 
