@@ -220,7 +220,8 @@ public final class Terms {
             for (Term argument : term.arguments) {
                 arguments.add(substitute(argument, replaced, done));
             }
-            known = term.is("=")
+            // A term must not lose height, or a quantifier around it would be given a name that one within it has.
+            known = term.is("=") && !term.hasQuantifier()
                     ? equal(arguments.get(0), arguments.get(1))
                     : make(term.kind, term.name, arguments, term.isBoolean);
             done.put(term, known);
