@@ -85,10 +85,11 @@ ForEachWindow(inserts, Claim(_, _, _)) ==
   LET op == [inserts |-> inserts, key |-> key, value |-> 0]
       RECURSIVE From(_, _)
       From(t, n) ==
-        LET outcome == Transaction(t, op)
-        IN IF Wants(outcome)
-             THEN ForEachTop(PartAt(t, outcome.wanted.name), keyOf[n], op, LAMBDA top : From(Put(t, top), n + 1))
-           ELSE FALSE \notin Comparisons(t, Low, High) => Claim(t, op, outcome)
+        \A outcome \in {Transaction(t, op)} :
+          IF Wants(outcome)
+            THEN ForEachTop(PartAt(t, outcome.wanted.name), keyOf[n], op,
+                            LAMBDA top : \A grown \in {Put(t, top)} : From(grown, n + 1))
+          ELSE FALSE \notin Comparisons(t, Low, High) => Claim(t, op, outcome)
   IN \A red \in BOOLEAN :
        LET anchor == Subtree(1, red, 0, Low, High)
        (* The one leaf of an empty tree is never deleted. *)

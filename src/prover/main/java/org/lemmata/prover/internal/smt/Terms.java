@@ -58,6 +58,11 @@ public final class Terms {
                 : term.isFalse() ? yes : term.is("not") ? term.arguments.get(0) : operator("not", true, term);
     }
 
+    /** Most guards are plainly true, and what they are added to is long. */
+    public Term and(Term one, Term other) {
+        return other.isTrue() ? one : one.isTrue() ? other : and(List.of(one, other));
+    }
+
     public Term and(Term... terms) {
         return and(List.of(terms));
     }
