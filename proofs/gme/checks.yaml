@@ -35,6 +35,10 @@ models:
   RecyclingTwoLocks: {like: Recycling, tier: full, constants: [Requests <- OneEach, "Locks = {1, 2}"]}
   # For lock-step: two first passages. No node is reused.
   RecyclingPair: {like: Recycling, constants: Requests <- OneEach}
+  RecyclingProof: {module: MCRecyclingProof, tier: full}
+  # The invariant of the proofs, with two processes. No node is reused.
+  RecyclingProofOfTwo: {like: RecyclingProof, tier: full, constants: [N = 2, Requests <- OneEach]}
+  RecyclingStock: {module: MCRecyclingProof}
   LocalSpin: {module: MCLocalSpinning}
   LocalSpin4x1: {module: MCLocalSpinning, tier: full}
   LocalSpinOfThree: {module: MCLocalSpinning, tier: full}

@@ -26,6 +26,22 @@ mutants:
         replace: '{ retiree := mine; goto Withdraw }'
         with: '{ retiree := current; goto Withdraw }'
 
+  - id: leader-keeps-own-node
+    about: A leader leaves its own node in its pool. The node before it is lost.
+    breaks: stock-is-kept
+    edits:
+      - file: RecyclingLock.tla
+        replace: active[marker] := retiree;
+        with: ''
+
+  - id: claim-misses-gap
+    about: A process puts the node that it claims in the entry after the one that it took from.
+    breaks: pool-entries-differ
+    edits:
+      - file: RecyclingLock.tla
+        replace: active[marker] := retiree;
+        with: active[marker + 1] := retiree;
+
   - id: collect-leaves-unknown
     about: Cleanup collects the safe nodes, but does not call them safe.
     breaks: [unknown-is-passive, pool-never-dry]

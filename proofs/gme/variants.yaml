@@ -10,7 +10,8 @@ claims:
       when it was retired still does. A pointer that is set later may name a safe node; the check that follows it fails.
     proof: Cleanup marks a node unknown after its retirement, then reads every hazard pointer, and spares what it finds.
     operator: SafeOnlyAfterHazardsHaveGone
-    models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive]
+    models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive, RecyclingProof]
+    induction: &by-safety {model: RecyclingProof, invariant: Safety, original: Spec, tier: full}
     witness: SomeNodeKeptBackByHazard
 
   - id: one-pool
@@ -23,6 +24,18 @@ claims:
     witness: SomeNodeChangedPools
     java: stock
 
+  - id: pool-entries-differ
+    title: No two entries of the pools name one node
+    cite: section 4.3, the second property
+    statement: >-
+      Any two entries differ, whether they are in one pool or in two. This is the claim one-pool, said without counting
+      the nodes, which the prover cannot do.
+    proof: A follower takes back its own node. A leader takes the one that links to its own, which is then in no pool.
+    operator: PoolEntriesDiffer
+    models: [RecyclingStock, RecyclingProofOfTwo, RecyclingProof]
+    induction: *by-safety
+    witness: SomeNodeChangedPools
+
   - id: unknown-is-passive
     title: A node of unknown condition is in a passive pool
     cite: section 4.3, the third property
@@ -31,6 +44,7 @@ claims:
     uses: [one-pool]
     operator: UnknownOnlyInPassivePool
     models: *recycling
+    induction: *by-safety
     witness: SomeHazardInAnothersPassivePool
 
   - id: owner-is-holder
@@ -41,6 +55,7 @@ claims:
     uses: [one-pool]
     operator: PooledNodeNamesItsOwner
     models: *recycling
+    induction: *by-safety
     witness: SomeNodeChangedPools
 
   - id: marks-own-nodes
@@ -51,6 +66,7 @@ claims:
     uses: [unknown-is-passive, owner-is-holder]
     operator: MarksOnlyOwnPassivePool
     models: *recycling
+    induction: *by-safety
     witness: SomeHazardInAnothersPassivePool
 
   - id: no-null-hazard
@@ -60,6 +76,7 @@ claims:
     proof: Our Cleanup tests it first.
     operator: CleanupFollowsNoNullHazard
     models: *recycling
+    induction: *by-safety
     witness: SomeNullHazardScanned
     java: stock
 
@@ -75,6 +92,7 @@ claims:
     uses: [safe-after-hazards]
     operator: NoReuseWhileHeld
     models: *recycling
+    induction: *by-safety
     witness: [SomeNodeReused, SomeStaleReferenceToReusedNode]
 
   - id: pool-never-dry
@@ -85,6 +103,7 @@ claims:
     uses: [marks-own-nodes]
     operator: PoolNeverRunsDry
     models: *recycling
+    induction: *by-safety
     witness: SomeNodeKeptBackByHazard
     java: stock
 
@@ -97,7 +116,8 @@ claims:
     proof: An iteration fails only if the head changed between its two reads.
     operator: HeadIsRereadOnlyIfItMoved
     models: &withoutReuseToo
-      [Recycling, RecyclingPair, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive]
+      [Recycling, RecyclingPair, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive, RecyclingProof]
+    induction: *by-safety
     witness: SomeHeadReread
 
   - id: lemma-23
@@ -110,6 +130,7 @@ claims:
     uses: [lemma-11, lemma-22]
     operator: EntryReadsFollowSessions
     models: *withoutReuseToo
+    induction: *by-safety
     witness: SomeEntryReadsHeadThrice
 
   - id: lemma-24
@@ -120,6 +141,7 @@ claims:
     uses: [lemma-4, lemma-5, lemma-22]
     operator: ExitReadsHeadOnce
     models: *withoutReuseToo
+    induction: *by-safety
     witness: SomeExitReadsHeadWhileOpposed
 
   - id: theorem-9
@@ -135,6 +157,18 @@ claims:
     witness: SomeNodeReused
     java: stock
 
+  - id: stock-is-kept
+    title: The stock of nodes neither grows nor leaks
+    cite: Theorem 9
+    statement: >-
+      There are never more than m + 6 n² nodes. Each is a head, or is in a pool of the process that a ghost variable
+      names, or is the one that this process, as a leader, is to claim. The prover needs to be told which process that is.
+    proof: A node leaves a pool only as a head, and ceases to be a head only when the next leader is due to claim it.
+    operator: StockIsKept
+    models: [RecyclingStock, RecyclingProofOfTwo, RecyclingProof]
+    induction: *by-safety
+    witness: SomeNodeChangedPools
+
   - id: theorem-10
     title: All variables are bounded
     cite: Theorem 10
@@ -145,6 +179,7 @@ claims:
     uses: [theorem-9]
     operator: VariablesAreBounded
     models: *withoutReuseToo
+    induction: *by-safety
     witness: SomeNumberWrapsAround
 
   - id: variants-refine
@@ -174,9 +209,10 @@ claims:
     proof: No node changes its meaning under a process that holds it, so Theorem 1's proof stands.
     uses: [theorem-1, no-reuse-while-held]
     operator: StillExcludes
-    models: &variants
+    models:
       [Recycling, LocalSpin, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, LocalSpinOfThree, RecyclingOfFive,
-       LocalSpinOfFive]
+       LocalSpinOfFive, RecyclingProof]
+    induction: *by-safety
     witness: SomeTwoInsideReusedNode
     java: stress
 
@@ -188,6 +224,7 @@ claims:
     uses: [lemma-7, no-reuse-while-held]
     operator: StillWaitsOneRound
     models: *withoutReuseToo
+    induction: *by-safety
     witness: {operator: SomeRequestWaitsFullRound, model: LocalSpin4x1}
 
   - id: variants-progress
@@ -197,7 +234,9 @@ claims:
     proof: A session that is waited for is not reused, so it stays adjourned for as long as anybody looks.
     uses: [deadlock-freedom, no-reuse-while-held]
     operator: NobodyIsLeftWaiting
-    models: *variants
+    models:
+      [Recycling, LocalSpin, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, LocalSpinOfThree, RecyclingOfFive,
+       LocalSpinOfFive]
     witness: {operator: SomeoneWaitsForReusedNode, model: Recycling6x1}
 
   - id: lemma-25

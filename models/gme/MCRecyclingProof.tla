@@ -1,0 +1,5 @@
+-------------------------- MODULE MCRecyclingProof --------------------------
+EXTENDS RecyclingLockProof, MCRequests
+
+SixAlone == <<Free(6)>>
+=============================================================================
