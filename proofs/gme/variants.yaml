@@ -10,7 +10,8 @@ claims:
       when it was retired still does. A pointer that is set later may name a safe node; the check that follows it fails.
     proof: Cleanup marks a node unknown after its retirement, then reads every hazard pointer, and spares what it finds.
     operator: SafeOnlyAfterHazardsHaveGone
-    models: &recycling [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive, RecyclingProof]
+    models: &recycling
+      [Recycling, Recycling6x1, RecyclingTwoLocks, LocalSpin4x1, RecyclingOfFive, RecyclingProof, RecyclingProofOfTwo]
     induction: &by-safety {model: RecyclingProof, invariant: Safety, original: Spec, tier: full}
     witness: SomeNodeKeptBackByHazard
 
