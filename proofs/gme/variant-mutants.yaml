@@ -77,7 +77,7 @@ mutants:
       # The arithmetic that the proof assumes changes with it.
       - file: RecyclingLockAnySize.tla
         replace: 'UnitsPerEntry = 8 /\ \A u \in 0..Units : u % UnitsPerEntry = u % 8'
-        with: 'UnitsPerEntry = 6 /\ \A u \in 0..Units : u % UnitsPerEntry = u % 6'
+        with: 'UnitsPerEntry = 4 /\ \A u \in 0..Units : u % UnitsPerEntry = u % 4'
 
   - id: head-reread-when-opposed
     about: ReadHead goes round again for as long as the head has a conflict flag.
