@@ -1,5 +1,9 @@
 package org.lemmata.checker.internal.cli;
 
+import org.lemmata.checker.internal.results.sweep.Trial;
+import org.lemmata.checker.internal.output.SweepOutput;
+import org.lemmata.checker.internal.base.input.InputException;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +35,30 @@ final class MutateCommand extends Subcommand {
     @Mixin
     RunOptions options = new RunOptions();
 
+    @Mixin
+    AutoOptions auto = new AutoOptions();
+
     @Override
     int run(Workspace workspace) {
+        List<String> needAuto = given(AutoOptions.NAMES);
+        if (!auto.isOn && !needAuto.isEmpty()) {
+            throw new InputException(needAuto.get(0) + " is only for --auto");
+        }
         Session session = open(workspace, options, RemoteSearch.NONE, SearchMode.COMPILED);
+        return auto.isOn ? generated(session) : listed(session);
+    }
+
+    private int generated(Session session) {
+        SweepOutput output = auto.run(session, names);
+        out().print(output.text(seconds()));
+        json.ifPresent(file -> file.write(output.json()));
+        if (output.count(Trial.Fate.SURVIVED) > 0) {
+            return ExitCode.BROKEN;
+        }
+        return output.count(Trial.Fate.UNTRIED) > 0 || output.count(Trial.Fate.CAUGHT) == 0 ? ExitCode.INCONCLUSIVE : ExitCode.OK;
+    }
+
+    private int listed(Session session) {
         Ledger ledger = session.ledger();
         List<MutantResult> results = session.mutator().run(ledger.selectMutants(names));
         console().mutants(ledger, sources, results, names, seconds());

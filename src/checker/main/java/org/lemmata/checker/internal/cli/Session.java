@@ -1,5 +1,9 @@
 package org.lemmata.checker.internal.cli;
 
+import org.lemmata.checker.internal.project.Tier;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.results.sweep.Sweeper;
+
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.ledger.Ledger;
@@ -13,6 +17,10 @@ record Session(Ledger ledger, Sources sources, Workspace workspace, Settings set
 
     Checker checker() {
         return new Checker(ledger, sources, workspace, settings, results);
+    }
+
+    Sweeper sweeper(SystemInfo system, Tier tier) {
+        return new Sweeper(ledger, system, tier, sources, workspace, settings, results);
     }
 
     Mutator mutator() {

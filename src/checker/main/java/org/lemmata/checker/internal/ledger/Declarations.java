@@ -30,6 +30,12 @@ final class Declarations {
         files.named("java").forEach((name, yaml) -> javaChecks.put(name, readJavaCheck(name, yaml)));
     }
 
+    SystemInfo info() {
+        return files.info(
+                files.items("algorithm").map(name -> references.file(files.system, name)).toList(),
+                files.items("harmless").flatMap(yaml -> Harmless.read(yaml, this)).toList());
+    }
+
     List<Model> models() {
         return models.all();
     }

@@ -61,7 +61,7 @@ public record Ledger(
                 .toList();
         return new Ledger(
                 project,
-                systems.stream().map(system -> system.files.info()).toList(),
+                systems.stream().map(Declarations::info).toList(),
                 systems.stream().flatMap(system -> system.models().stream()).toList(),
                 claims,
                 mutants,

@@ -33,12 +33,12 @@ final class SystemFiles {
                                 "mutants",
                                 "errata",
                                 "lessons",
-                                "editions"))
+                                "editions", "algorithm", "harmless"))
                 .toList();
     }
 
-    SystemInfo info() {
-        return new SystemInfo(system, text("title").orElse(system), text("paper"), text("notation"));
+    SystemInfo info(List<Path> algorithm, List<Harmless> harmless) {
+        return new SystemInfo(system, text("title").orElse(system), text("paper"), text("notation"), algorithm, harmless);
     }
 
     /** Those under a key, in all of the files. */

@@ -49,7 +49,7 @@ public final class Checker {
         this.build = new ProjectBuild(ledger.project(), sources, workspace, ledger.specifications());
     }
 
-    ProjectBuild build() {
+    public ProjectBuild build() {
         return build;
     }
 

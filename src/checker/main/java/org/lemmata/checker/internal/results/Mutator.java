@@ -1,5 +1,8 @@
 package org.lemmata.checker.internal.results;
 
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.base.tla.Config;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -84,7 +87,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                     build,
                     shipped,
                     settings.limits(tier, 1),
-                    (model, operators) -> model.config().checkingOnly(operators).with(Section.CHECK_DEADLOCK, "FALSE"),
+                    Mutator::alone,
                     news -> settings.progress().accept("      " + mutant.id() + ": " + news));
             Map<Check, CheckResult> results = new HashMap<>();
             List<Check> together = mutant.expectations().stream()
@@ -110,6 +113,11 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         } catch (InputException e) {
             return new MutantResult(mutant, List.of(), Optional.ofNullable(e.getMessage()));
         }
+    }
+
+    /** The configuration in which nothing can fail but these operators. */
+    public static Config alone(Model model, List<String> operators) {
+        return model.config().checkingOnly(operators).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 
     private static List<CheckResult> run(List<Check> checks, Function<Tier, JobContext> context) {

@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.base.java;
 
+import java.util.function.BiFunction;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -53,6 +54,23 @@ public final class Javac {
         options.addAll(processing);
         if (!task(files, sources, options, diagnostics).call()) {
             throw failure(diagnostics);
+        }
+    }
+
+    /** Reads each file with its names resolved. The class path must have the rest of the project. */
+    public static <T> List<T> analyse(
+            List<Path> files, Sources sources, List<Path> classpath, BiFunction<CompilationUnitTree, Trees, List<T>> read) {
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        String libraries = classpath.stream().map(Path::toString).collect(joining(File.pathSeparator));
+        JavacTask task = task(files, sources, List.of("-proc:none", "-sourcepath", "", "-cp", libraries), diagnostics);
+        try {
+            Iterable<? extends CompilationUnitTree> units = task.parse();
+            task.analyze();
+            List<T> all = new ArrayList<>();
+            units.forEach(unit -> all.addAll(read.apply(unit, Trees.instance(task))));
+            return all;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

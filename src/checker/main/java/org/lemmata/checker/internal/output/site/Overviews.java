@@ -53,7 +53,7 @@ record Overviews(Rows rows, List<Tour> tours) {
 
     record Group(String heading, List<Choice> choices) {}
 
-    record Overview(Summary summary, ProofMap map, List<ClaimRow> claims, List<Group> groups, List<String> gaps) {}
+    record Overview(Summary summary, ProofMap map, List<ClaimRow> claims, List<Group> groups, List<String> gaps, Optional<String> linesUrl) {}
 
     Page repaired() {
         List<RepairedIn> systems = rows.ledger().systems().stream()
@@ -73,7 +73,7 @@ record Overviews(Rows rows, List<Tour> tours) {
                 new AllRepaired(systems));
     }
 
-    Page system(SystemInfo system) {
+    Page system(SystemInfo system, Optional<Page> lines) {
         List<Claim> claims = claims(system);
         List<Group> groups = Stream.of(
                         group(system, "Errata", Mutant.Type.ERRATUM),
@@ -97,7 +97,7 @@ record Overviews(Rows rows, List<Tour> tours) {
                         ProofMap.of(system, claims, rows),
                         rows.claims(claims.stream().map(Claim::id).toList()),
                         groups,
-                        gaps));
+                        gaps, lines.map(Page::url)));
     }
 
     Summary summary(SystemInfo system) {

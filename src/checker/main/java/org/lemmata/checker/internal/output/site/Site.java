@@ -70,7 +70,9 @@ public final class Site {
         files.put(Urls.SEARCH_INDEX, SearchIndex.of(rows, tours));
         Stream.of(
                         Stream.of(new FrontPage(overviews, players, pictures.keySet()).page(), overviews.repaired()),
-                        ledger.systems().stream().map(overviews::system),
+                        ledger.systems().stream().flatMap(system -> {
+ Optional<Page> lines = new LinesPage(ledger, sources, results).of(system);
+ return Stream.concat(Stream.of(overviews.system(system, lines)), lines.stream()); }),
                         ledger.claims().stream().map(entries::claim),
                         ledger.mutants().stream().map(entries::mutant),
                         players.pages(),

@@ -18,6 +18,10 @@ final class Urls {
         return page("system", name);
     }
 
+    static String lines(String system) {
+        return page("lines", system);
+    }
+
     /** Of a claim or a mutant. */
     static String entry(String id) {
         return page("about", id);

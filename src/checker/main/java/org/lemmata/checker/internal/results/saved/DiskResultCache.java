@@ -1,5 +1,10 @@
 package org.lemmata.checker.internal.results.saved;
 
+import org.lemmata.checker.internal.base.cache.Digests;
+import java.nio.file.Path;
+import org.lemmata.checker.internal.project.Project;
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -20,6 +25,7 @@ import org.lemmata.checker.internal.results.ResultCache;
 
 /** Puts each result in the {@link LastResults}, to be shown, and in the {@link Cache} if it was decided, to be used again. */
 public final class DiskResultCache implements ResultCache {
+    private final Project project;
     private final Cache cache;
     private final Libraries libraries;
     private final Inputs inputs;
@@ -29,6 +35,7 @@ public final class DiskResultCache implements ResultCache {
     private final Map<String, ResultFile> trials = new HashMap<>();
 
     public DiskResultCache(Ledger ledger, Sources sources, Cache cache) {
+        this.project = ledger.project();
         this.cache = cache;
         this.libraries = new Libraries(ledger.project());
         this.inputs = new Inputs(ledger, sources, libraries);
@@ -37,6 +44,27 @@ public final class DiskResultCache implements ResultCache {
 
     public LastResults lastResults() {
         return lastResults;
+    }
+
+    public Cache cache() {
+        return cache;
+    }
+
+    /** Whether a check may read a file of the project. */
+    public synchronized boolean reads(Check check, Path file) {
+        return inputsOf(check).containsKey(project.nameOf(file));
+    }
+
+    /** Changes with all that the results of these checks, which have run, depend on. */
+    public synchronized String digest(List<Check> checks) {
+        return Digests.of(checks.stream()
+                .map(check -> key(check) + new TreeMap<>(inputsOf(check)))
+                .toList()
+                .toString());
+    }
+
+    private Map<String, String> inputsOf(Check check) {
+        return inputsOfChecks.getOrDefault(check, inputs.of(check));
     }
 
     @Override

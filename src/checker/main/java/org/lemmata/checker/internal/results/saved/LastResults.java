@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.results.saved;
 
+import java.util.List;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +35,15 @@ public final class LastResults {
     LastResults(Output output, Inputs inputs) {
         this.output = output;
         this.inputs = inputs;
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    /** Changes with the sources of these checks, and with what the ledger says of them. */
+    public String digest(List<Check> all) {
+        return Digests.of(all.stream().map(check -> check.key() + inputs.of(check)).toList().toString());
     }
 
     void save(ResultFile content) {

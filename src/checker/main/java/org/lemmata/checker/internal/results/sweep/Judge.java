@@ -1,0 +1,104 @@
+package org.lemmata.checker.internal.results.sweep;
+
+import org.lemmata.checker.internal.ledger.Claim;
+import java.util.Map;
+import java.util.Comparator;
+import org.lemmata.checker.internal.project.ProjectBuild;
+import org.lemmata.checker.internal.plan.Plan;
+import org.lemmata.checker.internal.engines.api.Job;
+import org.lemmata.checker.internal.results.Mutator;
+import java.util.Set;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.engines.api.JobContext;
+import java.util.ArrayList;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import java.time.Duration;
+import java.util.List;
+import org.lemmata.checker.internal.base.process.Limits;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.base.mutation.Mutation;
+import org.lemmata.checker.internal.plan.Settings;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import org.lemmata.checker.internal.results.sweep.Trial.Fate;
+import org.lemmata.checker.internal.results.sweep.Trial.Finding;
+
+/**
+ * Runs a system's checks on one mutant, the cheapest first, until one catches it.
+ *
+ * @param passed the results without any edit. Only these checks are run
+ */
+record Judge(List<Claim> claims, Map<Check, CheckResult> passed, ProjectBuild shipped, Settings settings) {
+    private static final int LEAST_SECONDS = 20;
+
+    /** A run may take so many times as long as it does without the edit. */
+    private static final int SLOWDOWN = 5;
+
+    /** @param checks those that could see the edit */
+    Finding of(Mutation mutation, List<Check> checks, Workspace workspace) {
+        Finding finding = new Finding(Fate.SURVIVED, checks.isEmpty() ? "no check of this tier reads it" : "");
+        try {
+            ProjectBuild build =
+                    new ProjectBuild(shipped.project(), mutation.edit().apply(shipped.sources()), workspace);
+            List<Job> jobs = Plan.of(checks).stream()
+                    .sorted(Comparator.comparing(this::seconds))
+                    .toList();
+            for (Job job : jobs) {
+                Finding next = run(job, build, workspace);
+                if (next.fate() == Fate.CAUGHT || next.fate() == Fate.TIMEOUT) {
+                    return next;
+                } else if (finding.fate() == Fate.SURVIVED) {
+                    finding = next;
+                }
+            }
+            return finding;
+        } catch (InputException e) {
+            return new Finding(Fate.ERROR, brief(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private double seconds(Job job) {
+        return job.checks().stream()
+                .mapToDouble(check -> requireNonNull(passed.get(check)).seconds())
+                .max()
+                .orElse(0);
+    }
+
+    private Finding run(Job job, ProjectBuild build, Workspace workspace) {
+        Limits usual = settings.limits(job.tier(), 1);
+        Limits limits = settings.timeLimit().isPresent()
+                ? usual
+                : usual.within(Duration.ofSeconds(Math.max(LEAST_SECONDS, Math.round(SLOWDOWN * seconds(job)))));
+        List<CheckResult> results = new ArrayList<>();
+        long start = System.nanoTime();
+        job.run(new JobContext(workspace, build, shipped, limits, Mutator::alone, news -> {}), results::add);
+        String name = job.engine().name() + " " + job.name();
+        Set<Check> failed = results.stream()
+                .filter(CheckResult::isOwnFailure)
+                .map(CheckResult::check)
+                .collect(toSet());
+        if (!failed.isEmpty()) {
+            return new Finding(
+                    Fate.CAUGHT,
+                    claims.stream()
+                            .filter(claim -> claim.checks().stream().anyMatch(failed::contains))
+                            .map(Claim::id)
+                            .toList(),
+                    name);
+        }
+        Fate undecided = System.nanoTime() - start >= limits.time().toNanos() ? Fate.TIMEOUT : Fate.ERROR;
+        return results.stream()
+                .filter(result -> result.outcome() != Outcome.PASS || (undecided == Fate.TIMEOUT && !result.exhaustive()))
+                .findFirst()
+                .map(result -> new Finding(undecided, name + ": " + brief(result.detail())))
+                .orElse(new Finding(Fate.SURVIVED, ""));
+    }
+
+    private static String brief(String message) {
+        return Text.cut(message.replaceAll("\\s+", " ").strip(), 300);
+    }
+}
