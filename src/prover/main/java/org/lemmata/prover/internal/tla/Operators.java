@@ -1,5 +1,6 @@
 package org.lemmata.prover.internal.tla;
 
+import org.lemmata.prover.internal.values.Axioms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -180,7 +181,9 @@ final class Operators {
         Value argument = evaluator.value(whole.argument(1), state);
         Expression function = evaluator.unfolded(whole.argument(0));
         if (function.is("$RecursiveFcnSpec")) {
-            return loop(function, argument, state);
+            return Summation.of(evaluator, function)
+                    .map(sum -> sum.at(argument, state))
+                    .orElseGet(() -> loop(function, argument, state));
         }
         Value applied = evaluator.value(whole.argument(0), state);
         values.context.at(whole.place());
@@ -200,21 +203,20 @@ final class Operators {
                 || !body.argument(1).is("$FcnApply")
                 || !(body.argument(1).argument(0).node instanceof OpApplNode again
                         && again.getOperator().getName().equals(itself.getName()))) {
-            throw function.refusal("a recursive function, unless it has the form IF ... THEN f[...] ELSE ...");
+            throw function.refusal("a recursive function, unless it has the form IF ... THEN f[...] ELSE ...,"
+                    + " or f[k \\in a..b] == IF k = a THEN ... ELSE f[k - 1] + ...");
         }
         values.context.at(function.place());
         values.context.need(domain.has(argument), "a function is applied outside its domain");
-        SetValue ends = values.sets.filter(domain, member -> {
-            Expression own = binders.body(member);
-            Term more = evaluator.truth(own.argument(0), state);
-            values.context.under(more, () -> {
-                values.context.need(
-                        domain.has(evaluator.value(own.argument(1).argument(1), state)),
-                        "a function is applied outside its domain");
-                return more;
-            });
-            return terms.not(more);
-        });
+        Function<Value, Term> goesOn = member -> evaluator.truth(binders.body(member).argument(0), state);
+        // Nothing is known of the arguments on the way to the last, so a turn must be well defined for any.
+        values.sets.checkOnAll(domain, member -> values.context.under(goesOn.apply(member), () -> {
+            Value next = evaluator.value(binders.body(member).argument(1).argument(1), state);
+            values.context.at(function.place());
+            values.context.need(domain.has(next), Axioms.ASTRAY);
+            return next;
+        }));
+        SetValue ends = values.sets.filter(domain, member -> terms.not(goesOn.apply(member)));
         values.context.at(function.place());
         Value last = evaluator.axioms.lastOfLoop(
                 values,
