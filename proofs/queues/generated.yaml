@@ -10,7 +10,6 @@ algorithm:
   - MCRingBuffer.tla
   - MichaelScott.tla
   - TsigasZhang.tla
-  - TwoNulls.tla
   - structures/queue/MichaelScottQueue.java
   - structures/queue/LamportQueue.java
   - structures/queue/FastForwardQueue.java

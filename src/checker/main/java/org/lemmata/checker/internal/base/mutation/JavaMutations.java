@@ -35,6 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ import org.lemmata.checker.internal.base.mutation.Mutation.Kind;
 
 /** Makes the mutations of a Java source. Each keeps the lines where they are, since lock-step reads the comments on them. */
 public final class JavaMutations extends TreePathScanner<@Nullable Void, String> {
+    private static final Pattern PATTERN = Pattern.compile("\\binstanceof +[\\w.]+(<.*>)? +\\w");
+
     private final Path file;
     private final String source;
     private final CompilationUnitTree unit;
@@ -215,8 +218,11 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
         return Optional.ofNullable(trees.getElement(new TreePath(getCurrentPath(), tree)));
     }
 
+    /** The code that a pattern guards would not compile without it. */
     private void add(Kind kind, Tree at, String replacement, String place) {
-        edit(kind, start(at), end(at), text(at), replacement, place);
+        if (!(at instanceof ExpressionTree && PATTERN.matcher(text(at)).find())) {
+            edit(kind, start(at), end(at), text(at), replacement, place);
+        }
     }
 
     private void edit(Kind kind, int start, int end, String text, String replacement, String place) {

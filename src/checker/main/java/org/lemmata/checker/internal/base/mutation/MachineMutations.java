@@ -22,9 +22,9 @@ record MachineMutations(ModuleEditor editor, Specification spec) {
     private static final String COMPARISON = "Held(frame) = frame.old";
 
     void visit(SemanticNode node) {
-        if (isOfKit(node, List.of("Write", "Increment"))) {
+        if (isAccess(node, List.of("Write", "Increment"))) {
             rewrite(Kind.DROP_WRITE, node, "[theAccess EXCEPT !.does = \"read\"]", UnaryOperator.identity());
-        } else if (isOfKit(node, List.of("Cas")) && spec.modules().containsKey("Machine")) {
+        } else if (isAccess(node, List.of("Cas")) && spec.modules().containsKey("Machine")) {
             rewrite(Kind.DROP_WRITE, node, "[theAccess EXCEPT !.new = theAccess.old]", UnaryOperator.identity());
             rewrite(
                     Kind.PLAIN_WRITE,
@@ -59,7 +59,7 @@ record MachineMutations(ModuleEditor editor, Specification spec) {
     private void swap(SemanticNode first, SemanticNode second) {
         String one = editor.text(first).replaceAll("\\s+", " ");
         String other = editor.text(second).replaceAll("\\s+", " ");
-        if (isAccess(first) && isAccess(second) && !(one + other).matches(".*(/\\\\|\\\\/).*")) {
+        if (isAccess(first, ACCESSES) && isAccess(second, ACCESSES) && !(one + other).matches(".*(/\\\\|\\\\/).*")) {
             editor.add(
                     Kind.SWAP,
                     first,
@@ -69,20 +69,17 @@ record MachineMutations(ModuleEditor editor, Specification spec) {
         }
     }
 
-    /** Also through a definition that only gives one a name. */
-    private static boolean isAccess(SemanticNode node) {
-        return isOfKit(node, ACCESSES)
-                || (node instanceof OpApplNode application
-                        && application.getOperator() instanceof OpDefNode definition
-                        && definition.getBody() != null
-                        && !definition.getInRecursive()
-                        && isAccess(definition.getSource().getBody()));
-    }
-
-    private static boolean isOfKit(SemanticNode node, List<String> names) {
-        return node instanceof OpApplNode application
-                && application.getOperator() instanceof OpDefNode definition
-                && names.contains(definition.getSource().getName().toString())
-                && definition.getSource().getLocation().source().equals("Accesses");
+    /** Whether it is one of these operators of the kit, or a definition that only gives one a name. */
+    private static boolean isAccess(SemanticNode node, List<String> names) {
+        if (!(node instanceof OpApplNode application
+                && application.getOperator() instanceof OpDefNode operator
+                && operator.getBody() != null
+                && !operator.getInRecursive())) {
+            return false;
+        }
+        OpDefNode definition = operator.getSource();
+        return definition.getLocation().source().equals("Accesses")
+                ? names.contains(definition.getName().toString())
+                : isAccess(definition.getBody(), names);
     }
 }

@@ -4,6 +4,8 @@ import static org.lemmata.checker.internal.base.mutation.ModuleEditor.applies;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.argument;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.arguments;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import org.lemmata.checker.internal.base.tla.Algorithm;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.StringNode;
 
-/** Swaps two steps of a PlusCal algorithm if one always leads to the other, and that too has just one successor. */
+/** Swaps two steps of a PlusCal algorithm if each has one successor, and the second is reached only from the first. */
 record PlusCalSwaps(ModuleEditor editor) {
 
     /** The two labels that a step's translation names: its own, and the next. */
@@ -22,9 +24,11 @@ record PlusCalSwaps(ModuleEditor editor) {
 
     void addAmong(List<Algorithm.Definition> definitions) {
         Map<String, Step> steps = new LinkedHashMap<>();
+        List<String> named = new ArrayList<>();
         for (Algorithm.Definition definition : definitions) {
             List<SemanticNode> moves = moves(definition.body()).toList();
             List<StringNode> labels = moves.stream().flatMap(PlusCalSwaps::strings).toList();
+            labels.forEach(label -> named.add(label(label)));
             if (editor.isTranslated(definition.body())
                     && moves.size() == 2
                     && labels.size() == 2
@@ -34,7 +38,7 @@ record PlusCalSwaps(ModuleEditor editor) {
         }
         steps.forEach((name, first) -> {
             Step second = steps.get(label(first.to));
-            if (second != null && first.to.getLocation().beginLine() < second.from.getLocation().beginLine()) {
+            if (second != null && Collections.frequency(named, label(first.to)) == 2 && first.to.getLocation().beginLine() < second.from.getLocation().beginLine()) {
                 editor.place = name;
                 editor.add(
                         Mutation.Kind.SWAP,
