@@ -58,6 +58,11 @@ public final class Terms {
                 : term.isFalse() ? yes : term.is("not") ? term.arguments.get(0) : operator("not", true, term);
     }
 
+    /** Most guards are plainly true, and what they are added to is long. */
+    public Term and(Term one, Term other) {
+        return other.isTrue() ? one : one.isTrue() ? other : and(List.of(one, other));
+    }
+
     public Term and(Term... terms) {
         return and(List.of(terms));
     }
@@ -220,7 +225,8 @@ public final class Terms {
             for (Term argument : term.arguments) {
                 arguments.add(substitute(argument, replaced, done));
             }
-            known = term.is("=")
+            // A term must not lose height, or a quantifier around it would be given a name that one within it has.
+            known = term.is("=") && !term.hasQuantifier()
                     ? equal(arguments.get(0), arguments.get(1))
                     : make(term.kind, term.name, arguments, term.isBoolean);
             done.put(term, known);
