@@ -73,7 +73,8 @@ final class Induction {
     }
 
     private void requireValues(Set<String> variables, List<Way> initial, List<Way> later) {
-        for (Way way : Stream.concat(initial.stream().map(this::asStep), later.stream()).toList()) {
+        for (Way way : Stream.concat(initial.stream().map(this::asStep), later.stream())
+                .toList()) {
             variables.stream()
                     .filter(variable -> !way.state().next.containsKey(variable))
                     .findFirst()
@@ -131,8 +132,7 @@ final class Induction {
         return Stream.concat(
                         ways.all().stream(),
                         square
-                                .map(both -> Actions.stuttering(
-                                        evaluator, both.argument(1), before, invariant.leftOut))
+                                .map(both -> Actions.stuttering(evaluator, both.argument(1), before, invariant.leftOut))
                                 .stream())
                 .toList();
     }
@@ -145,11 +145,14 @@ final class Induction {
 
     /** Its action's name, unless that action has the steps of several labels, as Machine's has. */
     String nameOf(Way way) {
-        boolean isShared = shared.computeIfAbsent(way.action(), action -> steps.stream()
-                .filter(each -> each.action().equals(action))
-                .map(this::labelOf)
-                .distinct()
-                .count() != 1);
+        boolean isShared = shared.computeIfAbsent(
+                way.action(),
+                action -> steps.stream()
+                                .filter(each -> each.action().equals(action))
+                                .map(this::labelOf)
+                                .distinct()
+                                .count()
+                        != 1);
         return isShared ? labelOf(way) : way.action();
     }
 
@@ -250,14 +253,20 @@ final class Induction {
         List<Obligation> all = new ArrayList<>();
         int before = definedness.size();
         List<Way> realStarts = starts(List.of(original));
-        // A variable that the original reads or sets anywhere is no ghost. So it must say what becomes of that everywhere.
+        // A variable that the original reads or sets anywhere is no ghost. So it must say what becomes of that
+        // everywhere.
         Set<String> own = new TreeSet<>();
         realStarts.forEach(way -> own.addAll(way.state().now.keySet()));
         Map<String, Supplier<Value>> visible = new LinkedHashMap<>(invariant.state.now);
         visible.replaceAll((variable, value) -> own.contains(variable) ? value : State.NOT_INITIALISED);
         List<Way> realSteps = steps(List.of(original), new State(visible, Map.of())).stream()
- .map(way -> new Way(way.action(), way.guard(), new State(invariant.state.now, way.state().next), way.chosen(), way.leaves()))
- .toList();
+                .map(way -> new Way(
+                        way.action(),
+                        way.guard(),
+                        new State(invariant.state.now, way.state().next),
+                        way.chosen(),
+                        way.leaves()))
+                .toList();
         realSteps.forEach(way -> own.addAll(way.state().next.keySet()));
         requireValues(own, realStarts, realSteps);
         for (Way real : realStarts) {

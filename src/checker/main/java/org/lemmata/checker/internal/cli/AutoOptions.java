@@ -1,15 +1,14 @@
 package org.lemmata.checker.internal.cli;
 
-import java.util.Optional;
-import java.util.List;
-import org.lemmata.checker.internal.base.input.InputException;
-import org.lemmata.checker.internal.ledger.SystemInfo;
-import org.lemmata.checker.internal.project.Tier;
-import org.lemmata.checker.internal.output.SweepOutput;
-import picocli.CommandLine.Option;
-import org.lemmata.checker.internal.engines.api.Side;
-
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.output.SweepOutput;
+import org.lemmata.checker.internal.project.Tier;
+import picocli.CommandLine.Option;
 
 /** The options of {@code mutate --auto}, and its run. */
 final class AutoOptions {
@@ -34,7 +33,8 @@ final class AutoOptions {
         if (budget.orElse(0) < 0) {
             throw new InputException("--budget cannot be negative");
         }
-        List<String> systems = session.ledger().systems().stream().map(SystemInfo::name).toList();
+        List<String> systems =
+                session.ledger().systems().stream().map(SystemInfo::name).toList();
         names.stream().filter(name -> !systems.contains(name)).findFirst().ifPresent(name -> {
             throw new InputException("With --auto, name a system. There is no '" + name + "', only " + systems);
         });

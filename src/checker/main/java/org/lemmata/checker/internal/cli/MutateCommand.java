@@ -1,18 +1,17 @@
 package org.lemmata.checker.internal.cli;
 
-import org.lemmata.checker.internal.results.sweep.Trial;
-import org.lemmata.checker.internal.output.SweepOutput;
-import org.lemmata.checker.internal.base.input.InputException;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.process.Workspace;
 import org.lemmata.checker.internal.engines.tlc.RemoteSearch;
 import org.lemmata.checker.internal.engines.tlc.SearchMode;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.output.Json;
+import org.lemmata.checker.internal.output.SweepOutput;
 import org.lemmata.checker.internal.results.MutantResult;
+import org.lemmata.checker.internal.results.sweep.Trial;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +54,9 @@ final class MutateCommand extends Subcommand {
         if (output.count(Trial.Fate.SURVIVED) > 0) {
             return ExitCode.BROKEN;
         }
-        return output.count(Trial.Fate.UNTRIED) > 0 || output.count(Trial.Fate.CAUGHT) == 0 ? ExitCode.INCONCLUSIVE : ExitCode.OK;
+        return output.count(Trial.Fate.UNTRIED) > 0 || output.count(Trial.Fate.CAUGHT) == 0
+                ? ExitCode.INCONCLUSIVE
+                : ExitCode.OK;
     }
 
     private int listed(Session session) {

@@ -32,8 +32,12 @@ final class Declarations {
 
     SystemInfo info() {
         return files.info(
-                files.items("algorithm").map(name -> references.file(files.system, name)).toList(),
-                files.items("harmless").flatMap(yaml -> Harmless.read(yaml, this)).toList());
+                files.items("algorithm")
+                        .map(name -> references.file(files.system, name))
+                        .toList(),
+                files.items("harmless")
+                        .flatMap(yaml -> Harmless.read(yaml, this))
+                        .toList());
     }
 
     List<Model> models() {

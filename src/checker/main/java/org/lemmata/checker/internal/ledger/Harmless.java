@@ -1,10 +1,10 @@
 package org.lemmata.checker.internal.ledger;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Yaml;
 import org.lemmata.checker.internal.base.mutation.Mutation;
-import java.util.stream.Stream;
 
 /**
  * Why a generated mutant that no check catches is no bug.
@@ -24,6 +24,7 @@ public record Harmless(Path file, String name, String because, Location location
     }
 
     public boolean isOf(Mutation mutation) {
-        return mutation.file().normalize().equals(file.normalize()) && mutation.name().equals(name);
+        return mutation.file().normalize().equals(file.normalize())
+                && mutation.name().equals(name);
     }
 }

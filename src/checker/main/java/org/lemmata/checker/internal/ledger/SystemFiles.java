@@ -33,12 +33,15 @@ final class SystemFiles {
                                 "mutants",
                                 "errata",
                                 "lessons",
-                                "editions", "algorithm", "harmless"))
+                                "editions",
+                                "algorithm",
+                                "harmless"))
                 .toList();
     }
 
     SystemInfo info(List<Path> algorithm, List<Harmless> harmless) {
-        return new SystemInfo(system, text("title").orElse(system), text("paper"), text("notation"), algorithm, harmless);
+        return new SystemInfo(
+                system, text("title").orElse(system), text("paper"), text("notation"), algorithm, harmless);
     }
 
     /** Those under a key, in all of the files. */

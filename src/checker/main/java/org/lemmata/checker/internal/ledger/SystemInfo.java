@@ -1,8 +1,7 @@
 package org.lemmata.checker.internal.ledger;
 
-import java.util.List;
 import java.nio.file.Path;
-
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,7 +10,13 @@ import java.util.Optional;
  * @param notation how to read the counterexamples of its errata
  * @param algorithm the files of which mutants are generated, if the ledger lists them
  */
-public record SystemInfo(String name, String title, Optional<String> paper, Optional<String> notation, List<Path> algorithm, List<Harmless> harmless) {
+public record SystemInfo(
+        String name,
+        String title,
+        Optional<String> paper,
+        Optional<String> notation,
+        List<Path> algorithm,
+        List<Harmless> harmless) {
 
     /** Whether a claim or a mutant is this system's. */
     public boolean owns(String id) {

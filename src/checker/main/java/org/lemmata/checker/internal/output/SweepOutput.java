@@ -1,12 +1,11 @@
 package org.lemmata.checker.internal.output;
 
-import java.util.List;
-import org.lemmata.checker.internal.results.sweep.Sweep;
-import org.lemmata.checker.internal.results.sweep.Trial;
-import org.lemmata.checker.internal.base.text.Text;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
+import java.util.List;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.results.sweep.Sweep;
+import org.lemmata.checker.internal.results.sweep.Trial;
 import org.lemmata.checker.internal.results.sweep.Trial.Fate;
 
 /** What became of generated mutants, for the terminal and as JSON. */
@@ -36,7 +35,9 @@ public record SweepOutput(List<Sweep> sweeps) {
     public String json() {
         ObjectNode root = Json.root()
                 .put("tier", sweeps.get(0).tier().toString())
-                .put("generated", sweeps.stream().mapToInt(sweep -> sweep.trials().size()).sum())
+                .put(
+                        "generated",
+                        sweeps.stream().mapToInt(sweep -> sweep.trials().size()).sum())
                 .put("caught", count(Fate.CAUGHT))
                 .put("untried", count(Fate.UNTRIED));
         list(root, "survivors", Fate.SURVIVED);

@@ -1,8 +1,5 @@
 package org.lemmata.checker.internal.results;
 
-import org.lemmata.checker.internal.project.Model;
-import org.lemmata.checker.internal.base.tla.Config;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,6 +13,7 @@ import java.util.function.Function;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
@@ -30,6 +28,7 @@ import org.lemmata.checker.internal.ledger.Mutant.Expectation;
 import org.lemmata.checker.internal.plan.Cores;
 import org.lemmata.checker.internal.plan.Plan;
 import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.ProjectBuild;
 import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.MutantResult.Fate;

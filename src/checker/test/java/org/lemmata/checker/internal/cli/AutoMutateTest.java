@@ -26,7 +26,9 @@ class AutoMutateTest extends OnProject {
 
         assertThat(run.exit()).as(run.err()).isEqualTo(1);
         assertThat(run.out()).contains("survived  " + SPEC + ":12  " + STARTS_AT_ONE, "; score ");
-        assertThat(names(run, "kills")).contains(BARGES).hasSize(run.json().get("caught").asInt());
+        assertThat(names(run, "kills"))
+                .contains(BARGES)
+                .hasSize(run.json().get("caught").asInt());
         assertThat(Stream.of("kills", "survivors", "timeouts", "errors").flatMap(list -> names(run, list).stream()))
                 .hasSize(run.json().get("generated").asInt())
                 .doesNotHaveDuplicates()
@@ -47,14 +49,21 @@ class AutoMutateTest extends OnProject {
 
         edit(SPEC, "next = 0 /\\ called = 0", "next = 1 /\\ called = 1");
         assertThat(lines()).content().contains("have changed since").doesNotContain("<table");
-        assertThat(run("mutate", "--auto", "--budget", 0).json().get("caught").asInt()).isZero();
+        assertThat(run("mutate", "--auto", "--budget", 0).json().get("caught").asInt())
+                .isZero();
     }
 
     @Test
     void shardsDivideTheMutantsAndABudgetLeavesThemUntried() throws IOException {
         Run whole = run("mutate", "--auto", "--budget", 0);
-        int first = run("mutate", "--auto", "--budget", 0, "--shard", "1/2").json().get("generated").asInt();
-        int second = run("mutate", "--auto", "--budget", 0, "--shard", "2/2").json().get("generated").asInt();
+        int first = run("mutate", "--auto", "--budget", 0, "--shard", "1/2")
+                .json()
+                .get("generated")
+                .asInt();
+        int second = run("mutate", "--auto", "--budget", 0, "--shard", "2/2")
+                .json()
+                .get("generated")
+                .asInt();
 
         assertThat(whole.exit()).isEqualTo(3);
         assertThat(List.of(first, second)).doesNotContain(0);
@@ -77,7 +86,8 @@ class AutoMutateTest extends OnProject {
     }
 
     private void addSmallSystem() throws IOException {
-        Files.writeString(Files.createDirectories(project.resolve("specs/small")).resolve("Small.tla"), """
+        Files.writeString(
+                Files.createDirectories(project.resolve("specs/small")).resolve("Small.tla"), """
                 ---- MODULE Small ----
                 EXTENDS Integers
                 CONSTANTS Limit, one
@@ -92,7 +102,8 @@ class AutoMutateTest extends OnProject {
         Files.writeString(
                 Files.createDirectories(project.resolve("models/small")).resolve("One.cfg"),
                 "INIT Init NEXT Next INVARIANT Claim CONSTRAINT Few CHECK_DEADLOCK FALSE CONSTANTS Limit = 2 one = 1");
-        Files.writeString(Files.createDirectories(project.resolve("proofs/small")).resolve("ledger.yaml"), """
+        Files.writeString(
+                Files.createDirectories(project.resolve("proofs/small")).resolve("ledger.yaml"), """
                 format: 1
                 models: {One: {module: Small}}
                 claims: {id: claim, title: t, cite: c, statement: s, proof: p, operator: Claim, models: One}
@@ -121,6 +132,11 @@ class AutoMutateTest extends OnProject {
     }
 
     private static List<String> names(Run run, String list) {
-        return run.json().get(list).valueStream().map(each -> each.get("name")).map(JsonNode::asText).toList();
+        return run.json()
+                .get(list)
+                .valueStream()
+                .map(each -> each.get("name"))
+                .map(JsonNode::asText)
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Claims that are true for N = 2, where the search looks, and false or meaningless at a larger size. */
 class FalseProofTest {
@@ -50,7 +50,12 @@ class FalseProofTest {
                     "N > 5 => Pick({<<\"a\">>, <<\"b\">>}) # Pick({<<\"b\">>, <<\"a\">>})"),
             new Case("enabled", "", "N > 5 => ENABLED (x' = x' + 1)"),
             new Case("at", "", "x' = 1 - x /\\ y' = 1 - y", "[][N > 5 => [<<x>> EXCEPT ![1] = @'] = <<x>>]_x", ""),
-            new Case("astray", "Up[i \\in 0..2] == IF i < N THEN Up[i + 1] ELSE i", "x' = Up[0] /\\ y' = x'", "x = y", ""),
+            new Case(
+                    "astray",
+                    "Up[i \\in 0..2] == IF i < N THEN Up[i + 1] ELSE i",
+                    "x' = Up[0] /\\ y' = x'",
+                    "x = y",
+                    ""),
             new Case("digits", "", "N > 5 => \"a\" = \"99999999999999999999\""),
             new Case("late", "CONSTANT K\nSeven == <<7, 7>>[N]", STILL, "K = 7", "K <- Seven"));
 
@@ -115,13 +120,15 @@ class FalseProofTest {
 
     /** Each original lets y be anything at some point, where the specification with the ghost does not. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x = 0 /\\ y = 0 /\\ [][Still /\\ (N > 2 \\/ y' = y)]_<<x, y>>",
-        "x = 0 /\\ [][Still /\\ y' = y]_<<x, y>>",
-        "x = 0 /\\ y = 0 /\\ [][Still /\\ y' = y]_x",
-        "x = 0 /\\ [][Still \\/ (y = 7 /\\ x' = 7)]_x",
-        "[][Still /\\ y' = y]_<<x, y>>",
-        "x = 0 /\\ y = 0 /\\ [][TRUE]_<<x, y>>"})
+    @ValueSource(
+            strings = {
+                "x = 0 /\\ y = 0 /\\ [][Still /\\ (N > 2 \\/ y' = y)]_<<x, y>>",
+                "x = 0 /\\ [][Still /\\ y' = y]_<<x, y>>",
+                "x = 0 /\\ y = 0 /\\ [][Still /\\ y' = y]_x",
+                "x = 0 /\\ [][Still \\/ (y = 7 /\\ x' = 7)]_x",
+                "[][Still /\\ y' = y]_<<x, y>>",
+                "x = 0 /\\ y = 0 /\\ [][TRUE]_<<x, y>>"
+            })
     void aVariableThatTheOriginalLeavesFreeIsNoGhost(String original) throws IOException {
         add(new Case("free", "Still == x' = x\nOriginal == " + original, "Still /\\ y' = y", "x = y", ""));
         nameOriginal("free");
@@ -131,7 +138,12 @@ class FalseProofTest {
 
     @Test
     void aStepThatIsWrittenOutAgainStillCoversTheOriginal() throws IOException {
-        add(new Case("again", "Original == x = 0 /\\ y = 0 /\\ [][x' = 1 /\\ y' = 1]_<<x, y>>", "x' = 1 /\\ y' = 1", "x = y", ""));
+        add(new Case(
+                "again",
+                "Original == x = 0 /\\ y = 0 /\\ [][x' = 1 /\\ y' = 1]_<<x, y>>",
+                "x' = 1 /\\ y' = 1",
+                "x = y",
+                ""));
         nameOriginal("again");
 
         assertThat(check().out()).contains("again/claim  proved");

@@ -154,9 +154,11 @@ public final class Terms {
 
     /** For a positive divisor. The solver is told nothing of the quotient unless that is a number, or it must be exact. */
     public Term quotient(Term dividend, Term divisor, boolean exact) {
-        return exact && divisor.number().isEmpty() ? operator("div", false, dividend, divisor) : divisor.number().orElse(0L) > 0
-                ? arithmetic("div", dividend, divisor, Math::floorDiv)
-                : symbol("quotient", List.of(dividend, divisor), false);
+        return exact && divisor.number().isEmpty()
+                ? operator("div", false, dividend, divisor)
+                : divisor.number().orElse(0L) > 0
+                        ? arithmetic("div", dividend, divisor, Math::floorDiv)
+                        : symbol("quotient", List.of(dividend, divisor), false);
     }
 
     /** For a positive divisor. If that is not a number, the solver is told the remainder only of a dividend that is near it, unless it must be exact. */

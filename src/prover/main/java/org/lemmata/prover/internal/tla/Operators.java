@@ -1,6 +1,5 @@
 package org.lemmata.prover.internal.tla;
 
-import org.lemmata.prover.internal.values.Axioms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lemmata.prover.internal.smt.Term;
 import org.lemmata.prover.internal.smt.Terms;
+import org.lemmata.prover.internal.values.Axioms;
 import org.lemmata.prover.internal.values.Refusal;
 import org.lemmata.prover.internal.values.SetValue;
 import org.lemmata.prover.internal.values.Value;
@@ -208,14 +208,18 @@ final class Operators {
         }
         values.context.at(function.place());
         values.context.need(domain.has(argument), "a function is applied outside its domain");
-        Function<Value, Term> goesOn = member -> evaluator.truth(binders.body(member).argument(0), state);
+        Function<Value, Term> goesOn =
+                member -> evaluator.truth(binders.body(member).argument(0), state);
         // Nothing is known of the arguments on the way to the last, so a turn must be well defined for any.
-        values.sets.checkOnAll(domain, member -> values.context.under(goesOn.apply(member), () -> {
-            Value next = evaluator.value(binders.body(member).argument(1).argument(1), state);
-            values.context.at(function.place());
-            values.context.need(domain.has(next), Axioms.ASTRAY);
-            return next;
-        }));
+        values.sets.checkOnAll(
+                domain,
+                member -> values.context.under(goesOn.apply(member), () -> {
+                    Value next =
+                            evaluator.value(binders.body(member).argument(1).argument(1), state);
+                    values.context.at(function.place());
+                    values.context.need(domain.has(next), Axioms.ASTRAY);
+                    return next;
+                }));
         SetValue ends = values.sets.filter(domain, member -> terms.not(goesOn.apply(member)));
         values.context.at(function.place());
         Value last = evaluator.axioms.lastOfLoop(

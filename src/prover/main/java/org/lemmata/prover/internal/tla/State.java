@@ -1,10 +1,10 @@
 package org.lemmata.prover.internal.tla;
 
-import org.lemmata.prover.internal.values.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.prover.internal.values.Refusal;
 import org.lemmata.prover.internal.values.Value;
 
 /** The values of the variables, before and after a step, as far as they are known. It never changes. */

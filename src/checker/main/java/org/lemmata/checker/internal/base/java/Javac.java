@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.base.java;
 
-import java.util.function.BiFunction;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -59,7 +59,10 @@ public final class Javac {
 
     /** Reads each file with its names resolved. The class path must have the rest of the project. */
     public static <T> List<T> analyse(
-            List<Path> files, Sources sources, List<Path> classpath, BiFunction<CompilationUnitTree, Trees, List<T>> read) {
+            List<Path> files,
+            Sources sources,
+            List<Path> classpath,
+            BiFunction<CompilationUnitTree, Trees, List<T>> read) {
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         String libraries = classpath.stream().map(Path::toString).collect(joining(File.pathSeparator));
         JavacTask task = task(files, sources, List.of("-proc:none", "-sourcepath", "", "-cp", libraries), diagnostics);

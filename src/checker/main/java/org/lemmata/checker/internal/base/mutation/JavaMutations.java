@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.base.mutation;
 
+import com.sun.source.tree.ArrayAccessTree;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.AnnotationTree;
@@ -59,7 +60,7 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
         mutations = new Mutations(file);
     }
 
-    /** @param unit with its names resolved */
+    /** The unit must have its names resolved. */
     public static List<Mutation> of(Path file, String source, CompilationUnitTree unit, Trees trees) {
         JavaMutations scanner = new JavaMutations(file, source, unit, trees);
         scanner.scan(new TreePath(unit), "");
@@ -166,7 +167,8 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
         if (name.equals("compareAndSet")) {
             List<ExpressionTree> arguments = new ArrayList<>(call.getArguments());
             arguments.remove(arguments.size() - 2);
-            String write = receiver + ".getAndSet(" + arguments.stream().map(this::text).collect(joining(", ")) + ")";
+            String write = receiver + ".getAndSet("
+                    + arguments.stream().map(this::text).collect(joining(", ")) + ")";
             boolean isStatement = getCurrentPath().getLeaf() instanceof ExpressionStatementTree;
             add(Kind.PLAIN_WRITE, call, isStatement ? write : "((Object) " + write + " == null || true)", place);
         }
@@ -180,7 +182,13 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
                     && isWrite(first.getExpression())
                     && isWrite(second.getExpression())) {
                 String between = source.substring(end(first), start(second));
-                edit(Kind.SWAP, start(first), end(second), text(first) + " " + text(second), text(second) + between + text(first), place);
+                edit(
+                        Kind.SWAP,
+                        start(first),
+                        end(second),
+                        text(first) + " " + text(second),
+                        text(second) + between + text(first),
+                        place);
             }
         }
     }
@@ -188,11 +196,15 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
     private boolean isWrite(ExpressionTree effect) {
         if (effect instanceof MethodInvocationTree call) {
             return ownerOfAccess(call).isPresent()
-                    && AccessModes.writes(((MemberSelectTree) call.getMethodSelect()).getIdentifier().toString());
+                    && AccessModes.writes(((MemberSelectTree) call.getMethodSelect())
+                            .getIdentifier()
+                            .toString());
         }
         return target(effect)
-                .filter(variable -> variable.getKind() == Tree.Kind.ARRAY_ACCESS
-                        || element(variable).filter(known -> known.getKind().isField()).isPresent())
+                .filter(variable -> variable instanceof ArrayAccessTree
+                        || element(variable)
+                                .filter(known -> known.getKind().isField())
+                                .isPresent())
                 .isPresent();
     }
 
@@ -226,7 +238,8 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
     }
 
     private void edit(Kind kind, int start, int end, String text, String replacement, String place) {
-        long lost = source.substring(start, end).lines().count() - replacement.lines().count();
+        long lost = source.substring(start, end).lines().count()
+                - replacement.lines().count();
         String kept = replacement + "\n".repeat((int) Math.max(0, lost));
         mutations.add(
                 (int) unit.getLineMap().getLineNumber(start),

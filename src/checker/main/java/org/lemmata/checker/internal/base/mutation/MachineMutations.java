@@ -53,7 +53,8 @@ record MachineMutations(ModuleEditor editor, Specification spec) {
             throw new InputException("Machine is not the kit's");
         }
         return sources.with(
-                machine.file(), machine.text().replace(COMPARISON, "(\"plain\" \\in DOMAIN frame \\/ " + COMPARISON + ")"));
+                machine.file(),
+                machine.text().replace(COMPARISON, "(\"plain\" \\in DOMAIN frame \\/ " + COMPARISON + ")"));
     }
 
     private void swap(SemanticNode first, SemanticNode second) {

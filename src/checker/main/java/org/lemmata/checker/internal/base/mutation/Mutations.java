@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.base.mutation;
 
-import org.lemmata.checker.internal.base.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.text.Text;
 
 /** Gathers the mutations of one file, and numbers those that are alike. */
 final class Mutations {

@@ -27,7 +27,8 @@ record PlusCalSwaps(ModuleEditor editor) {
         List<String> named = new ArrayList<>();
         for (Algorithm.Definition definition : definitions) {
             List<SemanticNode> moves = moves(definition.body()).toList();
-            List<StringNode> labels = moves.stream().flatMap(PlusCalSwaps::strings).toList();
+            List<StringNode> labels =
+                    moves.stream().flatMap(PlusCalSwaps::strings).toList();
             labels.forEach(label -> named.add(label(label)));
             if (editor.isTranslated(definition.body())
                     && moves.size() == 2
@@ -38,7 +39,10 @@ record PlusCalSwaps(ModuleEditor editor) {
         }
         steps.forEach((name, first) -> {
             Step second = steps.get(label(first.to));
-            if (second != null && Collections.frequency(named, label(first.to)) == 2 && first.to.getLocation().beginLine() < second.from.getLocation().beginLine()) {
+            if (second != null
+                    && Collections.frequency(named, label(first.to)) == 2
+                    && first.to.getLocation().beginLine()
+                            < second.from.getLocation().beginLine()) {
                 editor.place = name;
                 editor.add(
                         Mutation.Kind.SWAP,

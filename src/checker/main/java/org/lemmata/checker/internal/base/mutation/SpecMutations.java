@@ -31,7 +31,7 @@ public final class SpecMutations {
         this.machine = machine;
     }
 
-    /** @param definitions of that module, in its order */
+    /** Those of some definitions of one module. */
     public static List<Mutation> of(
             Specification spec, Specification.Source module, List<Algorithm.Definition> definitions) {
         ModuleEditor editor = new ModuleEditor(module);
@@ -40,7 +40,8 @@ public final class SpecMutations {
             editor.place = definition.name();
             walker.isInitial = definition.isInitial();
             if (!(definition.name().equals("Terminating") && editor.isTranslated(definition.body()))) {
- walker.visit(definition.body(), definition.body()); }
+                walker.visit(definition.body(), definition.body());
+            }
         }
         new PlusCalSwaps(editor).addAmong(definitions);
         return editor.all();
@@ -78,7 +79,9 @@ public final class SpecMutations {
 
     /** A translation's own bookkeeping, of which the algorithm's author has written nothing. */
     private boolean isControl(SemanticNode node) {
-        return applies(node, "=") && editor.isTranslated(node) && editor.text(argument(node, 0)).matches("(pc|stack)\\b.*");
+        return applies(node, "=")
+                && editor.isTranslated(node)
+                && editor.text(argument(node, 0)).matches("(pc|stack)\\b.*");
     }
 
     /** Such as {@code at = "Link"}, which only says whose code follows. */
@@ -101,8 +104,7 @@ public final class SpecMutations {
                         .filter(SpecMutations::isAssignment)
                         .filter(write -> !isControl(write))
                         .map(write -> editor.text(argument(argument(write, 0), 0)))
-                        .anyMatch(variable ->
-                                editor.text(argument(choice, 0)).matches("(?s)" + variable + "\\b.*"));
+                        .anyMatch(variable -> editor.text(argument(choice, 0)).matches("(?s)" + variable + "\\b.*"));
     }
 
     private void shift(NumeralNode number, SemanticNode parent) {

@@ -19,7 +19,7 @@ public final class Algorithm {
 
     private Algorithm() {}
 
-    /** @param isInitial whether it is a part of the initial predicate */
+    /** One that {@code isInitial} is a part of the initial predicate. */
     public record Definition(String module, String name, SemanticNode body, boolean isInitial) {}
 
     public static List<Definition> of(Specification spec, Config config) {

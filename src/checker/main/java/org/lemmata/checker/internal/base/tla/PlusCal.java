@@ -1,18 +1,18 @@
 package org.lemmata.checker.internal.base.tla;
 
-import pcal.TLAtoPCalMapping;
-import pcal.Region;
-import java.util.function.Function;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Location;
+import pcal.Region;
+import pcal.TLAtoPCalMapping;
 import pcal.Translator;
 import pcal.ValidationCallBack;
 

@@ -74,7 +74,8 @@ record ProofResult(Induction check, List<String> assumptions, long start) {
         listed.stream().filter(check.lemmas()::containsKey).forEach(id -> lastWith.put(operator(id), id));
         Map<Boolean, List<String>> given = listed.stream()
                 .filter(check.lemmas()::containsKey)
-                .collect(partitioningBy(id -> proof.lemmas().contains(operator(id)) && id.equals(lastWith.get(operator(id)))));
+                .collect(partitioningBy(
+                        id -> proof.lemmas().contains(operator(id)) && id.equals(lastWith.get(operator(id)))));
         return new ProofTable.Uses(
                 requireNonNull(given.get(true)),
                 requireNonNull(given.get(false)),

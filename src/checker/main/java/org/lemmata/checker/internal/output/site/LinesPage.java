@@ -1,26 +1,25 @@
 package org.lemmata.checker.internal.output.site;
 
-import java.util.Map;
-import org.lemmata.checker.internal.base.tla.PlusCal;
-import org.lemmata.checker.internal.results.saved.LastResults;
-import org.lemmata.checker.internal.results.sweep.Trial;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.Set;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.lemmata.checker.internal.base.input.Sources;
-import org.lemmata.checker.internal.ledger.SystemInfo;
-import org.lemmata.checker.internal.results.sweep.Sweep;
-import org.lemmata.checker.internal.results.sweep.Sweeper;
-import org.lemmata.checker.internal.ledger.Ledger;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.tla.PlusCal;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.results.saved.LastResults;
+import org.lemmata.checker.internal.results.sweep.Sweep;
+import org.lemmata.checker.internal.results.sweep.Sweeper;
+import org.lemmata.checker.internal.results.sweep.Trial;
 import org.lemmata.checker.internal.results.sweep.Trial.Fate;
 
 /** The page that shows each line of a system's algorithm with the claims that need it, as its generated mutants tell. */
@@ -82,7 +81,10 @@ record LinesPage(Ledger ledger, Sources sources, LastResults results) {
                         .toList(),
                 trials.stream()
                         .filter(trial -> trial.fate() == Fate.SURVIVED || trial.fate() == Fate.HARMLESS)
-                        .map(trial -> new Note(trial.fate().toString(), trial.name(), trial.finding().detail()))
+                        .map(trial -> new Note(
+                                trial.fate().toString(),
+                                trial.name(),
+                                trial.finding().detail()))
                         .toList());
     }
 }

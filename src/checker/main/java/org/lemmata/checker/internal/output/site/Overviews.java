@@ -53,7 +53,13 @@ record Overviews(Rows rows, List<Tour> tours) {
 
     record Group(String heading, List<Choice> choices) {}
 
-    record Overview(Summary summary, ProofMap map, List<ClaimRow> claims, List<Group> groups, List<String> gaps, Optional<String> linesUrl) {}
+    record Overview(
+            Summary summary,
+            ProofMap map,
+            List<ClaimRow> claims,
+            List<Group> groups,
+            List<String> gaps,
+            Optional<String> linesUrl) {}
 
     Page repaired() {
         List<RepairedIn> systems = rows.ledger().systems().stream()
@@ -97,7 +103,8 @@ record Overviews(Rows rows, List<Tour> tours) {
                         ProofMap.of(system, claims, rows),
                         rows.claims(claims.stream().map(Claim::id).toList()),
                         groups,
-                        gaps, lines.map(Page::url)));
+                        gaps,
+                        lines.map(Page::url)));
     }
 
     Summary summary(SystemInfo system) {

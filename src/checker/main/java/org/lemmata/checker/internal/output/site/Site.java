@@ -71,8 +71,9 @@ public final class Site {
         Stream.of(
                         Stream.of(new FrontPage(overviews, players, pictures.keySet()).page(), overviews.repaired()),
                         ledger.systems().stream().flatMap(system -> {
- Optional<Page> lines = new LinesPage(ledger, sources, results).of(system);
- return Stream.concat(Stream.of(overviews.system(system, lines)), lines.stream()); }),
+                            Optional<Page> lines = new LinesPage(ledger, sources, results).of(system);
+                            return Stream.concat(Stream.of(overviews.system(system, lines)), lines.stream());
+                        }),
                         ledger.claims().stream().map(entries::claim),
                         ledger.mutants().stream().map(entries::mutant),
                         players.pages(),

@@ -1,18 +1,16 @@
 package org.lemmata.checker.internal.results.saved;
 
-import org.lemmata.checker.internal.base.cache.Digests;
-import java.nio.file.Path;
-import org.lemmata.checker.internal.project.Project;
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.lemmata.checker.internal.base.cache.Cache;
+import org.lemmata.checker.internal.base.cache.Digests;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.watch.Footprint;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -20,6 +18,7 @@ import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.project.Project;
 import org.lemmata.checker.internal.results.MutantResult;
 import org.lemmata.checker.internal.results.ResultCache;
 

@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.results.saved;
 
-import java.util.List;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -43,7 +42,10 @@ public final class LastResults {
 
     /** Changes with the sources of these checks, and with what the ledger says of them. */
     public String digest(List<Check> all) {
-        return Digests.of(all.stream().map(check -> check.key() + inputs.of(check)).toList().toString());
+        return Digests.of(all.stream()
+                .map(check -> check.key() + inputs.of(check))
+                .toList()
+                .toString());
     }
 
     void save(ResultFile content) {

@@ -1,37 +1,37 @@
 package org.lemmata.checker.internal.results.sweep;
 
-import org.lemmata.checker.internal.project.Model;
-import java.util.Map;
-import org.lemmata.checker.internal.base.tla.Algorithm;
-import java.util.Comparator;
-import org.lemmata.checker.internal.project.ProjectBuild;
-import java.util.stream.Stream;
-import org.lemmata.checker.internal.base.mutation.SpecMutations;
-import java.util.function.Function;
-import java.util.Set;
-import org.lemmata.checker.internal.base.mutation.JavaMutations;
-import java.nio.file.Path;
-import org.lemmata.checker.internal.project.Project;
-import org.lemmata.checker.internal.base.java.Javac;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.lemmata.checker.internal.base.input.Sources;
-import org.lemmata.checker.internal.base.tla.Specification;
-import org.lemmata.checker.internal.base.java.JavaUses;
-import org.lemmata.checker.internal.engines.api.Side;
-import org.lemmata.checker.internal.engines.api.Check;
-import org.lemmata.checker.internal.ledger.SystemInfo;
-import java.util.HashMap;
-import org.lemmata.checker.internal.base.mutation.Mutation;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.java.JavaUses;
+import org.lemmata.checker.internal.base.java.Javac;
+import org.lemmata.checker.internal.base.mutation.JavaMutations;
+import org.lemmata.checker.internal.base.mutation.Mutation;
+import org.lemmata.checker.internal.base.mutation.SpecMutations;
+import org.lemmata.checker.internal.base.tla.Algorithm;
+import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.project.Model;
+import org.lemmata.checker.internal.project.Project;
+import org.lemmata.checker.internal.project.ProjectBuild;
 
 /** Finds the files of a system's algorithm, and makes their mutations. */
 record Generator(SystemInfo system, List<Check> checks, ProjectBuild build) {
-    private static final Pattern HARNESS =
-            Pattern.compile("(?m)^import +(static +)?org\\.(lemmata\\.(kit|checker)|junit|jetbrains|openjdk\\.jcstress)\\b");
+    private static final Pattern HARNESS = Pattern.compile(
+            "(?m)^import +(static +)?org\\.(lemmata\\.(kit|checker)|junit|jetbrains|openjdk\\.jcstress)\\b");
 
     List<Mutation> all() {
         return Stream.concat(ofSpecs().stream(), ofJava().stream()).toList();
@@ -50,7 +50,9 @@ record Generator(SystemInfo system, List<Check> checks, ProjectBuild build) {
             for (Algorithm.Definition definition : Algorithm.of(spec, model.config())) {
                 Specification.Source module = spec.modules().get(definition.module());
                 if (module != null
-                        && isAlgorithm(module.file(), module.file().startsWith(build.project().root().resolve("specs")))) {
+                        && isAlgorithm(
+                                module.file(),
+                                module.file().startsWith(build.project().root().resolve("specs")))) {
                     definitions
                             .computeIfAbsent(module.file(), any -> new LinkedHashMap<>())
                             .putIfAbsent(definition.name(), definition);
@@ -59,10 +61,11 @@ record Generator(SystemInfo system, List<Check> checks, ProjectBuild build) {
             }
         }
         return definitions.entrySet().stream()
-                .flatMap(file -> requireNonNull(mutators.get(file.getKey()))
-                        .apply(List.copyOf(file.getValue().values()))
-                        .stream()
-                        .sorted(Comparator.comparing(Mutation::line)))
+                .flatMap(file ->
+                        requireNonNull(mutators.get(file.getKey()))
+                                .apply(List.copyOf(file.getValue().values()))
+                                .stream()
+                                .sorted(Comparator.comparing(Mutation::line)))
                 .toList();
     }
 
@@ -76,7 +79,9 @@ record Generator(SystemInfo system, List<Check> checks, ProjectBuild build) {
         Set<Path> reached = new JavaUses(project.javaFiles(), sources).named(subjects);
         List<Path> files = project.javaFiles().stream()
                 .filter(file -> isAlgorithm(
-                        file, reached.contains(file) && !HARNESS.matcher(sources.text(file)).find()))
+                        file,
+                        reached.contains(file)
+                                && !HARNESS.matcher(sources.text(file)).find()))
                 .toList();
         return files.isEmpty() || subjects.isEmpty()
                 ? List.of()

@@ -1,29 +1,29 @@
 package org.lemmata.checker.internal.results.sweep;
 
-import org.lemmata.checker.internal.ledger.Claim;
-import java.util.Map;
-import java.util.Comparator;
-import org.lemmata.checker.internal.project.ProjectBuild;
-import org.lemmata.checker.internal.plan.Plan;
-import org.lemmata.checker.internal.engines.api.Job;
-import org.lemmata.checker.internal.results.Mutator;
-import java.util.Set;
-import org.lemmata.checker.internal.base.input.InputException;
-import org.lemmata.checker.internal.engines.api.JobContext;
-import java.util.ArrayList;
-import org.lemmata.checker.internal.engines.api.CheckResult;
-import java.time.Duration;
-import java.util.List;
-import org.lemmata.checker.internal.base.process.Limits;
-import org.lemmata.checker.internal.engines.api.Outcome;
-import org.lemmata.checker.internal.base.text.Text;
-import org.lemmata.checker.internal.base.process.Workspace;
-import org.lemmata.checker.internal.engines.api.Check;
-import org.lemmata.checker.internal.base.mutation.Mutation;
-import org.lemmata.checker.internal.plan.Settings;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.mutation.Mutation;
+import org.lemmata.checker.internal.base.process.Limits;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Job;
+import org.lemmata.checker.internal.engines.api.JobContext;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.ledger.Claim;
+import org.lemmata.checker.internal.plan.Plan;
+import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.ProjectBuild;
+import org.lemmata.checker.internal.results.Mutator;
 import org.lemmata.checker.internal.results.sweep.Trial.Fate;
 import org.lemmata.checker.internal.results.sweep.Trial.Finding;
 
@@ -92,7 +92,8 @@ record Judge(List<Claim> claims, Map<Check, CheckResult> passed, ProjectBuild sh
         }
         Fate undecided = System.nanoTime() - start >= limits.time().toNanos() ? Fate.TIMEOUT : Fate.ERROR;
         return results.stream()
-                .filter(result -> result.outcome() != Outcome.PASS || (undecided == Fate.TIMEOUT && !result.exhaustive()))
+                .filter(result ->
+                        result.outcome() != Outcome.PASS || (undecided == Fate.TIMEOUT && !result.exhaustive()))
                 .findFirst()
                 .map(result -> new Finding(undecided, name + ": " + brief(result.detail())))
                 .orElse(new Finding(Fate.SURVIVED, ""));

@@ -1,14 +1,14 @@
 package org.lemmata.checker.internal.results.sweep;
 
 import java.io.IOException;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
-import org.lemmata.checker.internal.base.input.Location;
-import org.lemmata.checker.internal.project.Tier;
-import org.lemmata.checker.internal.base.cache.Output;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.checker.internal.base.cache.Output;
+import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.project.Tier;
 
 /**
  * A system's generated mutants, and what became of each. The last one is kept for the report, so a change to this record needs

@@ -1,40 +1,40 @@
 package org.lemmata.checker.internal.results.sweep;
 
-import java.util.Map;
-import org.lemmata.checker.internal.base.cache.Digests;
-import org.lemmata.checker.internal.results.saved.LastResults;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.lemmata.checker.internal.results.saved.DiskResultCache;
-import java.util.Optional;
-import java.util.Set;
-import org.lemmata.checker.internal.base.input.InputException;
-import java.nio.file.Path;
-import org.lemmata.checker.internal.base.input.Location;
-import org.lemmata.checker.internal.project.Tier;
-import org.lemmata.checker.internal.engines.api.CheckResult;
-import java.util.List;
-import org.lemmata.checker.internal.base.input.Sources;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.lemmata.checker.internal.engines.api.Outcome;
-import org.lemmata.checker.internal.base.text.Text;
-import org.lemmata.checker.internal.engines.api.Side;
-import org.lemmata.checker.internal.results.Checker;
-import org.lemmata.checker.internal.base.process.Workspace;
-import org.lemmata.checker.internal.engines.api.Check;
-import org.lemmata.checker.internal.ledger.SystemInfo;
-import java.util.function.Predicate;
-import java.util.HashMap;
-import org.lemmata.checker.internal.base.mutation.Mutation;
-import org.lemmata.checker.internal.plan.Settings;
-import org.lemmata.checker.internal.ledger.Harmless;
-import org.lemmata.checker.internal.plan.Cores;
-import org.lemmata.checker.internal.ledger.Ledger;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lemmata.checker.internal.base.cache.Digests;
+import org.lemmata.checker.internal.base.input.InputException;
+import org.lemmata.checker.internal.base.input.Location;
+import org.lemmata.checker.internal.base.input.Sources;
+import org.lemmata.checker.internal.base.mutation.Mutation;
+import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.text.Text;
+import org.lemmata.checker.internal.engines.api.Check;
+import org.lemmata.checker.internal.engines.api.CheckResult;
+import org.lemmata.checker.internal.engines.api.Outcome;
+import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.ledger.Harmless;
+import org.lemmata.checker.internal.ledger.Ledger;
+import org.lemmata.checker.internal.ledger.SystemInfo;
+import org.lemmata.checker.internal.plan.Cores;
+import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.Tier;
+import org.lemmata.checker.internal.results.Checker;
+import org.lemmata.checker.internal.results.saved.DiskResultCache;
+import org.lemmata.checker.internal.results.saved.LastResults;
 import org.lemmata.checker.internal.results.sweep.Trial.Fate;
 import org.lemmata.checker.internal.results.sweep.Trial.Finding;
 
@@ -52,7 +52,13 @@ public final class Sweeper {
     private record Planned(Mutation mutation, List<Check> checks, String key) {}
 
     public Sweeper(
-            Ledger ledger, SystemInfo system, Tier tier, Sources sources, Workspace workspace, Settings settings, DiskResultCache results) {
+            Ledger ledger,
+            SystemInfo system,
+            Tier tier,
+            Sources sources,
+            Workspace workspace,
+            Settings settings,
+            DiskResultCache results) {
         this.ledger = ledger;
         this.system = system;
         this.tier = tier;
@@ -70,7 +76,8 @@ public final class Sweeper {
         return ledger.claims().stream()
                 .filter(claim -> system.owns(claim.id()))
                 .flatMap(claim -> claim.checks().stream())
-                .filter(check -> tier.includes(check.isWitness() ? check.tlaModel().orElseThrow().tier() : check.tier()))
+                .filter(check -> tier.includes(
+                        check.isWitness() ? check.tlaModel().orElseThrow().tier() : check.tier()))
                 .filter(check -> !check.isInduction() && !check.isCarrier())
                 .distinct()
                 .toList();
@@ -84,10 +91,14 @@ public final class Sweeper {
     private static String inputs(Ledger ledger, SystemInfo system, Tier tier, LastResults results) {
         return Digests.of(results.digest(checks(ledger, system, tier))
                 + system.algorithm().stream().map(ledger.project()::nameOf).toList()
-                + system.harmless().stream().map(each -> each.name() + each.because()).toList());
+                + system.harmless().stream()
+                        .map(each -> each.name() + each.because())
+                        .toList());
     }
 
     /**
+     * Tries those that have no result yet.
+     *
      * @param sides whose mutants it tries and reports
      * @param isOwn picks this shard's mutants, by a hash of their names
      * @param hasTime is asked before each mutant
@@ -108,18 +119,22 @@ public final class Sweeper {
                 .toList();
         Judge judge = new Judge(ledger.claims(), passed, checker.build(), settings);
         AtomicInteger done = new AtomicInteger();
-        Cores.map(untried, each -> each.checks.stream().anyMatch(check -> check.engine().needsAllCores()), each -> {
-            if (hasTime.getAsBoolean()) {
-                Finding finding = judge(judge, each);
-                results.cache().put(each.key, finding);
-                findings.put(each, finding);
-                settings.progress()
-                        .accept("[" + done.incrementAndGet() + "/" + untried.size() + "] " + finding.fate() + " "
-                                + new Location(each.mutation.file(), each.mutation.line()) + " "
-                                + Text.cut(each.mutation.name(), Text.WIDTH));
-            }
-            return each;
-        });
+        Cores.map(
+                untried,
+                each -> each.checks.stream().anyMatch(check -> check.engine().needsAllCores()),
+                each -> {
+                    if (hasTime.getAsBoolean()) {
+                        Finding finding = judge(judge, each);
+                        results.cache().put(each.key, finding);
+                        findings.put(each, finding);
+                        settings.progress()
+                                .accept("[" + done.incrementAndGet() + "/" + untried.size() + "] " + finding.fate()
+                                        + " "
+                                        + new Location(each.mutation.file(), each.mutation.line()) + " "
+                                        + Text.cut(each.mutation.name(), Text.WIDTH));
+                    }
+                    return each;
+                });
         warnOfIdleReasons(all, sides, findings);
         if (sides.size() == Side.values().length) {
             sweep(all.stream(), findings).save(results.cache().output());
@@ -133,8 +148,9 @@ public final class Sweeper {
         for (Check check : checks) {
             CheckResult result = requireNonNull(passed.get(check));
             if (result.isTrouble()) {
-                throw new InputException("Mutants show nothing while " + check.key() + " does not pass without them; 'lemmata check "
-                        + system.name() + " --tier " + tier + "' says why");
+                throw new InputException(
+                        "Mutants show nothing while " + check.key() + " does not pass without them; 'lemmata check "
+                                + system.name() + " --tier " + tier + "' says why");
             }
         }
         passed.values().removeIf(result -> result.outcome() != Outcome.PASS);
@@ -146,13 +162,18 @@ public final class Sweeper {
         Map<Path, String> digests = new HashMap<>();
         return mutations.stream()
                 .map(mutation -> {
-                    List<Check> own = readers.computeIfAbsent(mutation.file(), file -> checks.stream()
-                            .filter(check -> passed.containsKey(check)
-                                    && mutation.isJava() == (check.side() == Side.JAVA)
-                                    && results.reads(check, file))
-                            .toList());
+                    List<Check> own = readers.computeIfAbsent(
+                            mutation.file(),
+                            file -> checks.stream()
+                                    .filter(check -> passed.containsKey(check)
+                                            && mutation.isJava() == (check.side() == Side.JAVA)
+                                            && results.reads(check, file))
+                                    .toList());
                     String digest = digests.computeIfAbsent(mutation.file(), file -> results.digest(own));
-                    return new Planned(mutation, own, "generated " + name(mutation) + digest + settings.timeLimit() + settings.heap());
+                    return new Planned(
+                            mutation,
+                            own,
+                            "generated " + name(mutation) + digest + settings.timeLimit() + settings.heap());
                 })
                 .toList();
     }
@@ -177,10 +198,13 @@ public final class Sweeper {
 
     private void warnOfIdleReasons(List<Planned> all, Set<Side> sides, Map<Planned, Finding> findings) {
         for (Harmless reason : system.harmless()) {
-            Optional<Planned> named = all.stream().filter(each -> reason.isOf(each.mutation)).findFirst();
+            Optional<Planned> named =
+                    all.stream().filter(each -> reason.isOf(each.mutation)).findFirst();
             if (named.isEmpty() && sides.contains(reason.file().toString().endsWith(".java") ? Side.JAVA : Side.SPEC)) {
                 results.cache().output().warn(reason.location() + ": no mutant has this name");
-            } else if (named.map(findings::get).filter(found -> found.fate() == Fate.CAUGHT).isPresent()) {
+            } else if (named.map(findings::get)
+                    .filter(found -> found.fate() == Fate.CAUGHT)
+                    .isPresent()) {
                 results.cache().output().warn(reason.location() + ": this mutant is caught, so it is not harmless");
             }
         }

@@ -29,6 +29,8 @@ public record Trial(String file, int line, String kind, String name, Finding fin
     }
 
     /**
+     * A fate, and how it came about.
+     *
      * @param claims those whose own checks failed in the first run that caught it
      * @param detail that run, what went wrong, or why it is harmless
      */

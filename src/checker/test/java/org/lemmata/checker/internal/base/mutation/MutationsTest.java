@@ -54,7 +54,8 @@ class MutationsTest {
 
     @Test
     void plusCalIsMutatedByItsOwnLines() throws IOException {
-        Map<String, String> made = ofSpec(PlusCal.translate(folder, """
+        Map<String, String> made =
+                ofSpec(PlusCal.translate(folder, """
                         ---- MODULE M ----
                         (* --algorithm A { variables x = "a", y = "a"; {
                         One: x := "b";
@@ -64,14 +65,15 @@ class MutationsTest {
                         \\* BEGIN TRANSLATION
                         \\* END TRANSLATION
                         ====
-                        """)
-                .replaceAll("---- MODULE M ----\n|====\n?", ""));
+                        """).replaceAll("---- MODULE M ----\n|====\n?", ""));
 
         assertThat(made.keySet())
                 .contains("3 One: drop-write: x' = \"b\"", "5 Three: plain-write: x = y")
                 .noneMatch(name -> name.contains("pc"));
         assertThat(made.get("3 One: swap: One, Two").replaceAll("\\s+", " "))
-                .contains("pc = \"Two\" /\\ x' = \"b\" /\\ pc' = \"Three\"", "pc = \"One\" /\\ y' = \"c\" /\\ pc' = \"Two\"");
+                .contains(
+                        "pc = \"Two\" /\\ x' = \"b\" /\\ pc' = \"Three\"",
+                        "pc = \"One\" /\\ y' = \"c\" /\\ pc' = \"Two\"");
     }
 
     @Test
@@ -109,15 +111,18 @@ class MutationsTest {
                 """;
         Path file = Files.writeString(folder.resolve("A.java"), text);
         Map<String, String> made = texts(
-                Javac.analyse(List.of(file), sources, List.of(), (unit, trees) -> JavaMutations.of(file, text, unit, trees)),
+                Javac.analyse(
+                        List.of(file), sources, List.of(), (unit, trees) -> JavaMutations.of(file, text, unit, trees)),
                 file);
 
         assertThat(made.get("6 A: weaken: volatile Object last;")).doesNotContain("volatile");
         assertThat(made.get("8 A.put: weaken: item.setRelease(this, e)")).contains("item.setOpaque(this, e); // Put");
-        assertThat(made.get("8 A.put: swap: item.setRelease(this, e); last = e;")).contains("last = e; // Put");
+        assertThat(made.get("8 A.put: swap: item.setRelease(this, e); last = e;"))
+                .contains("last = e; // Put");
         assertThat(made.get("9 A.put: drop-write: last = e;")).contains("if (false) last = e;");
         assertThat(made.get("10 A.put: weaken: count.get()")).contains("count.getAcquire()");
-        assertThat(made.get("10 A.put: plain-write: count.compareAndSet(count.get(), 7)")).contains("count.getAndSet(7)");
+        assertThat(made.get("10 A.put: plain-write: count.compareAndSet(count.get(), 7)"))
+                .contains("count.getAndSet(7)");
         for (String edited : made.values()) {
             assertThat(edited).hasLineCount(13);
             Javac.compile(List.of(file), sources.with(file, edited), List.of(), workspace.newFolder());
@@ -125,19 +130,22 @@ class MutationsTest {
     }
 
     private Map<String, String> ofSpec(String body) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("M.tla"), "---- MODULE M ----\n" + body.stripTrailing() + "\n====\n");
+        Path file =
+                Files.writeString(folder.resolve("M.tla"), "---- MODULE M ----\n" + body.stripTrailing() + "\n====\n");
         Specification spec = Specification.parse(file, List.of(), Toolbox.BUNDLED, sources, workspace);
         List<Algorithm.Definition> own = Algorithm.of(spec, Config.parse(file, "INIT Init NEXT Next")).stream()
                 .filter(definition -> definition.module().equals("M"))
                 .toList();
         List<Mutation> mutations = SpecMutations.of(spec, spec.modules().get("M"), own);
-        mutations.forEach(each -> Specification.parse(file, List.of(), Toolbox.BUNDLED, each.edit().apply(sources), workspace));
+        mutations.forEach(each -> Specification.parse(
+                file, List.of(), Toolbox.BUNDLED, each.edit().apply(sources), workspace));
         return texts(mutations, file);
     }
 
     private Map<String, String> texts(List<Mutation> mutations, Path file) {
         return mutations.stream()
-                .collect(Collectors.toMap(each -> each.line() + " " + each.name(), each -> each.edit().apply(sources).text(file)));
+                .collect(Collectors.toMap(
+                        each -> each.line() + " " + each.name(),
+                        each -> each.edit().apply(sources).text(file)));
     }
 }
