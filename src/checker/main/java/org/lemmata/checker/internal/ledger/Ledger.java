@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.ledger;
 
+import org.lemmata.checker.internal.base.tla.Config;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -178,6 +179,13 @@ public record Ledger(
         return model.config().checked().stream()
                 .filter(operator -> !cited.contains(operator))
                 .toList();
+    }
+
+    /** Leaves out the operators of claims that were not asked for. */
+    public Config configure(Model model, List<String> operators) {
+        return model.config()
+                .checkingOnly(Stream.concat(ownOperators(model).stream(), operators.stream())
+                        .toList());
     }
 
     private static boolean isNamed(String id, List<String> names) {

@@ -104,7 +104,7 @@ public final class Checker {
                 build,
                 build,
                 settings.limits(job.tier(), cores),
-                this::configure,
+                ledger::configure,
                 news -> settings.progress().accept("      " + name + ": " + news));
         context.progress().accept("started");
         List<CheckResult> results = new ArrayList<>();
@@ -135,12 +135,5 @@ public final class Checker {
                 .filter(model -> check.checksOperator())
                 .map(warnings::get)
                 .orElse(List.of());
-    }
-
-    /** Leaves out the operators of claims that were not asked for. */
-    private Config configure(Model model, List<String> operators) {
-        return model.config()
-                .checkingOnly(Stream.concat(ledger.ownOperators(model).stream(), operators.stream())
-                        .toList());
     }
 }

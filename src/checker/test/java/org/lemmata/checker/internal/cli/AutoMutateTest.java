@@ -43,9 +43,13 @@ class AutoMutateTest extends OnProject {
 
         assertThat(names(again, "harmless")).containsExactly(STARTS_AT_ONE);
         assertThat(again.err())
-                .contains("this mutant is caught, so it is not harmless", "no mutant has this name")
+                .contains("not harmless: " + BARGES, "no mutant is called Gone: always: x")
                 .doesNotContain("[1/");
         assertThat(lines()).content().contains("&lt;Nobody&gt; reads it.", "\"about.lock_excludes.html\">excludes</a>");
+
+        edit("proofs/lock/ledger.yaml", "id: excludes", "id: renamed");
+        assertThat(lines()).content().contains("have changed since");
+        assertThat(run("mutate", "--auto").json().at("/kills/0/claims/0").asText()).isEqualTo("lock/renamed");
 
         edit(SPEC, "next = 0 /\\ called = 0", "next = 1 /\\ called = 1");
         assertThat(lines()).content().contains("have changed since").doesNotContain("<table");
@@ -83,6 +87,15 @@ class AutoMutateTest extends OnProject {
         run = run("mutate", "--auto", "small", "--time-limit", 2);
         assertThat(names(run, "timeouts")).as(run.err()).contains("Next: always: n < Limit");
         assertThat(run.json().get("caught").asInt()).isZero();
+    }
+
+    @Test
+    void whatOnlyTheModelItselfNoticesIsNeitherCaughtNorASurvivor() throws IOException {
+        addSmallSystem();
+        edit("models/small/One.cfg", "INVARIANT Claim", "INVARIANT Claim Bounded");
+        edit("specs/small/Small.tla", "Few ==", "Bounded == n <= Limit\nFew ==");
+
+        assertThat(names(run("mutate", "--auto", "small"), "errors")).contains("Next: always: n < Limit");
     }
 
     private void addSmallSystem() throws IOException {

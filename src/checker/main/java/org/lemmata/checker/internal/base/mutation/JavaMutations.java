@@ -64,7 +64,7 @@ public final class JavaMutations extends TreePathScanner<@Nullable Void, String>
     public static List<Mutation> of(Path file, String source, CompilationUnitTree unit, Trees trees) {
         JavaMutations scanner = new JavaMutations(file, source, unit, trees);
         scanner.scan(new TreePath(unit), "");
-        return scanner.mutations.all;
+        return scanner.mutations.all();
     }
 
     /** It leaves out what the compiler has added, and what is no part of the algorithm. */

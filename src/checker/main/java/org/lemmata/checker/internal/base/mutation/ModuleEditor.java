@@ -29,7 +29,7 @@ final class ModuleEditor {
     }
 
     List<Mutation> all() {
-        return mutations.all;
+        return mutations.all();
     }
 
     boolean isTranslated(SemanticNode node) {

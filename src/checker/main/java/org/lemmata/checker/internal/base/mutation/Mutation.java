@@ -11,10 +11,10 @@ import org.lemmata.checker.internal.base.input.Sources;
  * @param line where a reader finds it. For PlusCal that is in the algorithm, though the fault is made in the translation
  * @param place the definition or the method that it is in
  * @param text what it changes, on one line
- * @param occurrence tells apart, from 1, those in one place that are otherwise alike
+ * @param occurrence such as " #2 of 3", if others in its place are alike. One more or less changes all of their names
  */
 public record Mutation(
-        Path file, int line, String place, Kind kind, String text, int occurrence, UnaryOperator<Sources> edit) {
+        Path file, int line, String place, Kind kind, String text, String occurrence, UnaryOperator<Sources> edit) {
 
     /** What it does to its text. */
     public enum Kind {
@@ -44,6 +44,6 @@ public record Mutation(
 
     /** Names it within its file, whatever is edited elsewhere. */
     public String name() {
-        return place + ": " + kind + (occurrence == 1 ? "" : " #" + occurrence) + ": " + text;
+        return place + ": " + kind + occurrence + ": " + text;
     }
 }

@@ -13,10 +13,8 @@ import org.lemmata.checker.internal.base.text.Text;
 final class Mutations {
     private static final int LONGEST_TEXT = 100;
 
-    final List<Mutation> all = new ArrayList<>();
-
     private final Path file;
-    private final Map<List<Object>, Integer> counts = new HashMap<>();
+    private final List<Mutation> unnumbered = new ArrayList<>();
 
     Mutations(Path file) {
         this.file = file;
@@ -29,7 +27,19 @@ final class Mutations {
 
     void add(int line, String place, Mutation.Kind kind, String written, UnaryOperator<Sources> edit) {
         String text = Text.cut(written.replaceAll("\\s+", " ").strip(), LONGEST_TEXT);
-        all.add(new Mutation(
-                file, line, place, kind, text, counts.merge(List.of(place, kind, text), 1, Integer::sum), edit));
+        unnumbered.add(new Mutation(file, line, place, kind, text, "", edit));
+    }
+
+    List<Mutation> all() {
+        Map<String, Integer> totals = new HashMap<>();
+        unnumbered.forEach(each -> totals.merge(each.name(), 1, Integer::sum));
+        Map<String, Integer> seen = new HashMap<>();
+        List<Mutation> all = new ArrayList<>();
+        for (Mutation each : unnumbered) {
+            int total = totals.getOrDefault(each.name(), 1);
+            String occurrence = total == 1 ? "" : " #" + seen.merge(each.name(), 1, Integer::sum) + " of " + total;
+            all.add(new Mutation(file, each.line(), each.place(), each.kind(), each.text(), occurrence, each.edit()));
+        }
+        return all;
     }
 }

@@ -1,5 +1,7 @@
 package org.lemmata.checker.internal.base.mutation;
 
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.OpArgNode;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.applies;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.argument;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.arguments;
@@ -67,6 +69,10 @@ public final class SpecMutations {
             operands(node);
         } else if (isAssignment(node)) {
             assignment(node);
+        } else if (node instanceof OpArgNode argument
+                && argument.getOp() instanceof OpDefNode lambda
+                && lambda.getName().toString().equals("LAMBDA")) {
+            visit(lambda.getBody(), lambda.getBody());
         }
         machine.visit(node);
         Stream.ofNullable(node.getChildren())

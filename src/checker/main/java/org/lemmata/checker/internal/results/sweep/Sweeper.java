@@ -1,5 +1,6 @@
 package org.lemmata.checker.internal.results.sweep;
 
+import org.lemmata.checker.internal.ledger.Claim;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -90,6 +91,7 @@ public final class Sweeper {
 
     private static String inputs(Ledger ledger, SystemInfo system, Tier tier, LastResults results) {
         return Digests.of(results.digest(checks(ledger, system, tier))
+ + ledger.claims().stream().filter(claim -> system.owns(claim.id())).map(claim -> claim.id() + claim.checks().stream().map(Check::key).toList()).toList()
                 + system.algorithm().stream().map(ledger.project()::nameOf).toList()
                 + system.harmless().stream()
                         .map(each -> each.name() + each.because())
@@ -109,22 +111,22 @@ public final class Sweeper {
                 .toList();
         Map<Check, CheckResult> passed = baseline(checks);
         List<Planned> all = plan(new Generator(system, checks, checker.build()).all(), checks, passed);
-        Map<Planned, Finding> findings = new ConcurrentHashMap<>();
-        all.forEach(each -> results.cache().get(each.key, Finding.class).ifPresent(known -> findings.put(each, known)));
+        Map<Planned, Judgement> findings = new ConcurrentHashMap<>();
+        all.forEach(each -> results.cache().get(each.key, Judgement.class).ifPresent(known -> findings.put(each, known)));
         Predicate<Planned> isWanted = each -> isOwn.test(hash(each));
         // In this order, a run that is cut short has tried a fair sample.
         List<Planned> untried = all.stream()
                 .filter(each -> isWanted.test(each) && !findings.containsKey(each))
                 .sorted(Comparator.comparing(this::hash))
                 .toList();
-        Judge judge = new Judge(ledger.claims(), passed, checker.build(), settings);
+        Judge judge = new Judge(ledger, passed, checker.build(), settings);
         AtomicInteger done = new AtomicInteger();
         Cores.map(
                 untried,
                 each -> each.checks.stream().anyMatch(check -> check.engine().needsAllCores()),
                 each -> {
                     if (hasTime.getAsBoolean()) {
-                        Finding finding = judge(judge, each);
+                        Judgement finding = judge(judge, each);
                         results.cache().put(each.key, finding);
                         findings.put(each, finding);
                         settings.progress()
@@ -179,7 +181,7 @@ public final class Sweeper {
     }
 
     /** The classes of an edit of the Java are cleared away with it. */
-    private Finding judge(Judge judge, Planned planned) {
+    private Judgement judge(Judge judge, Planned planned) {
         if (!planned.mutation.isJava()) {
             return judge.of(planned.mutation, planned.checks, workspace);
         }
@@ -196,40 +198,44 @@ public final class Sweeper {
         return Integer.parseInt(Digests.of(name(planned.mutation)).substring(0, 7), 16);
     }
 
-    private void warnOfIdleReasons(List<Planned> all, Set<Side> sides, Map<Planned, Finding> findings) {
+    private void warnOfIdleReasons(List<Planned> all, Set<Side> sides, Map<Planned, Judgement> findings) {
         for (Harmless reason : system.harmless()) {
             Optional<Planned> named =
                     all.stream().filter(each -> reason.isOf(each.mutation)).findFirst();
             if (named.isEmpty() && sides.contains(reason.file().toString().endsWith(".java") ? Side.JAVA : Side.SPEC)) {
-                results.cache().output().warn(reason.location() + ": no mutant has this name");
+                results.cache().output().warn(reason.location() + ": no mutant is called " + reason.name());
             } else if (named.map(findings::get)
                     .filter(found -> found.fate() == Fate.CAUGHT)
                     .isPresent()) {
-                results.cache().output().warn(reason.location() + ": this mutant is caught, so it is not harmless");
+                results.cache().output().warn(reason.location() + ": it is caught, and so not harmless: " + reason.name());
             }
         }
     }
 
-    private Sweep sweep(Stream<Planned> planned, Map<Planned, Finding> findings) {
+    private Sweep sweep(Stream<Planned> planned, Map<Planned, Judgement> findings) {
         return new Sweep(
                 Sweep.FORMAT,
                 system.name(),
                 tier,
                 inputs(ledger, system, tier, results.lastResults()),
-                planned.map(each -> trial(each.mutation, findings.getOrDefault(each, Finding.UNTRIED)))
+                planned.map(each -> trial(each.mutation, findings.getOrDefault(each, Judgement.UNTRIED)))
                         .toList());
     }
 
-    private Trial trial(Mutation mutation, Finding finding) {
+    private Trial trial(Mutation mutation, Judgement judged) {
+        List<String> claims = ledger.claims().stream()
+                .filter(claim -> claim.checks().stream().map(Check::key).anyMatch(judged.failed()::contains))
+                .map(Claim::id)
+                .toList();
         return new Trial(
                 ledger.project().nameOf(mutation.file()),
                 mutation.line(),
                 mutation.kind().toString(),
                 mutation.name(),
                 system.harmless().stream()
-                        .filter(reason -> finding.fate() == Fate.SURVIVED && reason.isOf(mutation))
+                        .filter(reason -> judged.fate() == Fate.SURVIVED && reason.isOf(mutation))
                         .findFirst()
-                        .map(reason -> new Finding(Fate.HARMLESS, reason.because()))
-                        .orElse(finding));
+                        .map(reason -> new Finding(Fate.HARMLESS, claims, reason.because()))
+                        .orElse(new Finding(judged.fate(), claims, judged.detail())));
     }
 }

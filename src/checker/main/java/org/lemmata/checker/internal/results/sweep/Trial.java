@@ -34,13 +34,7 @@ public record Trial(String file, int line, String kind, String name, Finding fin
      * @param claims those whose own checks failed in the first run that caught it
      * @param detail that run, what went wrong, or why it is harmless
      */
-    public record Finding(Fate fate, List<String> claims, String detail) {
-        static final Finding UNTRIED = new Finding(Fate.UNTRIED, "");
-
-        Finding(Fate fate, String detail) {
-            this(fate, List.of(), detail);
-        }
-    }
+    public record Finding(Fate fate, List<String> claims, String detail) {}
 
     public Fate fate() {
         return finding.fate;
