@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.ledger;
 
-import org.lemmata.checker.internal.base.tla.Config;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.Engine;
 import org.lemmata.checker.internal.project.Model;

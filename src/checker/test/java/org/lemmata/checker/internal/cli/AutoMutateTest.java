@@ -49,7 +49,8 @@ class AutoMutateTest extends OnProject {
 
         edit("proofs/lock/ledger.yaml", "id: excludes", "id: renamed");
         assertThat(lines()).content().contains("have changed since");
-        assertThat(run("mutate", "--auto").json().at("/kills/0/claims/0").asText()).isEqualTo("lock/renamed");
+        assertThat(run("mutate", "--auto").json().at("/kills/0/claims/0").asText())
+                .isEqualTo("lock/renamed");
 
         edit(SPEC, "next = 0 /\\ called = 0", "next = 1 /\\ called = 1");
         assertThat(lines()).content().contains("have changed since").doesNotContain("<table");

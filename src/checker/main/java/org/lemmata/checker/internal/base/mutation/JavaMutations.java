@@ -1,9 +1,9 @@
 package org.lemmata.checker.internal.base.mutation;
 
-import com.sun.source.tree.ArrayAccessTree;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;

@@ -1,7 +1,5 @@
 package org.lemmata.checker.internal.base.mutation;
 
-import tla2sany.semantic.OpDefNode;
-import tla2sany.semantic.OpArgNode;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.applies;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.argument;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.arguments;
@@ -16,6 +14,8 @@ import org.lemmata.checker.internal.base.tla.Specification;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.NumeralNode;
+import tla2sany.semantic.OpArgNode;
+import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.StringNode;
 

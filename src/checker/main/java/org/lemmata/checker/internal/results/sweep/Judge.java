@@ -1,14 +1,12 @@
 package org.lemmata.checker.internal.results.sweep;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.mutation.Mutation;
 import org.lemmata.checker.internal.base.process.Limits;
@@ -74,7 +72,10 @@ record Judge(Ledger ledger, Map<Check, CheckResult> passed, ProjectBuild shipped
                 : usual.within(Duration.ofSeconds(Math.max(LEAST_SECONDS, Math.round(SLOWDOWN * seconds(job)))));
         List<CheckResult> results = new ArrayList<>();
         long start = System.nanoTime();
-        job.run(new JobContext(workspace, build, shipped, limits, isAlone ? Mutator::alone : ledger::configure, news -> {}), results::add);
+        job.run(
+                new JobContext(
+                        workspace, build, shipped, limits, isAlone ? Mutator::alone : ledger::configure, news -> {}),
+                results::add);
         Fate undecided = System.nanoTime() - start >= limits.time().toNanos() ? Fate.TIMEOUT : Fate.ERROR;
         String name = job.engine().name() + " " + job.name();
         List<String> failed = results.stream()
@@ -84,7 +85,8 @@ record Judge(Ledger ledger, Map<Check, CheckResult> passed, ProjectBuild shipped
         if (!failed.isEmpty()) {
             return new Judgement(Fate.CAUGHT, failed, name);
         } else if (!isAlone && results.stream().anyMatch(result -> result.outcome() == Outcome.FAIL)) {
-            // What the model checks beside the claims, such as deadlock, may have ended the search before a claim failed.
+            // What the model checks beside the claims, such as deadlock, may have ended the search before a claim
+            // failed.
             Judgement alone = run(job, build, workspace, true);
             if (alone.fate() == Fate.CAUGHT) {
                 return alone;

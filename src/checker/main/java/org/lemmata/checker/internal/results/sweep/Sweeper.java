@@ -1,6 +1,5 @@
 package org.lemmata.checker.internal.results.sweep;
 
-import org.lemmata.checker.internal.ledger.Claim;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -27,6 +26,7 @@ import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.engines.api.Side;
+import org.lemmata.checker.internal.ledger.Claim;
 import org.lemmata.checker.internal.ledger.Harmless;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.SystemInfo;
@@ -91,7 +91,11 @@ public final class Sweeper {
 
     private static String inputs(Ledger ledger, SystemInfo system, Tier tier, LastResults results) {
         return Digests.of(results.digest(checks(ledger, system, tier))
- + ledger.claims().stream().filter(claim -> system.owns(claim.id())).map(claim -> claim.id() + claim.checks().stream().map(Check::key).toList()).toList()
+                + ledger.claims().stream()
+                        .filter(claim -> system.owns(claim.id()))
+                        .map(claim -> claim.id()
+                                + claim.checks().stream().map(Check::key).toList())
+                        .toList()
                 + system.algorithm().stream().map(ledger.project()::nameOf).toList()
                 + system.harmless().stream()
                         .map(each -> each.name() + each.because())
@@ -112,7 +116,8 @@ public final class Sweeper {
         Map<Check, CheckResult> passed = baseline(checks);
         List<Planned> all = plan(new Generator(system, checks, checker.build()).all(), checks, passed);
         Map<Planned, Judgement> findings = new ConcurrentHashMap<>();
-        all.forEach(each -> results.cache().get(each.key, Judgement.class).ifPresent(known -> findings.put(each, known)));
+        all.forEach(
+                each -> results.cache().get(each.key, Judgement.class).ifPresent(known -> findings.put(each, known)));
         Predicate<Planned> isWanted = each -> isOwn.test(hash(each));
         // In this order, a run that is cut short has tried a fair sample.
         List<Planned> untried = all.stream()
@@ -207,7 +212,9 @@ public final class Sweeper {
             } else if (named.map(findings::get)
                     .filter(found -> found.fate() == Fate.CAUGHT)
                     .isPresent()) {
-                results.cache().output().warn(reason.location() + ": it is caught, and so not harmless: " + reason.name());
+                results.cache()
+                        .output()
+                        .warn(reason.location() + ": it is caught, and so not harmless: " + reason.name());
             }
         }
     }
