@@ -11,6 +11,7 @@ import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Location;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.Engine;
 import org.lemmata.checker.internal.project.Model;
@@ -61,7 +62,7 @@ public record Ledger(
                 .toList();
         return new Ledger(
                 project,
-                systems.stream().map(system -> system.files.info()).toList(),
+                systems.stream().map(Declarations::info).toList(),
                 systems.stream().flatMap(system -> system.models().stream()).toList(),
                 claims,
                 mutants,
@@ -178,6 +179,13 @@ public record Ledger(
         return model.config().checked().stream()
                 .filter(operator -> !cited.contains(operator))
                 .toList();
+    }
+
+    /** Leaves out the operators of claims that were not asked for. */
+    public Config configure(Model model, List<String> operators) {
+        return model.config()
+                .checkingOnly(Stream.concat(ownOperators(model).stream(), operators.stream())
+                        .toList());
     }
 
     private static boolean isNamed(String id, List<String> names) {

@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
-import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Specification;
 import org.lemmata.checker.internal.base.tla.Traps;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -49,7 +47,7 @@ public final class Checker {
         this.build = new ProjectBuild(ledger.project(), sources, workspace, ledger.specifications());
     }
 
-    ProjectBuild build() {
+    public ProjectBuild build() {
         return build;
     }
 
@@ -104,7 +102,7 @@ public final class Checker {
                 build,
                 build,
                 settings.limits(job.tier(), cores),
-                this::configure,
+                ledger::configure,
                 news -> settings.progress().accept("      " + name + ": " + news));
         context.progress().accept("started");
         List<CheckResult> results = new ArrayList<>();
@@ -135,12 +133,5 @@ public final class Checker {
                 .filter(model -> check.checksOperator())
                 .map(warnings::get)
                 .orElse(List.of());
-    }
-
-    /** Leaves out the operators of claims that were not asked for. */
-    private Config configure(Model model, List<String> operators) {
-        return model.config()
-                .checkingOnly(Stream.concat(ledger.ownOperators(model).stream(), operators.stream())
-                        .toList());
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.lemmata.checker.internal.base.input.InputException;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.process.Workspace;
+import org.lemmata.checker.internal.base.tla.Config;
 import org.lemmata.checker.internal.base.tla.Config.Section;
 import org.lemmata.checker.internal.engines.api.Check;
 import org.lemmata.checker.internal.engines.api.CheckResult;
@@ -27,6 +28,7 @@ import org.lemmata.checker.internal.ledger.Mutant.Expectation;
 import org.lemmata.checker.internal.plan.Cores;
 import org.lemmata.checker.internal.plan.Plan;
 import org.lemmata.checker.internal.plan.Settings;
+import org.lemmata.checker.internal.project.Model;
 import org.lemmata.checker.internal.project.ProjectBuild;
 import org.lemmata.checker.internal.project.Tier;
 import org.lemmata.checker.internal.results.MutantResult.Fate;
@@ -84,7 +86,7 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
                     build,
                     shipped,
                     settings.limits(tier, 1),
-                    (model, operators) -> model.config().checkingOnly(operators).with(Section.CHECK_DEADLOCK, "FALSE"),
+                    Mutator::alone,
                     news -> settings.progress().accept("      " + mutant.id() + ": " + news));
             Map<Check, CheckResult> results = new HashMap<>();
             List<Check> together = mutant.expectations().stream()
@@ -110,6 +112,11 @@ public record Mutator(Ledger ledger, Sources sources, Workspace workspace, Setti
         } catch (InputException e) {
             return new MutantResult(mutant, List.of(), Optional.ofNullable(e.getMessage()));
         }
+    }
+
+    /** The configuration in which nothing can fail but these operators. */
+    public static Config alone(Model model, List<String> operators) {
+        return model.config().checkingOnly(operators).with(Section.CHECK_DEADLOCK, "FALSE");
     }
 
     private static List<CheckResult> run(List<Check> checks, Function<Tier, JobContext> context) {

@@ -2,12 +2,15 @@ package org.lemmata.checker.internal.results.saved;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.lemmata.checker.internal.base.cache.Cache;
+import org.lemmata.checker.internal.base.cache.Digests;
 import org.lemmata.checker.internal.base.input.Sources;
 import org.lemmata.checker.internal.base.watch.Footprint;
 import org.lemmata.checker.internal.engines.api.Check;
@@ -15,11 +18,13 @@ import org.lemmata.checker.internal.engines.api.CheckResult;
 import org.lemmata.checker.internal.engines.api.Outcome;
 import org.lemmata.checker.internal.ledger.Ledger;
 import org.lemmata.checker.internal.ledger.Mutant;
+import org.lemmata.checker.internal.project.Project;
 import org.lemmata.checker.internal.results.MutantResult;
 import org.lemmata.checker.internal.results.ResultCache;
 
 /** Puts each result in the {@link LastResults}, to be shown, and in the {@link Cache} if it was decided, to be used again. */
 public final class DiskResultCache implements ResultCache {
+    private final Project project;
     private final Cache cache;
     private final Libraries libraries;
     private final Inputs inputs;
@@ -29,6 +34,7 @@ public final class DiskResultCache implements ResultCache {
     private final Map<String, ResultFile> trials = new HashMap<>();
 
     public DiskResultCache(Ledger ledger, Sources sources, Cache cache) {
+        this.project = ledger.project();
         this.cache = cache;
         this.libraries = new Libraries(ledger.project());
         this.inputs = new Inputs(ledger, sources, libraries);
@@ -37,6 +43,27 @@ public final class DiskResultCache implements ResultCache {
 
     public LastResults lastResults() {
         return lastResults;
+    }
+
+    public Cache cache() {
+        return cache;
+    }
+
+    /** Whether a check may read a file of the project. */
+    public synchronized boolean reads(Check check, Path file) {
+        return inputsOf(check).containsKey(project.nameOf(file));
+    }
+
+    /** Changes with all that the results of these checks, which have run, depend on. */
+    public synchronized String digest(List<Check> checks) {
+        return Digests.of(checks.stream()
+                .map(check -> key(check) + new TreeMap<>(inputsOf(check)))
+                .toList()
+                .toString());
+    }
+
+    private Map<String, String> inputsOf(Check check) {
+        return inputsOfChecks.getOrDefault(check, inputs.of(check));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -33,6 +34,18 @@ public final class LastResults {
     LastResults(Output output, Inputs inputs) {
         this.output = output;
         this.inputs = inputs;
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    /** Changes with the sources of these checks, and with what the ledger says of them. */
+    public String digest(List<Check> all) {
+        return Digests.of(all.stream()
+                .map(check -> check.key() + inputs.of(check))
+                .toList()
+                .toString());
     }
 
     void save(ResultFile content) {
