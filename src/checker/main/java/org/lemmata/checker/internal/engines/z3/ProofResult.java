@@ -114,7 +114,9 @@ record ProofResult(Induction check, List<String> assumptions, long start) {
     private static String text(Proof.Counterexample found) {
         StringBuilder text = new StringBuilder(
                 found.after().isEmpty()
-                        ? "A counterexample, for " + found.size() + ". " + found.conjunct().replace("well defined", "Being well defined") + " fails in this state:\n"
+                        ? "A counterexample, for " + found.size() + ". "
+                                + found.conjunct().replace("well defined", "Being well defined")
+                                + " fails in this state:\n"
                         : "A counterexample to induction, for " + found.size()
                                 + ". This state satisfies the invariant, but may not be reachable:\n");
         found.before()
