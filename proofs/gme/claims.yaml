@@ -103,6 +103,7 @@ claims:
     operator: Bookkeeping
     models: SafetyProof
     induction: *by-safety
+    witness: SomeSessionSucceeded
 
   - id: lemma-7
     title: An announced request waits for at most n + 1 sessions
