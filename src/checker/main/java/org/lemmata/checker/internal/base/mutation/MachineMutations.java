@@ -1,8 +1,8 @@
 package org.lemmata.checker.internal.base.mutation;
 
 import static java.util.Objects.requireNonNull;
-import static org.lemmata.checker.internal.base.mutation.ModuleEditor.applies;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.argument;
+import static org.lemmata.checker.internal.base.tla.Syntax.applies;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -60,12 +60,6 @@ final class ModuleEditor {
                         source.file(), edit.apply(new Layout(source.text())).toString())));
     }
 
-    static boolean applies(SemanticNode node, String... operators) {
-        return node instanceof OpApplNode application
-                && List.of(operators)
-                        .contains(application.getOperator().getName().toString());
-    }
-
     static SemanticNode argument(SemanticNode application, int index) {
         return ((OpApplNode) application).getArgs()[index];
     }

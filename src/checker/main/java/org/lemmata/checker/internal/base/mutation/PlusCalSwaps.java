@@ -1,18 +1,18 @@
 package org.lemmata.checker.internal.base.mutation;
 
-import static org.lemmata.checker.internal.base.mutation.ModuleEditor.applies;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.argument;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.arguments;
+import static org.lemmata.checker.internal.base.tla.Syntax.applies;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.tla.Algorithm;
+import org.lemmata.checker.internal.base.tla.Syntax;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.StringNode;
 
@@ -61,10 +61,7 @@ record PlusCalSwaps(ModuleEditor editor) {
     private Stream<SemanticNode> moves(SemanticNode node) {
         return applies(node, "=") && editor.text(argument(node, 0)).matches("pc\\b.*")
                 ? Stream.of(node)
-                : Stream.ofNullable(node.getChildren())
-                        .flatMap(Stream::of)
-                        .filter(Objects::nonNull)
-                        .flatMap(this::moves);
+                : Syntax.children(node).flatMap(this::moves);
     }
 
     private static Stream<StringNode> strings(SemanticNode node) {

@@ -1,16 +1,15 @@
 package org.lemmata.checker.internal.base.mutation;
 
-import static org.lemmata.checker.internal.base.mutation.ModuleEditor.applies;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.argument;
 import static org.lemmata.checker.internal.base.mutation.ModuleEditor.arguments;
+import static org.lemmata.checker.internal.base.tla.Syntax.applies;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.lemmata.checker.internal.base.mutation.Mutation.Kind;
 import org.lemmata.checker.internal.base.tla.Algorithm;
 import org.lemmata.checker.internal.base.tla.Specification;
+import org.lemmata.checker.internal.base.tla.Syntax;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.NumeralNode;
@@ -75,9 +74,7 @@ public final class SpecMutations {
             visit(lambda.getBody(), lambda.getBody());
         }
         machine.visit(node);
-        Stream.ofNullable(node.getChildren())
-                .flatMap(Stream::of)
-                .filter(Objects::nonNull)
+        Syntax.children(node)
                 .filter(child -> !(applies(node, "$FcnApply") && child instanceof NumeralNode))
                 .filter(child -> !(applies(node, AND) && applies(child, "TRUE")))
                 .forEach(child -> visit(child, node));

@@ -25,7 +25,7 @@ import tla2sany.st.SyntaxTreeConstants;
 import tla2sany.st.TreeNode;
 
 /** Questions about the parser's trees. */
-final class Syntax {
+public final class Syntax {
     private Syntax() {}
 
     /** The nodes that make up these, with those of every definition that they use. */
@@ -81,7 +81,7 @@ final class Syntax {
         return Stream.concat(children(node), Stream.ofNullable(named(node)).filter(OpDefNode.class::isInstance));
     }
 
-    static Stream<SemanticNode> children(SemanticNode node) {
+    public static Stream<SemanticNode> children(SemanticNode node) {
         return Stream.ofNullable(node.getChildren()).flatMap(Stream::of).filter(Objects::nonNull);
     }
 
@@ -97,7 +97,7 @@ final class Syntax {
         return nodes.stream().filter(node -> applies(node, operators)).map(OpApplNode.class::cast);
     }
 
-    static boolean applies(SemanticNode node, String... operators) {
+    public static boolean applies(SemanticNode node, String... operators) {
         return node instanceof OpApplNode application
                 && List.of(operators)
                         .contains(application.getOperator().getName().toString());
